@@ -1,0 +1,1 @@
+"""Questions asked of rankings: diff, audit, gaps, lint and the gate."""

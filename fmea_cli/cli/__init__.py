@@ -1,0 +1,1 @@
+"""One file per command: options in, library call, output out."""

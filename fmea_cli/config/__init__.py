@@ -1,0 +1,1 @@
+"""Options, `fmea.yaml`, scale files and rule tables."""

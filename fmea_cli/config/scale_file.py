@@ -1,0 +1,99 @@
+"""Finding and reading a scale: a bundled name, a user's file, or bare bounds such as `1-5`."""
+
+from functools import cache
+from pathlib import Path
+
+from fmea_cli.config import values
+from fmea_cli.config.resources import bundled
+from fmea_cli.config.yaml_file import Node, as_list, as_mapping, as_text, check_keys, read_yaml
+from fmea_cli.model.diagnostics import refusal
+from fmea_cli.model.numerals import parse_interval
+from fmea_cli.model.rating import Interval, denoised
+from fmea_cli.model.scale import FACTORS, FactorScale, Level, Scale, centroid
+from fmea_cli.model.text import fold
+
+DEFAULT_SCALE = "traditional"
+_FACTOR_KEYS = ("bounds", "continuous", "levels")
+
+
+def scale_names() -> list[str]:
+    return sorted(path.stem for path in bundled("scales").glob("*.yaml"))
+
+
+@cache
+def bundled_scale(name: str) -> Scale:
+    return read_scale(bundled("scales") / f"{name}.yaml")
+
+
+def find_scale(node: Node, folder: Path) -> Scale:
+    if isinstance(node, list) or parse_interval(values.text(node)):
+        bare = _factor_scale({"bounds": node})
+        return Scale(str(bare.bounds).replace("–", "-"), {}, bare)
+    name = values.text(node)
+    if name.lower() in scale_names():
+        return bundled_scale(name.lower())
+    if name.lower().endswith((".yaml", ".yml")) or (folder / name).is_file():
+        return read_scale(folder / name)
+    raise ValueError(
+        f"'{name}' is no scale. Use bounds such as 1-5, a YAML file, or one of: {', '.join(scale_names())}."
+    )
+
+
+def read_scale(path: Path) -> Scale:
+    document = read_yaml(path, "bad-scale")
+    try:
+        return parse_scale(document, path.stem)
+    except ValueError as error:
+        raise refusal("bad-scale", str(error), str(path)) from None
+
+
+def parse_scale(document: dict[str, Node], name: str) -> Scale:
+    check_keys(document, ("name", "title", "source", *_FACTOR_KEYS, *FACTORS, "factors"))
+    shared = {key: document[key] for key in _FACTOR_KEYS if key in document}
+    blocks = {factor: document.get(factor, {}) for factor in FACTORS}
+    blocks |= as_mapping(document.get("factors", {}), "'factors'")
+    factors = {}
+    for factor, block in blocks.items():
+        try:
+            factors[fold(factor)] = _factor_scale(shared | as_mapping(block, "it"))
+        except ValueError as error:
+            raise ValueError(f"{factor}: {error}") from None
+    other = _factor_scale(shared) if "bounds" in shared else FactorScale(factors[FACTORS[0]].bounds)
+    title, source = (as_text(document.get(key, ""), f"'{key}'") for key in ("title", "source"))
+    return Scale(as_text(document.get("name", name), "'name'"), factors, other, title, source)
+
+
+def _factor_scale(block: dict[str, Node]) -> FactorScale:
+    check_keys(block, _FACTOR_KEYS)
+    if "bounds" not in block:
+        raise ValueError("no bounds are given. Add a line such as 'bounds: 1-10'.")
+    bounds = values.interval(block["bounds"])
+    if not 0 <= bounds.low < bounds.high <= 1e9:
+        raise ValueError(f"'{block['bounds']}' cannot be a scale. Give two bounds from 0 up, such as 1-5.")
+    levels = tuple(_level(node, bounds) for node in as_list(block.get("levels", []), "'levels'"))
+    labels = [fold(label) for level in levels for label in level.labels]
+    if len(set(labels)) < len(labels):
+        twice = next(label for label in labels if labels.count(label) > 1)
+        raise ValueError(f"the label '{twice}' is used twice. Give it one band, such as 'rating: 7-8'.")
+    is_whole = all(isinstance(end, int) for end in bounds) and bounds != (0, 1)
+    return FactorScale(bounds, levels, values.switch(block.get("continuous", "no")) or not is_whole)
+
+
+def _level(node: Node, bounds: Interval) -> Level:
+    block = as_mapping(node, "each level")
+    check_keys(block, ("rating", "shape", "label", "criteria"), " in a level")
+    if ("rating" in block) == ("shape" in block):
+        raise ValueError("each level needs either a 'rating' or a 'shape'.")
+    shape = None
+    if "shape" in block:
+        corners = [values.decimal(corner) for corner in as_list(block["shape"], "'shape'")]
+        if len(corners) not in (3, 4) or corners != sorted(corners):
+            raise ValueError(f"the shape {corners} must be three or four numbers in rising order.")
+        shape = (corners[0], corners[1], corners[-2], corners[-1])
+        band = Interval(*[denoised(centroid(shape))] * 2)
+    else:
+        band = values.interval(block["rating"])
+    if band.low < bounds.low or band.high > bounds.high:
+        raise ValueError(f"the level {band} lies outside the bounds {bounds}.")
+    labels = tuple(filter(None, values.texts(block.get("label", []))))
+    return Level(band, labels, as_text(block.get("criteria", ""), "'criteria'"), shape)

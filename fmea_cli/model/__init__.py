@@ -1,0 +1,1 @@
+"""Ratings, scales, trees and diagnostics. Nothing here reads or writes a file."""

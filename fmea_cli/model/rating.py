@@ -1,0 +1,112 @@
+"""A rating is a belief spread over intervals of the scale."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache, reduce
+from typing import NamedTuple
+
+from fmea_cli.model.text import number, span
+
+
+class Interval(NamedTuple):
+    """The lowest and highest value something may have. They are equal when it is known."""
+
+    low: float
+    high: float
+
+    def __str__(self) -> str:
+        return span(self.low, self.high)
+
+
+Beliefs = tuple[tuple[Interval, float], ...]
+
+
+# Compared by identity: equal ratings are shared, so a tuple of them is a fast cache key.
+@dataclass(frozen=True, eq=False, slots=True)
+class Rating:
+    beliefs: Beliefs
+    expected: Interval
+    imputed: bool
+
+    @property
+    def is_known(self) -> bool:
+        return len(self.beliefs) == 1 and self.expected.low == self.expected.high
+
+    def __str__(self) -> str:
+        if len(self.beliefs) == 1:
+            return str(self.expected)
+        return ", ".join(f"{interval}: {number(100 * belief, 2)}%" for interval, belief in self.beliefs)
+
+
+# One rating for each factor.
+Vector = tuple[Rating, ...]
+
+
+def denoised(value: float) -> float:
+    """Drop the last bits of a float, so that sums which should tie do; whole numbers become ints."""
+    if isinstance(value, int):
+        return value
+    value = float(f"{value:.12g}")
+    return int(value) if value.is_integer() and abs(value) < 1e15 else value
+
+
+@lru_cache(maxsize=1 << 16)
+def _shared(beliefs: Beliefs, imputed: bool) -> Rating:
+    total = sum(belief for _, belief in beliefs)
+    low = sum(interval.low * belief for interval, belief in beliefs) / total
+    high = sum(interval.high * belief for interval, belief in beliefs) / total
+    return Rating(beliefs, Interval(denoised(low), denoised(high)), imputed)
+
+
+def between(low: float, high: float, imputed: bool = False) -> Rating:
+    return _shared(((Interval(denoised(low), denoised(high)), 1.0),), imputed)
+
+
+def exactly(value: float) -> Rating:
+    return between(value, value)
+
+
+def unknown(bounds: Interval) -> Rating:
+    return between(bounds.low, bounds.high, imputed=True)
+
+
+def spread(beliefs: Iterable[tuple[Interval, float]], imputed: bool = False) -> Rating:
+    """A rating from beliefs that sum to 1; those on the same interval are added up."""
+    totals: defaultdict[Interval, float] = defaultdict(float)
+    for interval, belief in beliefs:
+        if belief > 0:
+            totals[interval] += belief
+    if len(totals) == 1:
+        [(low, high)] = totals
+        return between(low, high, imputed and low < high)
+    return _shared(tuple(sorted((interval, round(total, 15)) for interval, total in totals.items())), imputed)
+
+
+@lru_cache(maxsize=1 << 16)
+def _higher(first: Rating, second: Rating) -> Rating:
+    pairs = (
+        (Interval(max(a.low, b.low), max(a.high, b.high)), belief_a * belief_b)
+        for a, belief_a in first.beliefs
+        for b, belief_b in second.beliefs
+    )
+    return spread(pairs, first.imputed or second.imputed)
+
+
+def highest(ratings: Iterable[Rating | None], otherwise: Rating) -> Rating:
+    """The max of the ratings given, pair by pair with beliefs multiplied.
+
+    A missing rating spans the scale, so the result runs from the highest known sibling to the top.
+    """
+    given = filter(None, ratings)
+    return reduce(_higher, given, next(given, otherwise))
+
+
+@lru_cache(maxsize=1 << 14)
+def pooled(ratings: Sequence[Rating], weights: Sequence[float]) -> Rating:
+    """The weighted mean of the members' beliefs. The weights sum to 1."""
+    members = [(rating, weight) for rating, weight in zip(ratings, weights, strict=True) if weight]
+    return spread(
+        ((interval, weight * belief) for rating, weight in members for interval, belief in rating.beliefs),
+        any(rating.imputed for rating, _ in members),
+    )

@@ -1,0 +1,98 @@
+"""The data rows of one worksheet table, held by column so that large sheets stay quick."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from fmea_cli.model.cells import Cell
+from fmea_cli.model.diagnostics import Code, Diagnostic, Level
+from fmea_cli.model.rating import Rating
+
+
+class Column(NamedTuple):
+    letter: str
+    header: str
+    cells: Sequence[Cell]
+    # Rows inside a merged cell, each with the row where that cell starts.
+    origins: Mapping[int, int]
+
+
+@dataclass(frozen=True, eq=False)
+class Branch:
+    """One factor's leaves: for each row a rating, or None where the row has no leaf."""
+
+    column: Column
+    ratings: Sequence[Rating | None]
+    texts: tuple[Column, ...] = ()
+    # Rows whose rating is the very cell of an earlier row, which must count once.
+    origins: Mapping[int, int] = field(default_factory=dict)
+
+    def text(self, row: int) -> str:
+        return "; ".join(dict.fromkeys(str(column.cells[row]) for column in self.texts if column.cells[row]))
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Rows are indexes into the columns; `row_numbers` gives them as the spreadsheet shows them."""
+
+    file: str
+    sheet: str | None
+    row_numbers: Sequence[int]
+    branches: Mapping[str, Branch]
+    assigned: Mapping[str, Branch] = field(default_factory=dict)
+    after: Mapping[str, Branch] = field(default_factory=dict)
+    # Columns with one role each: id, mode, score, rpn, after-rpn and ap.
+    typed: Mapping[str, Column] = field(default_factory=dict)
+    actions: tuple[Column, ...] = ()
+    # The columns an export carries along.
+    carried: tuple[Column, ...] = ()
+
+    def address(self, column: Column, row: int) -> str:
+        return f"{column.letter}{self.row_numbers[column.origins.get(row, row)]}"
+
+    def report(
+        self, level: Level, code: Code, message: str, cell: str | None = None, value: str | None = None
+    ) -> Diagnostic:
+        return Diagnostic(level, code, message, self.file, self.sheet, cell, value)
+
+
+class Part(NamedTuple):
+    """The rows that one member (or the whole team as one) wrote about a subject."""
+
+    table: Table
+    rows: Sequence[int]
+    member: str | None = None
+
+
+class Subject(NamedTuple):
+    """What is ranked: a failure mode, or one corrective action of a mode."""
+
+    id: str
+    item: str
+    mode: str
+    has_own_id: bool
+    parts: tuple[Part, ...]
+    # The failure mode, when the subject is one of its actions.
+    parent: "Subject | None" = None
+
+    @property
+    def table(self) -> Table:
+        return self.parts[0].table
+
+    @property
+    def row_numbers(self) -> list[int]:
+        """The subject's rows on its first sheet."""
+        first = self.table
+        here = [part for part in self.parts if (part.table.file, part.table.sheet) == (first.file, first.sheet)]
+        return sorted({part.table.row_numbers[row] for part in here for row in part.rows})
+
+    @property
+    def name(self) -> str:
+        return f"{self.id} ({self.mode})" if self.mode else self.id
+
+    @property
+    def address(self) -> str:
+        """The cell that best stands for the subject."""
+        table, rows, _ = self.parts[0]
+        column = table.typed.get("mode") or table.typed.get("id")
+        return f"{column.letter if column else 'A'}{table.row_numbers[rows[0]]}"

@@ -1,0 +1,101 @@
+"""The three-layer tree: leaves, reduced by max to one rating a branch, then pooled over the team."""
+
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from operator import attrgetter
+from typing import NamedTuple
+
+from fmea_cli.model.rating import Rating, Vector, highest, pooled, unknown
+from fmea_cli.model.scale import Scale
+from fmea_cli.model.table import Branch, Part, Subject
+
+
+class Leaf(NamedTuple):
+    text: str
+    rating: Rating
+    cell: str
+    row: int
+
+
+def leaves(part: Part, branch: Branch) -> list[Leaf]:
+    """A part's leaves on one branch. A merged cell appears once for each text beside it."""
+    found: dict[tuple[str, str], Leaf] = {}
+    for row in part.rows:
+        if rating := branch.ratings[row]:
+            cell = part.table.address(branch.column, branch.origins.get(row, row))
+            found.setdefault((cell, branch.text(row)), Leaf(branch.text(row), rating, cell, row))
+    return list(found.values())
+
+
+def assigned_leaves(part: Part, factor: str) -> list[Leaf]:
+    branch = part.table.assigned.get(factor)
+    return leaves(part, branch) if branch else []
+
+
+def reduce_rows(branch: Branch, groups: Sequence[Sequence[int]], otherwise: Sequence[Rating]) -> list[Rating]:
+    """The max of each group of rows, or that group's `otherwise` if it has no leaf."""
+    if origins := branch.origins:
+        groups = [list({origins.get(row, row) for row in rows}) for rows in groups]
+    ratings = branch.ratings
+    return [
+        (ratings[rows[0]] or fallback) if len(rows) == 1 else highest(map(ratings.__getitem__, rows), fallback)
+        for rows, fallback in zip(groups, otherwise, strict=True)
+    ]
+
+
+def reduce_parts(parts: Sequence[Part], factor: str, otherwise: Sequence[Rating]) -> list[Rating]:
+    """Each part's rating on one branch. A rating assigned by hand replaces the reduction."""
+    reduced: list[Rating] = []
+    for table, run in groupby(parts, attrgetter("table")):
+        groups = [part.rows for part in run]
+        ratings = otherwise[len(reduced) : len(reduced) + len(groups)]
+        for branch in (table.branches.get(factor), table.assigned.get(factor)):
+            if branch:
+                ratings = reduce_rows(branch, groups, ratings)
+        reduced += ratings
+    return reduced
+
+
+def _parts_by_member(subjects: Sequence[Subject], member: str | None) -> dict[int, Part]:
+    return {at: part for at, subject in enumerate(subjects) for part in subject.parts if part.member == member}
+
+
+def member_ratings(subjects: Sequence[Subject], factor: str, scale: Scale, member: str | None) -> list[Rating]:
+    """One member's reduced rating of each subject; the whole scale where they gave nothing."""
+    missing = unknown(scale.of(factor).bounds)
+    if member is None and subjects and subjects[0].parent is None:
+        return reduce_parts([subject.parts[0] for subject in subjects], factor, [missing] * len(subjects))
+
+    ratings = [missing] * len(subjects)
+    by_hand: set[int] = set()
+    if subjects and subjects[0].parent:
+        modes = list({id(subject.parent): subject.parent for subject in subjects if subject.parent}.values())
+        of_mode = dict(zip(map(id, modes), member_ratings(modes, factor, scale, member), strict=True))
+        assigned = {
+            id(modes[at]) for at, part in _parts_by_member(modes, member).items() if assigned_leaves(part, factor)
+        }
+        ratings = [of_mode[id(subject.parent)] for subject in subjects]
+        by_hand = {at for at, subject in enumerate(subjects) if id(subject.parent) in assigned}
+    parts = _parts_by_member(subjects, member)
+    reduced = reduce_parts(list(parts.values()), factor, [ratings[at] for at in parts])
+    for at, rating in zip(parts, reduced, strict=True):
+        if not (rating.imputed and at in by_hand):
+            ratings[at] = rating
+    return ratings
+
+
+def reduce_subjects(
+    subjects: Sequence[Subject], factors: Sequence[str], scale: Scale, team: Mapping[str, float]
+) -> list[Vector]:
+    """The reduced vector of each subject. `team` holds the members' weights, and is empty without one."""
+
+    def reduce_factor(factor: str) -> list[Rating]:
+        if not team:
+            return member_ratings(subjects, factor, scale, None)
+        weights = tuple(team.values())
+        views = [member_ratings(subjects, factor, scale, member) for member in team]
+        return [pooled(ratings, weights) for ratings in zip(*views, strict=True)]
+
+    if not factors:
+        return [()] * len(subjects)
+    return list(zip(*map(reduce_factor, factors), strict=True))

@@ -1,0 +1,27 @@
+"""A worksheet that has been read."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.table import Subject, Table
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Worksheet:
+    """What `load` returns. `file`, `factors`, `members` and `diagnostics` are public."""
+
+    file: str
+    # Those of severity, occurrence and detection that have a column.
+    factors: tuple[str, ...]
+    members: tuple[str, ...]
+    diagnostics: tuple[Diagnostic, ...]
+    modes: Sequence[Subject]
+    tables: tuple[Table, ...]
+    settings: Settings
+    # Faults of columns that only some commands need, by topic: "after", or a further factor's name.
+    deferred: Mapping[str, tuple[Diagnostic, ...]] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        return f"<Worksheet {self.file}: {len(self.modes)} modes>"

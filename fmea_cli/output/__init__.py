@@ -1,0 +1,1 @@
+"""Results become views, and each format renders any view."""
