@@ -1,0 +1,70 @@
+"""A sheet as rows of cells, whatever file it came from."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from math import isfinite, isnan
+from typing import NamedTuple
+
+from fmea_cli.model import limits
+from fmea_cli.model.cells import Cell, column_letter
+
+
+class Merge(NamedTuple):
+    """A merged range in the sheet's own terms: rows from 1, columns from 0, both ends included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """Rows may differ in length. Empty rows and columns may be left out, so both are numbered."""
+
+    sheet: str | None
+    rows: Sequence[Sequence[Cell]]
+    row_numbers: Sequence[int]
+    column_numbers: Sequence[int] = range(limits.COLUMNS)
+    merges: Sequence[Merge] = ()
+    is_hidden: bool = False
+    # In CSV and Markdown, a separator too many or too few shifts the rest of the row.
+    is_delimited: bool = False
+    # The Markdown heading above the table.
+    heading: str = ""
+
+    def letter(self, column: int) -> str:
+        return column_letter(self.column_numbers[column])
+
+
+def as_cell(value: object) -> Cell:
+    """Anything a reader may hand over, as a cell. TRUE must never pass for the rating 1."""
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, float) and not isfinite(value):
+        return "" if isnan(value) else str(value)
+    if isinstance(value, str | float | int | date):
+        return value
+    return "" if value is None else str(value)
+
+
+def check_size(file: str, rows: int, columns: int) -> None:
+    if rows > limits.ROWS:
+        raise limits.too_large(file, "there are too many rows", f"{limits.ROWS:,}")
+    if columns > limits.COLUMNS:
+        raise limits.too_large(file, "there are too many columns", f"{limits.COLUMNS:,}")
+    if rows * columns > limits.CELLS:
+        size = f"a table of {rows:,} rows by {columns:,} columns is too large"
+        raise limits.too_large(file, size, f"{limits.CELLS:,} cells")
+
+
+def sparse_grid(
+    file: str, sheet: str, rows: Mapping[int, Mapping[int, Cell]], merges: Iterable[Merge], is_hidden: bool
+) -> Grid:
+    """A grid from cells by row and column number, without the empty space between them."""
+    numbers = sorted(rows)
+    columns = sorted({column for row in rows.values() for column in row})
+    check_size(file, len(numbers), len(columns))
+    dense = [[rows[number].get(column, "") for column in columns] for number in numbers]
+    return Grid(sheet, dense, numbers, columns, list(merges), is_hidden)

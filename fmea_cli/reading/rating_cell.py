@@ -1,0 +1,197 @@
+"""The grammar of a rating cell."""
+
+import re
+import unicodedata
+from datetime import date
+from typing import NamedTuple
+
+from fmea_cli.model import limits
+from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.diagnostics import Code
+from fmea_cli.model.numerals import DASH, NUMBER, parse_interval, parse_number
+from fmea_cli.model.rating import Interval, Rating, between, denoised, spread, unknown
+from fmea_cli.model.scale import FactorScale, Level, centroid
+from fmea_cli.model.text import INVISIBLE, fold, listed, number
+from fmea_cli.reading.vocabulary import month_number, word_set
+
+INVALID: tuple[Code, ...] = ("off-scale", "unknown-rating", "beliefs-over-100")
+
+_ERROR_VALUE = re.compile(r"#[^\W\d][\w/¡¿]*[!?]|#N/?[ADV]|#¡\S+!|#¿\S+\?|Err:\d+|#{3,}")
+_BELIEF = re.compile(rf"[\s,;]*([^:%]+?)\s*:\s*({NUMBER})\s*%")
+_WORDS = r"[^\W\d_][^\d()]*"
+_ANNOTATED = (
+    re.compile(rf"(?P<rating>{NUMBER})\s*[-–—:=]\s*(?P<words>{_WORDS})"),
+    re.compile(rf"(?P<rating>[0-9][^()]*?)\s*\((?P<words>{_WORDS})\)"),
+    re.compile(rf"(?P<words>{_WORDS}?)\s*\((?P<rating>[0-9][^()]*)\)"),
+)
+_LABELLED = (
+    re.compile(rf"(?P<rating>{NUMBER})\.?\s+(?P<words>{_WORDS})"),
+    re.compile(rf"(?P<words>{_WORDS}?)\s*[-–—:=]\s*(?P<rating>{NUMBER})"),
+)
+_DAY_MONTH = re.compile(r"(?P<day>\d{1,2})\.?[-/ ]?(?P<month>[^\W\d_]{3,9})\.?(?:[-/ ]\d{2,4})?")
+_MONTH_DAY = re.compile(r"(?P<month>[^\W\d_]{3,9})\.?[-/ ](?P<day>\d{1,2})")
+_NUMERIC_DATE = re.compile(
+    r"\d{4}[-/.](\d\d?)[-/.](\d\d?)(?:[ T]00:00(?::00)?)?|(\d\d?)[-/.](\d\d?)[-/.]\d{4}|(\d\d?)[月월] ?(\d\d?)[日일]"
+)
+
+
+class Reading(NamedTuple):
+    """What a cell says. `rating` is None for a blank, and the whole scale for a cell that cannot be used."""
+
+    rating: Rating | None
+    code: Code | None = None
+    # Completes "severity ...".
+    message: str = ""
+    is_label: bool = False
+
+    @property
+    def is_rated(self) -> bool:
+        return self.rating is not None and not self.rating.imputed
+
+
+class _UnusableError(Exception):
+    def __init__(self, code: Code, message: str) -> None:
+        self.code, self.message = code, message
+
+
+def bare(text: str) -> str:
+    """The text without invisible characters, full-width forms, Markdown emphasis or Excel's apostrophe."""
+    if not text.isascii():
+        # Superscripts are footnote marks: "1⁰" must not become 10.
+        text = "".join(c if c in "⁰¹²³⁴⁵⁶⁷⁸⁹" else unicodedata.normalize("NFKC", c) for c in INVISIBLE.sub("", text))
+    return text.replace("\x00", "").strip().strip("*_`").removeprefix("'").strip()
+
+
+def is_error_value(text: str) -> bool:
+    return bool(_ERROR_VALUE.fullmatch(text))
+
+
+def read_rating(cell: Cell, scale: FactorScale) -> Reading:
+    try:
+        return _read(cell, scale)
+    except _UnusableError as fault:
+        return Reading(unknown(scale.bounds), fault.code, fault.message)
+
+
+def _read(cell: Cell, scale: FactorScale) -> Reading:
+    if isinstance(cell, date):
+        return _from_date(cell_text(cell), cell.day, cell.month, scale)
+    if not isinstance(cell, str):
+        return _from_interval(Interval(cell, cell), scale) if isinstance(cell, int | float) else _refuse(scale)
+    if len(cell) > limits.RATING_CHARACTERS:
+        return _refuse(scale)
+    text = bare(cell)
+    if not text:
+        return Reading(None) if not fold(cell.replace("\x00", "")) else _refuse(scale)
+    if fold(text) in word_set("missing") and fold(text) not in scale.by_label:
+        raise _UnusableError("missing-rating", "is missing")
+    if is_error_value(text):
+        raise _UnusableError("error-cell", f"is the error {text}")
+    if text.startswith("="):
+        raise _UnusableError("unsaved-formula", "is a formula with no saved value (save the file in a spreadsheet)")
+    if interval := parse_interval(text):
+        return _from_interval(interval, scale)
+    if band := _from_labels(text, scale):
+        return Reading(between(*band), is_label=True)
+    if "%" in text and ":" in text:
+        return Reading(_distribution(text, scale))
+    if parts := _date_parts(text):
+        return _from_date(text, *parts, scale)
+    return _annotated(text, scale)
+
+
+def _refuse(scale: FactorScale) -> Reading:
+    labels = listed((level.labels[0] for level in scale.levels if level.labels), 12)
+    words = f", one of the scale's labels ({labels})" if labels else ""
+    message = f"is not a rating. Write a number in {scale.bounds}, a range{words}, or leave it blank"
+    raise _UnusableError("unknown-rating", message)
+
+
+def _within(interval: Interval, scale: FactorScale) -> Interval:
+    low, high = denoised(interval.low), denoised(interval.high)
+    if low > high:
+        raise _UnusableError("unknown-rating", f"runs backwards. Write {number(high)}-{number(low)}")
+    if not scale.bounds.low <= low <= high <= scale.bounds.high:
+        message = f"is off the scale {scale.bounds}. Correct the cell, or name the scale with --scale"
+        raise _UnusableError("off-scale", message)
+    return Interval(low, high)
+
+
+def _from_interval(interval: Interval, scale: FactorScale) -> Reading:
+    if interval == (0, 0) and scale.bounds.low > 0:
+        raise _UnusableError("zero-rating", "is 0, which is below the scale")
+    return Reading(between(*_within(interval, scale)))
+
+
+def _level(text: str, scale: FactorScale) -> Level | None:
+    name = fold(text)
+    if name not in scale.by_label and re.fullmatch("l[0-9]{1,4}", name) and not scale.continuous:
+        value = scale.bounds.low + int(name[1:]) - 1
+        return Level(_within(Interval(value, value), scale))
+    return scale.by_label.get(name)
+
+
+def _from_labels(text: str, scale: FactorScale) -> Interval | None:
+    """A label, or a range of two. Detection labels run against the numbers, so either order is taken."""
+    if level := _level(text, scale) or _level(text.replace("-", " "), scale):
+        return level.band
+    for dash in re.finditer(DASH, text):
+        first, last = _level(text[: dash.start()], scale), _level(text[dash.end() :], scale)
+        if first and last:
+            if first.shape and last.shape:
+                low, high = sorted((first.shape, last.shape))
+                return Interval(*[denoised(centroid((low[0], low[1], high[2], high[3])))] * 2)
+            return Interval(min(first.band.low, last.band.low), max(first.band.high, last.band.high))
+    return None
+
+
+def _distribution(text: str, scale: FactorScale) -> Rating:
+    beliefs = []
+    position = 0
+    while match := _BELIEF.match(text, position):
+        typed, percent = parse_interval(match[1]), parse_number(match[2])
+        interval = _within(typed, scale) if typed else _from_labels(match[1], scale)
+        if interval is None or percent is None or percent < 0:
+            break
+        beliefs.append((interval, percent / 100))
+        position = match.end()
+    if text[position:].strip(" ,;\n") or not beliefs:
+        message = f"is not a distribution. Write ratings in {scale.bounds} with beliefs, such as '2: 20%, 3: 80%'"
+        raise _UnusableError("unknown-rating", message)
+    total = round(sum(belief for _, belief in beliefs), 9)
+    if total > 1:
+        message = f"has beliefs that add up to {number(100 * total)}%. Lower them to 100% or less"
+        raise _UnusableError("beliefs-over-100", message)
+    return spread([*beliefs, (scale.bounds, round(1 - total, 9))])
+
+
+def _date_parts(text: str) -> tuple[int, int] | None:
+    if named := _DAY_MONTH.fullmatch(text) or _MONTH_DAY.fullmatch(text):
+        month = month_number(named["month"])
+        return (int(named["day"]), month) if month else None
+    if numeric := _NUMERIC_DATE.fullmatch(text):
+        first, second = (int(part) for part in numeric.groups() if part)
+        return first, second
+    return None
+
+
+def _from_date(shown: str, day: int, month: int, scale: FactorScale) -> Reading:
+    low, high = sorted((day, month))
+    if not scale.bounds.low <= low < high <= scale.bounds.high:
+        raise _UnusableError("unknown-rating", f"is a date. Write a number in {scale.bounds}, or a range as text")
+    message = f"is the date {shown}, read as the range {low}–{high} that was probably typed. Write {low}..{high}"
+    return Reading(between(low, high), "date-as-range", message)
+
+
+def _annotated(text: str, scale: FactorScale) -> Reading:
+    """A number with words beside it, as in `7 - High` or `High (7)`. The number counts."""
+    for pattern in (*_ANNOTATED, *_LABELLED):
+        if (match := pattern.fullmatch(text)) and (interval := parse_interval(match["rating"])):
+            level = scale.by_label.get(fold(match["words"]))
+            if level or pattern in _ANNOTATED:
+                reading = _from_interval(interval, scale)
+                if level and not level.band.low <= interval.low <= interval.high <= level.band.high:
+                    message = f"is read as {interval}, though the scale has '{match['words']}' at {level.band}"
+                    return reading._replace(code="label-mismatch", message=message)
+                return reading
+    return _refuse(scale)
