@@ -1,6 +1,6 @@
 version: 1
-title: Banded ten-point scale for semiconductor manufacturing
-source: Kerk et al. (2015)
+title: Banded ten-point scale for a production line
+source: Kerk, Tay and Lim (2015)
 bounds: 1-10
 severity:
   levels:

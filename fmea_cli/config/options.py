@@ -24,8 +24,8 @@ _PLAIN: dict[str, Callable[[Node], object]] = {
     "on_invalid": values.choice("error", "missing"),
     "blank": values.choice("missing", "inherit"),
     "team": values.switch,
-    "method": values.text,
-    "order": values.text,
+    "method": values.name,
+    "order": values.name,
     "by": values.choice("mode", "action"),
     "weights": values.weights,
     "importance": values.pairs,
@@ -103,6 +103,8 @@ def _as_node(value: object) -> Node:
         return {str(key): _as_node(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple):
         return [_as_node(entry) for entry in value]
+    if isinstance(value, os.PathLike):
+        return str(os.fspath(value))
     return str(value)
 
 

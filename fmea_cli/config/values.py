@@ -21,6 +21,10 @@ def text(node: Node) -> str:
     return as_text(node, "this").strip()
 
 
+def name(node: Node) -> str:
+    return text(node).lower()
+
+
 def texts(node: Node) -> tuple[str, ...]:
     entries = node if isinstance(node, list) else [node]
     return tuple(dict.fromkeys(as_text(entry, "each entry") for entry in entries))

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Sequence
 
+from fmea_cli.model.scale import DETECTION, OCCURRENCE, SEVERITY
 from fmea_cli.model.table import Part, Subject, Table
 from fmea_cli.model.text import fold
 
@@ -13,15 +14,17 @@ def split_actions(modes: Sequence[Subject]) -> list[Subject]:
         groups = _match_members([_split(part) for part in mode.parts])
         for number, parts in enumerate(groups, 1):
             name = mode.id if len(groups) == 1 else f"{mode.id}.{number}"
-            actions.append(Subject(name, mode.item, mode.mode, mode.has_own_id and len(groups) == 1, parts, mode))
+            has_own_id = mode.has_own_id and len(groups) == 1
+            actions.append(Subject(name, mode.item, mode.mode, has_own_id, parts, mode, _action_text(parts[0])))
     return actions
 
 
-def action_text(part: Part) -> str:
+def _action_text(part: Part) -> str:
     """What tells one action of a mode from the next: its cause, else its control or its effect."""
-    branches = list(part.table.branches.values())
-    texts = (branch.text(part.rows[0]) for branch in branches[1:] + branches[:1])
-    return next(filter(None, texts), "")
+    for factor in (OCCURRENCE, DETECTION, SEVERITY):
+        if (branch := part.table.branches.get(factor)) and (text := branch.text(part.rows[0])):
+            return text
+    return ""
 
 
 def _adds_leaf(table: Table, row: int) -> bool:
@@ -50,12 +53,12 @@ def _match_members(members: list[list[Part]]) -> list[tuple[Part, ...]]:
     """Pair up the members' actions: by their text where all have one, else by position."""
     if len(members) == 1:
         return [(part,) for part in members[0]]
-    by_text = all(action_text(part) for parts in members for part in parts)
+    by_text = all(_action_text(part) for parts in members for part in parts)
     matched: dict[Hashable, list[Part]] = {}
     for parts in members:
         seen: Counter[str] = Counter()
         for part in parts:
-            text = fold(action_text(part)) if by_text else ""
+            text = fold(_action_text(part)) if by_text else ""
             seen[text] += 1
             matched.setdefault((text, seen[text]), []).append(part)
     return [tuple(parts) for parts in matched.values()]

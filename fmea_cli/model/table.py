@@ -74,6 +74,8 @@ class Subject(NamedTuple):
     parts: tuple[Part, ...]
     # The failure mode, when the subject is one of its actions.
     parent: "Subject | None" = None
+    # What tells that action from the mode's others.
+    action: str = ""
 
     @property
     def table(self) -> Table:

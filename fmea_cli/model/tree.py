@@ -94,7 +94,12 @@ def reduce_subjects(
             return member_ratings(subjects, factor, scale, None)
         weights = tuple(team.values())
         views = [member_ratings(subjects, factor, scale, member) for member in team]
-        return [pooled(ratings, weights) for ratings in zip(*views, strict=True)]
+        # A sheet that the team rated as one may stand beside sheets with members.
+        joint = member_ratings(subjects, factor, scale, None)
+        return [
+            pooled(ratings, weights) if subject.parts[0].member else rating
+            for subject, rating, ratings in zip(subjects, joint, zip(*views, strict=True), strict=True)
+        ]
 
     if not factors:
         return [()] * len(subjects)

@@ -2,10 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
+from fmea_cli.model.actions import split_actions
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject, Table
+
+# Headers that mark a table as one of our own exports, which must never be ranked again.
+EXPORT_HEADERS = (
+    ("Rank", "Score low", "Score high"),
+    ("Rank", "Score", "Place range"),
+    ("ID", "Places moved"),
+    ("Cell", "Open against"),
+    ("File", "Status", "Top risk"),
+)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -22,6 +33,10 @@ class Worksheet:
     settings: Settings
     # Faults of columns that only some commands need, by topic: "after", or a further factor's name.
     deferred: Mapping[str, tuple[Diagnostic, ...]] = field(default_factory=dict)
+
+    @cached_property
+    def actions(self) -> Sequence[Subject]:
+        return split_actions(self.modes)
 
     def __repr__(self) -> str:
         return f"<Worksheet {self.file}: {len(self.modes)} modes>"

@@ -1,8 +1,10 @@
 """A sheet as rows of cells, whatever file it came from."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from math import isfinite, isnan
 from typing import NamedTuple
 
@@ -36,6 +38,23 @@ class Grid:
 
     def letter(self, column: int) -> str:
         return column_letter(self.column_numbers[column])
+
+    @cached_property
+    def spans(self) -> list[Merge]:
+        """The merges as indexes into `rows`, cut off where the content ends, from the top down."""
+        spans = []
+        for merge in self.merges:
+            top, left = bisect_left(self.row_numbers, merge.top), bisect_left(self.column_numbers, merge.left)
+            if top < len(self.rows) and left < len(self.rows[top]):
+                bottom = bisect_right(self.row_numbers, merge.bottom) - 1
+                right = bisect_right(self.column_numbers, merge.right) - 1
+                if (self.row_numbers[top], self.column_numbers[left]) == (merge.top, merge.left):
+                    spans.append(Merge(top, left, bottom, right))
+        return sorted(spans)
+
+    def spans_from(self, first: int, last: int) -> list[Merge]:
+        """The merges that start in these rows."""
+        return self.spans[bisect_left(self.spans, (first,)) : bisect_left(self.spans, (last + 1,))]
 
 
 def as_cell(value: object) -> Cell:

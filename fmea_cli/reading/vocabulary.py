@@ -90,9 +90,8 @@ def is_grade(text: str) -> bool:
     return bool(words) and word_set("grades").issuperset(words)
 
 
-def mentions(text: str, *concepts: str) -> bool:
-    """A quick test on text of any length, with no allowance for misspelling."""
-    return _scan(tokens(text), lenient=False).has(*concepts)
+def starts_with(folded: str, list_name: str) -> bool:
+    return folded.startswith(_vocabulary().lists[list_name])
 
 
 def count_foreign_terms(text: str) -> int:

@@ -1,0 +1,54 @@
+"""Rank correlations with ties. pandas needs SciPy for Kendall's tau, and these take a few lines."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
+from math import sqrt
+from statistics import StatisticsError, correlation
+
+
+def _tied_pairs(values: Iterable[Hashable]) -> int:
+    return sum(count * (count - 1) // 2 for count in Counter(values).values())
+
+
+def _discordant_pairs(pairs: Counter[tuple[int, int]]) -> int:
+    """Counted with a Fenwick tree, in n log n."""
+    sums = [0] * (max(second for _, second in pairs) + 1)
+    seen = discordant = 0
+    for (_, second), count in sorted(pairs.items()):
+        at, not_above = second, 0
+        while at:
+            not_above += sums[at]
+            at &= at - 1
+        discordant += count * (seen - not_above)
+        seen += count
+        at = second
+        while at < len(sums):
+            sums[at] += count
+            at += at & -at
+    return discordant
+
+
+def kendall_tau(first: Sequence[int], second: Sequence[int]) -> float | None:
+    """Tau-b of two lists of ranks from 1 up; None if either has no two different ranks."""
+    pairs = len(first) * (len(first) - 1) // 2
+    untied_first, untied_second = pairs - _tied_pairs(first), pairs - _tied_pairs(second)
+    if not untied_first or not untied_second:
+        return None
+    both = list(zip(first, second, strict=True))
+    untied = untied_first + untied_second - pairs + _tied_pairs(both)
+    return (untied - 2 * _discordant_pairs(Counter(both))) / sqrt(untied_first * untied_second)
+
+
+def _mean_places(ranks: Sequence[int]) -> list[float]:
+    places, above = {}, 0
+    for rank, count in sorted(Counter(ranks).items()):
+        places[rank] = above + (count + 1) / 2
+        above += count
+    return list(map(places.__getitem__, ranks))
+
+
+def spearman(first: Sequence[int], second: Sequence[int]) -> float | None:
+    try:
+        return round(correlation(_mean_places(first), _mean_places(second)), 12)
+    except StatisticsError:
+        return None

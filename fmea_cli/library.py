@@ -1,0 +1,71 @@
+"""`load`, `rank` and `compare`: what programs and the commands call."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias, Unpack
+
+from fmea_cli.analysis.comparison import Comparison
+from fmea_cli.analysis.method_diff import compare_methods
+from fmea_cli.arguments import READING_OPTIONS, FilePath, Options
+from fmea_cli.config.options import resolve_settings, with_options
+from fmea_cli.methods.table import check_options_are_used, find_method
+from fmea_cli.model.diagnostics import refusal
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.worksheet import Worksheet
+from fmea_cli.ranking.ranker import rank_worksheet
+from fmea_cli.ranking.result import Ranking
+from fmea_cli.reading.formats.detect import STDIN
+from fmea_cli.reading.formats.frame import FRAME_NAME, read_frame
+from fmea_cli.reading.loader import load_files, load_grid
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+Source: TypeAlias = "FilePath | Sequence[FilePath] | DataFrame"
+
+
+def load(source: Source, **options: Unpack[Options]) -> Worksheet:
+    """Read a worksheet from a file, from a team's files, or from a DataFrame.
+
+    Raises FmeaError, whose `diagnostics` name each cell at fault.
+    """
+    if isinstance(source, str | os.PathLike):
+        source = [source]
+    if not isinstance(source, Sequence):
+        if not hasattr(source, "columns"):
+            raise TypeError(f"expected a path, a list of paths or a DataFrame, not {type(source).__name__}")
+        return load_grid(FRAME_NAME, read_frame(source), resolve_settings(None, options))
+    files = [os.fspath(path) for path in source]
+    if not files:
+        raise refusal("bad-option", "no worksheet is given.")
+    settings = resolve_settings(Path() if files[0] == STDIN else Path(files[0]), options)
+    if len(files) > 1 and not settings.team:
+        raise refusal("bad-option", "several files are given. Add --team if each is a member's, or use `fmea batch`.")
+    if len({os.path.realpath(file) for file in files}) < len(files):
+        raise refusal("bad-option", "one file is given twice, so its member would count twice.")
+    return load_files(files, settings)
+
+
+def rank(source: "Worksheet | Source", method: str | None = None, **options: Unpack[Options]) -> Ranking:
+    """Rank a worksheet, reading it first if need be. The method is `rpn` unless `fmea.yaml` names another."""
+    worksheet, settings = _prepared(source, options, {"method": method})
+    find_method(settings)
+    check_options_are_used(settings, [settings.method])
+    return rank_worksheet(worksheet, settings)
+
+
+def compare(source: "Worksheet | Source", methods: Sequence[str] = (), **options: Unpack[Options]) -> Comparison:
+    """Rank one worksheet by several methods, each `METHOD` or `METHOD:ORDER`; by default, all that apply."""
+    worksheet, settings = _prepared(source, options, {})
+    return compare_methods(worksheet, settings, [methods] if isinstance(methods, str) else methods)
+
+
+def _prepared(source: "Worksheet | Source", options: Options, more: Mapping[str, object]) -> tuple[Worksheet, Settings]:
+    if not isinstance(source, Worksheet):
+        worksheet = load(source, **options)
+        return worksheet, with_options(worksheet.settings, more)
+    given = {name: value for name, value in options.items() if value is not None}
+    if late := [name for name in READING_OPTIONS if name in given]:
+        raise TypeError(f"'{late[0]}' decides how a worksheet is read, so pass it to load()")
+    return source, with_options(source.settings, {**given, **more})

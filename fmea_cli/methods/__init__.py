@@ -1,0 +1,1 @@
+"""One file per scoring method, listed in `table.py`."""

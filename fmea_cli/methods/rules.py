@@ -1,0 +1,89 @@
+"""Rule tables: a team's own, and the Action Priority."""
+
+from functools import cache
+from pathlib import Path
+
+from fmea_cli.config.rule_file import read_rules
+from fmea_cli.methods.scorer import Score, Scorer, Setup, Step, whole_levels
+from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.rating import Vector
+from fmea_cli.model.rule_index import RuleIndex
+from fmea_cli.model.rules import RuleTable
+from fmea_cli.model.scale import FACTORS, symbol
+from fmea_cli.model.table import Subject
+from fmea_cli.model.text import fold, number
+
+
+class Rules(Scorer):
+    depends_on_bounds = True
+
+    def __init__(self, setup: Setup) -> None:
+        super().__init__(setup)
+        self.table = self._table()
+        self.index, self.range = RuleIndex(self.table), self.table.score_range
+        self.parameters = {"Rules": self.table.name}
+        scale = setup.settings.scale
+        used = {factor for rule in self.table.rules for factor in rule.bands}
+        if self.table.bounds and any(scale.of(factor).bounds != self.table.bounds for factor in used):
+            found = scale.describe_bounds()
+            raise setup.not_applicable(f"is defined for ratings of {self.table.bounds}, and this scale has {found}. Use rpn, rpc, or rules of your own.")
+        for rule in self.table.rules:
+            for factor, band in rule.bands.items():
+                if band.low < scale.of(factor).bounds.low or band.high > scale.of(factor).bounds.high:
+                    reason = f"has {self.table.describe(rule)}, which is off the scale {scale.of(factor).bounds}."
+                    raise setup.not_applicable(f"{reason} Change the rule or the scale.")
+        for factor in sorted(used - set(setup.factors)):
+            message = f"{self.table.name} needs {factor}, which has no column and counts as {scale.of(factor).bounds}."
+            self.diagnostics.append(Diagnostic("warning", "no-detection", message, setup.file))
+
+    def _table(self) -> RuleTable:
+        if self.setup.settings.rules is None:
+            raise self.setup.not_applicable("needs a rule table. Name its file with --rules.")
+        return self.setup.settings.rules
+
+    def term(self, value: float) -> str:
+        return self.table.label(value)
+
+    def value_of(self, term: str) -> float | None:
+        return next((at for at, name in enumerate(self.table.classes, 1) if fold(name) == fold(term)), None)
+
+    def _ends(self, vector: Vector) -> list[dict[str, float]]:
+        scale = self.setup.settings.scale
+        ratings = {factor: scale.of(factor).bounds for factor in FACTORS}
+        for factor, rating in zip(self.setup.factors, vector, strict=True):
+            ratings[factor] = rating.expected if scale.of(factor).continuous else whole_levels(rating)
+        return [{factor: ends[end] for factor, ends in ratings.items()} for end in (0, 1)]
+
+    def score(self, vector: Vector) -> Score:
+        lows, highs = self._ends(vector)
+        below, above = self.index.highest_below(lows), self.index.lowest_above(highs)
+        return Score(
+            below.score if below else self.range.low,
+            above.score if above else self.range.high,
+            tuple(lows[factor] for factor in self.table.ties),
+            tuple(highs[factor] for factor in self.table.ties),
+        )
+
+    def working(self, subject: Subject, vector: Vector) -> list[Step]:
+        lows, highs = self._ends(vector)
+        rows = []
+        for name, point, nearest in (("low", lows, self.index.highest_below(lows)), ("high", highs, self.index.lowest_above(highs))):
+            side = "highest rule below" if name == "low" else "lowest rule above"
+            if rule := self.index.covering(point):
+                reason = self.table.describe(rule)
+            else:
+                reason = f"no rule; the {side} is {self.table.describe(nearest)}" if nearest else f"no rule; the {name} end of the range"
+            rows.append([name, ", ".join(f"{symbol(factor)} {number(value)}" for factor, value in point.items()), reason])
+        if rows[0][1:] == rows[1][1:]:
+            rows = [["both", *rows[0][1:]]]
+        return [Step(f"The rule that fired in {self.table.name}", ["Bound", "Ratings", "Rule"], rows)]
+
+
+@cache
+def _action_priority() -> RuleTable:
+    return read_rules(Path(__file__).with_name("ap.yaml"))
+
+
+class ActionPriority(Rules):
+    def _table(self) -> RuleTable:
+        return _action_priority()

@@ -1,0 +1,80 @@
+"""From a worksheet to a ranking: reduce the trees, score, and order."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from fmea_cli.methods.by_factor import for_each_member
+from fmea_cli.methods.scorer import Score, Scorer, Setup
+from fmea_cli.methods.table import find_method
+from fmea_cli.model import limits
+from fmea_cli.model.diagnostics import Diagnostic, raise_errors, refusal
+from fmea_cli.model.rating import Vector
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.table import Subject
+from fmea_cli.model.text import listed
+from fmea_cli.model.tree import reduce_subjects
+from fmea_cli.model.worksheet import Worksheet
+from fmea_cli.ranking.orders import ORDERS
+from fmea_cli.ranking.places import standings
+from fmea_cli.ranking.result import Entry, Ranking
+
+_SMALL_SCALE = 5
+
+
+def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
+    method, order = find_method(settings), find_order(settings)
+    further = settings.factor if "factor" in method.options else ()
+    diagnostics = [*worksheet.diagnostics, *(fault for name in further for fault in worksheet.deferred[name])]
+    raise_errors(diagnostics)
+    if method.needs_ratings and not worksheet.factors:
+        message = f"there are scores but no severity and occurrence columns, which {settings.method} needs. Use --method given, or name them with --column."
+        raise refusal("no-rating-columns", message, worksheet.file)
+    setup = set_up(settings, worksheet.factors + further, worksheet.members, worksheet.file)
+    scorer = method.build(setup)
+    subjects = worksheet.actions if settings.by == "action" else worksheet.modes
+    vectors = reduce_subjects(subjects, setup.factors, settings.scale, setup.team)
+    entries = in_rank_order(subjects, vectors, scorer.score_subjects(subjects, vectors), order)
+    diagnostics += scorer.diagnostics
+    if method.needs_ratings:
+        diagnostics += _scale_doubts(worksheet, scorer, vectors)
+    return Ranking(settings.method, order, settings.by, tuple(diagnostics), worksheet, scorer, entries)
+
+
+def find_order(settings: Settings) -> str:
+    order = settings.order or find_method(settings).order
+    if order not in ORDERS:
+        raise settings.fault("order", f"'{order}' is no ordering. Use one of: {listed(ORDERS)}.")
+    return order
+
+
+def set_up(settings: Settings, factors: tuple[str, ...], members: Sequence[str], file: str | None) -> Setup:
+    if len(factors) > limits.FACTORS:
+        raise settings.fault("factor", f"there can be at most {limits.FACTORS} factors in all.")
+    setup = Setup(settings, factors, {member: 1 / len(members) for member in members}, file)
+    if not members and settings.was_given("member_weights"):
+        raise settings.fault("member_weights", "this worksheet has no members. Add a Member column, or use --team.")
+    if not members or not settings.member_weights:
+        return setup
+    weights = for_each_member(setup, "member_weights", settings.member_weights)
+    return replace(setup, team={member: weight / sum(weights) for member, weight in zip(members, weights, strict=True)})
+
+
+def in_rank_order(subjects: Sequence[Subject], vectors: Sequence[Vector], scores: Sequence[Score], order: str) -> list[Entry]:
+    """Ties keep worksheet order."""
+    own = list(map(standings(scores, order).__getitem__, scores))
+    entries = list(map(Entry, subjects, vectors, scores, own))
+    ranks = [standing.rank for standing in own]
+    return [entries[at] for at in sorted(range(len(entries)), key=ranks.__getitem__)]
+
+
+def _scale_doubts(worksheet: Worksheet, scorer: Scorer, vectors: Sequence[Vector]) -> Iterator[Diagnostic]:
+    """On the wrong scale, a missing rating would reach 10 where the team's ratings end at 5."""
+    if "scale" in scorer.setup.settings.origins:
+        return
+    is_affected = scorer.depends_on_bounds or any(rating.imputed for vector in set(vectors) for rating in vector)
+    if not is_affected:
+        return
+    leaves = {rating for table in worksheet.tables for branch in table.branches.values() for rating in set(branch.ratings)}
+    if all(rating.expected.high <= _SMALL_SCALE for rating in leaves if rating and not rating.imputed):
+        message = "every rating is 5 or less, and the scale's bounds affect the result. If the scale is 1 to 5, add --scale 1-5."
+        yield Diagnostic("warning", "small-scale", message, worksheet.file)
