@@ -33,4 +33,15 @@ class Options(TypedDict, total=False):
     rules: FilePath | None
 
 
-READING_OPTIONS = ("scale", "sheet", "header_row", "column", "encoding", "on_invalid", "blank", "team", "factor", "config")
+READING_OPTIONS = (
+    "scale",
+    "sheet",
+    "header_row",
+    "column",
+    "encoding",
+    "on_invalid",
+    "blank",
+    "team",
+    "factor",
+    "config",
+)

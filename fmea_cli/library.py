@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, Unpack
 
@@ -41,7 +42,9 @@ def load(source: Source, **options: Unpack[Options]) -> Worksheet:
         raise refusal("bad-option", "no worksheet is given.")
     settings = resolve_settings(Path() if files[0] == STDIN else Path(files[0]), options)
     if len(files) > 1 and not settings.team:
-        raise refusal("bad-option", "several files are given. Add --team if each is a member's, or use `fmea batch`.")
+        raise refusal(
+            "bad-option", "several files are given. Add --team if each is a member's, or use `fmea batch`."
+        )
     if len({os.path.realpath(file) for file in files}) < len(files):
         raise refusal("bad-option", "one file is given twice, so its member would count twice.")
     return load_files(files, settings)
@@ -55,17 +58,23 @@ def rank(source: "Worksheet | Source", method: str | None = None, **options: Unp
     return rank_worksheet(worksheet, settings)
 
 
-def compare(source: "Worksheet | Source", methods: Sequence[str] = (), **options: Unpack[Options]) -> Comparison:
+def compare(
+    source: "Worksheet | Source", methods: Sequence[str] = (), **options: Unpack[Options]
+) -> Comparison:
     """Rank one worksheet by several methods, each `METHOD` or `METHOD:ORDER`; by default, all that apply."""
     worksheet, settings = _prepared(source, options, {})
     return compare_methods(worksheet, settings, [methods] if isinstance(methods, str) else methods)
 
 
-def _prepared(source: "Worksheet | Source", options: Options, more: Mapping[str, object]) -> tuple[Worksheet, Settings]:
+def _prepared(
+    source: "Worksheet | Source", options: Options, more: Mapping[str, object]
+) -> tuple[Worksheet, Settings]:
     if not isinstance(source, Worksheet):
         worksheet = load(source, **options)
         return worksheet, with_options(worksheet.settings, more)
     given = {name: value for name, value in options.items() if value is not None}
     if late := [name for name in READING_OPTIONS if name in given]:
         raise TypeError(f"'{late[0]}' decides how a worksheet is read, so pass it to load()")
-    return source, with_options(source.settings, {**given, **more})
+    # A further factor was read for whichever methods can use it.
+    origins = {name: origin for name, origin in source.settings.origins.items() if name != "factor"}
+    return source, with_options(replace(source.settings, origins=origins), {**given, **more})

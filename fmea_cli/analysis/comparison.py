@@ -74,7 +74,10 @@ class Comparison:
                 line.subject.id,
                 line.subject.item,
                 line.subject.mode,
-                {name: entry.standing.rank if entry else None for name, entry in zip(self.rankings, line.entries, strict=True)},
+                {
+                    name: entry.standing.rank if entry else None
+                    for name, entry in zip(self.rankings, line.entries, strict=True)
+                },
                 dict(zip(self.rankings, line.places, strict=True)),
                 line.movement,
             )
@@ -85,7 +88,11 @@ class Comparison:
     def agreement(self) -> tuple[Agreement, ...]:
         found = []
         for (at, a), (other, b) in combinations(enumerate(self.rankings), 2):
-            pairs = [(one, two) for line in self.lines if (one := line.entries[at]) and (two := line.entries[other])]
+            pairs = [
+                (one, two)
+                for line in self.lines
+                if (one := line.entries[at]) and (two := line.entries[other])
+            ]
             first, second = [one.standing.rank for one, _ in pairs], [two.standing.rank for _, two in pairs]
             found.append(Agreement(a, b, kendall_tau(first, second), spearman(first, second)))
         return tuple(found)

@@ -16,11 +16,18 @@ def compare_methods(worksheet: Worksheet, settings: Settings, names: Sequence[st
     notes: list[Diagnostic] = []
     rankings = _named(worksheet, settings, names) if names else _applicable(worksheet, settings, notes)
     if len(rankings) < 2:
-        reason = "give two different methods, as in -m rpn -m rpn:midpoint" if names else "only one method applies here"
+        reason = (
+            "give two different methods, as in -m rpn -m rpn:midpoint"
+            if names
+            else "only one method applies here"
+        )
         raise refusal("bad-option", f"there is nothing to compare: {reason}.", worksheet.file)
     first, *others = rankings.values()
     by_subject = [{id(entry.subject): entry for entry in ranking.entries} for ranking in others]
-    lines = [Line(entry.subject, [entry, *(own[id(entry.subject)] for own in by_subject)]) for entry in first.entries]
+    lines = [
+        Line(entry.subject, [entry, *(own[id(entry.subject)] for own in by_subject)])
+        for entry in first.entries
+    ]
     return Comparison(rankings, all_diagnostics(rankings) + tuple(notes), "methods", lines)
 
 
@@ -50,12 +57,21 @@ def _applicable(worksheet: Worksheet, settings: Settings, notes: list[Diagnostic
                 rankings[name] = rank_worksheet(worksheet, with_method(settings, name))
         except FmeaError as error:
             failures.append(error)
-            notes.append(Diagnostic("note", "not-applicable", f"{name} is left out: {error.diagnostics[0].message}", worksheet.file))
+            notes.append(
+                Diagnostic(
+                    "note",
+                    "not-applicable",
+                    f"{name} is left out: {error.diagnostics[0].message}",
+                    worksheet.file,
+                )
+            )
     try:
         check_options_are_used(settings, rankings)
     except FmeaError as unused:
         # The method that would have used the flag says best what is wrong with it.
-        raise next((error for error in failures if error.diagnostics[0].code == "bad-option"), unused) from None
+        raise next(
+            (error for error in failures if error.diagnostics[0].code == "bad-option"), unused
+        ) from None
     if failures and not rankings:
         raise failures[0]
     return rankings

@@ -44,7 +44,9 @@ _PLAIN: dict[str, Callable[[Node], object]] = {
     "allow_uncertain": values.switch,
     "strict": values.switch,
     "top": values.count,
-    "format": values.choice("table", "text", "json", "csv", "markdown", "md", "html", "junit", "sarif", "github"),
+    "format": values.choice(
+        "table", "text", "json", "csv", "markdown", "md", "html", "junit", "sarif", "github"
+    ),
     "export_format": values.choice("xlsx", "csv", "json", "markdown", "md", "html"),
 }
 # These name files, which are looked for from the folder of the `fmea.yaml` that names them.
@@ -62,11 +64,11 @@ def resolve_settings(path: Path | None, given: Mapping[str, object]) -> Settings
     choice = options.pop("config", None)
     settings = Settings(bundled_scale(DEFAULT_SCALE))
     if choice is None or choice is True:
-        config = path and _nearest_config(path)
+        config = path and nearest_config(path)
     else:
         config = Path(str(choice)) if choice else None
     if config:
-        settings = _apply(settings, _configured(config, path), config)
+        settings = _apply(settings, configured(config, path), config)
     return with_options(settings, options)
 
 
@@ -108,7 +110,7 @@ def _as_node(value: object) -> Node:
     return str(value)
 
 
-def _nearest_config(path: Path) -> Path | None:
+def nearest_config(path: Path) -> Path | None:
     start = Path(os.path.abspath(path))
     for folder in (start, *start.parents):
         if os.path.isfile(folder / CONFIG_NAME):
@@ -117,7 +119,7 @@ def _nearest_config(path: Path) -> Path | None:
     return None
 
 
-def _configured(config: Path, path: Path | None) -> dict[str, Node]:
+def configured(config: Path, path: Path | None) -> dict[str, Node]:
     """The file's defaults, overridden by each pattern that matches, in the order written."""
     document = read_yaml(config, "bad-config")
     try:
@@ -146,4 +148,6 @@ def _matches(pattern: str, path: Path, folder: Path) -> bool:
     whole, top = Path(os.path.abspath(path)), os.path.abspath(folder)
     relative = (whole.relative_to(top) if whole.is_relative_to(top) else whole).as_posix().casefold()
     pattern = pattern.removeprefix("./") + ("*" if pattern.endswith("/") else "")
-    return relative == pattern or any(fnmatchcase(relative, form) for form in (pattern, pattern.replace("**/", "")))
+    return relative == pattern or any(
+        fnmatchcase(relative, form) for form in (pattern, pattern.replace("**/", ""))
+    )

@@ -85,7 +85,9 @@ def pairs(node: Node) -> dict[str, str]:
         ]
     else:
         typed = [pair for entry in texts(node) for pair in _NEXT_PAIR.split(entry.strip(" ,;"))]
-        entries = [(name.strip(), value.strip()) for name, _, value in (pair.partition("=") for pair in typed)]
+        entries = [
+            (name.strip(), value.strip()) for name, _, value in (pair.partition("=") for pair in typed)
+        ]
     found: dict[str, str] = {}
     for name, value in entries:
         if not name.strip() or not value:

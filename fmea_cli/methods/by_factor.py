@@ -15,7 +15,9 @@ def factor_places(setup: Setup, option: str, names: list[str], all_needed: bool 
     factors = [find_factor(name, setup.factors) for name in names]
     for name, factor in zip(names, factors, strict=True):
         if factor is None:
-            raise setup.settings.fault(option, f"'{name}' is no factor of this worksheet. The factors are {known}.")
+            raise setup.settings.fault(
+                option, f"'{name}' is no factor of this worksheet. The factors are {known}."
+            )
         if factors.count(factor) > 1:
             raise setup.settings.fault(option, f"{symbol(factor)} is given twice.")
     if all_needed and (absent := [symbol(factor) for factor in setup.factors if factor not in factors]):
@@ -24,7 +26,11 @@ def factor_places(setup: Setup, option: str, names: list[str], all_needed: bool 
 
 
 def by_factor(
-    setup: Setup, option: str, given: Mapping[str, str], parse: Callable[[str], Value], default: Value | None = None
+    setup: Setup,
+    option: str,
+    given: Mapping[str, str],
+    parse: Callable[[str], Value],
+    default: Value | None = None,
 ) -> list[Value]:
     """The values in the order of the factors. `parse` raises ValueError with what is allowed."""
     values = {} if default is None else dict.fromkeys(range(len(setup.factors)), default)
@@ -43,7 +49,9 @@ def for_each_member(setup: Setup, option: str, given: Mapping[str, Value]) -> li
     values = {fold(name): value for name, value in given.items()}
     for name in given:
         if fold(name) not in map(fold, members):
-            raise setup.settings.fault(option, f"'{name}' is no member. The members are {listed(members, 30)}.")
+            raise setup.settings.fault(
+                option, f"'{name}' is no member. The members are {listed(members, 30)}."
+            )
     if absent := [member for member in members if fold(member) not in values]:
         raise setup.settings.fault(option, f"nothing is given for {listed(absent)}. Name every member.")
     return [values[fold(member)] for member in members]

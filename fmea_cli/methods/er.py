@@ -64,7 +64,10 @@ class EvidentialReasoning(Scorer):
     def overall_beliefs(self, vector: Vector) -> dict[Interval, Interval]:
         """Each interval's least and greatest belief over the feasible weights."""
         subsets = _subset_masses(vector)
-        intervals = sorted({interval for masses in subsets for interval in masses}, key=lambda ends: (ends[1] - ends[0], ends))
+        intervals = sorted(
+            {interval for masses in subsets for interval in masses},
+            key=lambda ends: (ends[1] - ends[0], ends),
+        )
         shares = np.array([[masses.get(interval, 0.0) for masses in subsets] for interval in intervals])
         totals = np.tile(shares.sum(axis=0), (len(intervals), 1))
         lows, highs = extremes(shares, shares, totals, self.space)
@@ -75,7 +78,10 @@ class EvidentialReasoning(Scorer):
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
         group = [
-            [symbol(factor), ", ".join(f"{interval}: {number(100 * belief, 2)}%" for interval, belief in rating.beliefs)]
+            [
+                symbol(factor),
+                ", ".join(f"{interval}: {number(100 * belief, 2)}%" for interval, belief in rating.beliefs),
+            ]
             for factor, rating in zip(self.setup.factors, vector, strict=True)
         ]
         overall = [

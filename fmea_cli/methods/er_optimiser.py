@@ -61,7 +61,9 @@ def _minimum(tops: Array, bottoms: Array, samples: Array, regions: "np.ndarray",
     order = np.take_along_axis(values, best, axis=1).argsort(axis=1)[:, :_STARTS]
     starts = np.take_along_axis(best, order, axis=1)
     items = np.repeat(np.arange(len(tops)), starts.shape[1])
-    refined = _descend(tops[items], bottoms[items], samples[starts.ravel()], values[items, starts.ravel()], space)
+    refined = _descend(
+        tops[items], bottoms[items], samples[starts.ravel()], values[items, starts.ravel()], space
+    )
     least: Array = refined.reshape(starts.shape).min(axis=1)
     return least
 
@@ -79,7 +81,9 @@ def _descend(tops: Array, bottoms: Array, shares: Array, values: Array, space: W
         room = np.minimum((space.highs - here)[:, gainers], (here - space.lows)[:, losers])
         trials = here[:, None] + np.clip(room, 0, steps[active, None])[..., None] * directions
         chances = _chances(trials @ space.mixing)
-        found = np.einsum("is,sid->id", tops[active], chances) / np.einsum("is,sid->id", bottoms[active], chances)
+        found = np.einsum("is,sid->id", tops[active], chances) / np.einsum(
+            "is,sid->id", bottoms[active], chances
+        )
         choice = found.argmin(axis=1)
         lowest = found[np.arange(len(active)), choice]
         is_better = lowest < values[active] - 1e-13

@@ -35,7 +35,9 @@ class WeightSpace:
         for free in range(size):
             shares = at_bounds.copy()
             shares[:, free] += 1 - shares.sum(axis=1)
-            is_feasible = (shares[:, free] >= self.lows[free] - 1e-9) & (shares[:, free] <= self.highs[free] + 1e-9)
+            is_feasible = (shares[:, free] >= self.lows[free] - 1e-9) & (
+                shares[:, free] <= self.highs[free] + 1e-9
+            )
             found.append(shares[is_feasible])
         return np.unique(np.clip(np.concatenate(found), self.lows, self.highs).round(12), axis=0)
 
@@ -53,12 +55,22 @@ def weight_space(setup: Setup) -> WeightSpace:
     size, weights = len(setup.factors), setup.settings.weights
     if weights and weights.order:
         return _ordered(setup, weights.order)
-    ranges = by_factor(setup, "weights", weights.values, _weight) if weights else [Interval(1 / size, 1 / size)] * size
+    ranges = (
+        by_factor(setup, "weights", weights.values, _weight)
+        if weights
+        else [Interval(1 / size, 1 / size)] * size
+    )
     lows, highs = np.array(ranges, dtype=float).T
     if lows.sum() > 1 + _SLACK or highs.sum() < 1 - _SLACK:
         total = Interval(float(lows.sum()), float(highs.sum()))
-        example = described(setup, [number(high / highs.sum(), 3) for high in highs]) if highs.any() else "S=0.5,O=0.3,D=0.2"
-        raise setup.settings.fault("weights", f"they add up to {total}, and er needs 1. Try {example.replace(' ', '')}.")
+        example = (
+            described(setup, [number(high / highs.sum(), 3) for high in highs])
+            if highs.any()
+            else "S=0.5,O=0.3,D=0.2"
+        )
+        raise setup.settings.fault(
+            "weights", f"they add up to {total}, and er needs 1. Try {example.replace(' ', '')}."
+        )
     if lows.sum() > 1 or highs.sum() < 1:
         lows = highs = lows / lows.sum() if lows.sum() > 1 else highs / highs.sum()
     return WeightSpace(np.eye(size), lows, highs, described(setup, list(map(str, ranges))))

@@ -17,14 +17,18 @@ class Given(Scorer):
         role = next((role for role in self.roles if role in table.typed), None)
         if role is None:
             where = f"sheet '{table.sheet}'" if table.sheet else "this worksheet"
-            raise self.setup.not_applicable(f"needs a Score or RPN column, and {where} has none. Name it with --column score=LETTER.")
+            raise self.setup.not_applicable(
+                f"needs a Score or RPN column, and {where} has none. Name it with --column score=LETTER."
+            )
         return role, table.typed[role]
 
     def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> list[Score]:
         self.columns: dict[Table, ScoreColumn] = {}
         for table in dict.fromkeys(part.table for subject in subjects for part in subject.parts):
             role, column = self._column(table)
-            self.columns[table] = read_scores(table, column, self.setup.settings, zero_is_blank=role != "score")
+            self.columns[table] = read_scores(
+                table, column, self.setup.settings, zero_is_blank=role != "score"
+            )
             self.diagnostics += self.columns[table].faults
             self.parameters["Score column"] = column.header or column.letter
         raise_errors(self.diagnostics)

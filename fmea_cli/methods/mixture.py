@@ -45,9 +45,13 @@ class Mixture(Scorer):
         self._check_shape()
         self.bounds = [scale.bounds for scale in setup.scales]
         self.importances = pooled_importances(setup, "weights", _importance) or [1.0] * len(setup.factors)
-        if settings.weights and (settings.was_given("weights") or not (settings.member_importance and setup.team)):
+        if settings.weights and (
+            settings.was_given("weights") or not (settings.member_importance and setup.team)
+        ):
             if settings.weights.order:
-                raise settings.fault("weights", "mixture needs a value for each factor, such as S=0.8,O=0.5,D=0.3.")
+                raise settings.fault(
+                    "weights", "mixture needs a value for each factor, such as S=0.8,O=0.5,D=0.3."
+                )
             self.importances = by_factor(setup, "weights", settings.weights.values, _importance)
         if not any(self.importances):
             raise settings.fault("weights", "at least one importance must be above 0.")
@@ -66,7 +70,9 @@ class Mixture(Scorer):
 
     def _ends(self, vector: Vector) -> list[list[float]]:
         pairs = list(zip(vector, self.bounds, strict=True))
-        return [[(rating.expected[end] - low) / (high - low) for rating, (low, high) in pairs] for end in (0, 1)]
+        return [
+            [(rating.expected[end] - low) / (high - low) for rating, (low, high) in pairs] for end in (0, 1)
+        ]
 
     def _weights(self, satisfactions: Sequence[float]) -> list[float]:
         raw = [
@@ -88,9 +94,21 @@ class Mixture(Scorer):
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
         lows, highs = self._ends(vector)
-        columns = (self.setup.factors, self.importances, lows, highs, self._weights(lows), self._weights(highs))
+        columns = (
+            self.setup.factors,
+            self.importances,
+            lows,
+            highs,
+            self._weights(lows),
+            self._weights(highs),
+        )
         rows = [
-            [symbol(factor), self.term(importance), self.label(Score(low, high)), joined(self.term(at_low), self.term(at_high))]
+            [
+                symbol(factor),
+                self.term(importance),
+                self.label(Score(low, high)),
+                joined(self.term(at_low), self.term(at_high)),
+            ]
             for factor, importance, low, high, at_low, at_high in zip(*columns, strict=True)
         ]
         title = f"Weighted mean, with β = {number(self.beta)} and γ = {number(self.gamma)}"

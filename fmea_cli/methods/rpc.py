@@ -10,15 +10,30 @@ from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, joined, listed
 
-_WORDS = ("no", "very low", "low", "minor", "moderate", "significant", "major", "high", "very high", "absolute")
+_WORDS = (
+    "no",
+    "very low",
+    "low",
+    "minor",
+    "moderate",
+    "significant",
+    "major",
+    "high",
+    "very high",
+    "absolute",
+)
 
 
 class Rpc(Scorer):
+    has_terms = True
+
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)
         self.bottom, top = setup.common_bounds()
         if any(scale.continuous for scale in setup.scales):
-            raise setup.not_applicable("needs a scale of whole levels, and this one is continuous. Use mixture.")
+            raise setup.not_applicable(
+                "needs a scale of whole levels, and this one is continuous. Use mixture."
+            )
         self.levels = int(top - self.bottom) + 1
         self.range = Interval(1, self.levels)
         self.is_min_max = setup.settings.logic == "min-max"
@@ -28,7 +43,10 @@ class Rpc(Scorer):
             given = setup.settings.importance or {}
             self.importances = by_factor(setup, "importance", given, self._importance, self.levels)
         self.depends_on_bounds = min(self.importances) < self.levels
-        self.parameters = {"Importance": described(setup, list(map(self.term, self.importances))), "Logic": setup.settings.logic}
+        self.parameters = {
+            "Importance": described(setup, list(map(self.term, self.importances))),
+            "Logic": setup.settings.logic,
+        }
 
     def _importance(self, text: str) -> int:
         has_words = self.levels == len(_WORDS)
@@ -67,7 +85,11 @@ class Rpc(Scorer):
         score = self.score(vector)
         rows = []
         for at, (low, high) in enumerate(zip(self._criteria(lows), self._criteria(highs), strict=True)):
-            decides = {(True, True): "decides", (True, False): "decides the low end", (False, True): "decides the high end"}
+            decides = {
+                (True, True): "decides",
+                (True, False): "decides the low end",
+                (False, True): "decides the high end",
+            }
             rows.append([
                 symbol(self.setup.factors[at]),
                 self.term(self.importances[at]),

@@ -12,7 +12,9 @@ from fmea_cli.model.text import number
 class Rpn(Scorer):
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)
-        self.range = Interval(*(prod(ends) for ends in zip(*(scale.bounds for scale in setup.scales), strict=True)))
+        self.range = Interval(
+            *(prod(ends) for ends in zip(*(scale.bounds for scale in setup.scales), strict=True))
+        )
 
     def score(self, vector: Vector) -> Score:
         lows, highs = zip(*(rating.expected for rating in vector), strict=True)

@@ -21,16 +21,21 @@ class Rules(Scorer):
         super().__init__(setup)
         self.table = self._table()
         self.index, self.range = RuleIndex(self.table), self.table.score_range
+        self.has_terms = bool(self.table.classes)
         self.parameters = {"Rules": self.table.name}
         scale = setup.settings.scale
         used = {factor for rule in self.table.rules for factor in rule.bands}
         if self.table.bounds and any(scale.of(factor).bounds != self.table.bounds for factor in used):
             found = scale.describe_bounds()
-            raise setup.not_applicable(f"is defined for ratings of {self.table.bounds}, and this scale has {found}. Use rpn, rpc, or rules of your own.")
+            raise setup.not_applicable(
+                f"is defined for ratings of {self.table.bounds}, and this scale has {found}. Use rpn, rpc, or rules of your own."
+            )
         for rule in self.table.rules:
             for factor, band in rule.bands.items():
                 if band.low < scale.of(factor).bounds.low or band.high > scale.of(factor).bounds.high:
-                    reason = f"has {self.table.describe(rule)}, which is off the scale {scale.of(factor).bounds}."
+                    reason = (
+                        f"has {self.table.describe(rule)}, which is off the scale {scale.of(factor).bounds}."
+                    )
                     raise setup.not_applicable(f"{reason} Change the rule or the scale.")
         for factor in sorted(used - set(setup.factors)):
             message = f"{self.table.name} needs {factor}, which has no column and counts as {scale.of(factor).bounds}."
@@ -67,13 +72,26 @@ class Rules(Scorer):
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
         lows, highs = self._ends(vector)
         rows = []
-        for name, point, nearest in (("low", lows, self.index.highest_below(lows)), ("high", highs, self.index.lowest_above(highs))):
+        for name, point, nearest in (
+            ("low", lows, self.index.highest_below(lows)),
+            ("high", highs, self.index.lowest_above(highs)),
+        ):
             side = "highest rule below" if name == "low" else "lowest rule above"
             if rule := self.index.covering(point):
                 reason = self.table.describe(rule)
             else:
-                reason = f"no rule; the {side} is {self.table.describe(nearest)}" if nearest else f"no rule; the {name} end of the range"
-            rows.append([name, ", ".join(f"{symbol(factor)} {number(value)}" for factor, value in point.items()), reason])
+                reason = (
+                    f"no rule; the {side} is {self.table.describe(nearest)}"
+                    if nearest
+                    else f"no rule; the {name} end of the range"
+                )
+            rows.append(
+                [
+                    name,
+                    ", ".join(f"{symbol(factor)} {number(value)}" for factor, value in point.items()),
+                    reason,
+                ]
+            )
         if rows[0][1:] == rows[1][1:]:
             rows = [["both", *rows[0][1:]]]
         return [Step(f"The rule that fired in {self.table.name}", ["Bound", "Ratings", "Rule"], rows)]

@@ -47,7 +47,9 @@ class Setup:
     def common_bounds(self) -> Interval:
         if len({scale.bounds for scale in self.scales}) > 1:
             found = self.settings.scale.describe_bounds()
-            raise self.not_applicable(f"needs the same bounds for every factor, not {found}. Use mixture or rpn.")
+            raise self.not_applicable(
+                f"needs the same bounds for every factor, not {found}. Use mixture or rpn."
+            )
         return self.scales[0].bounds
 
 
@@ -58,6 +60,8 @@ class Scorer:
     range: Interval
     # Whether the scale's bounds shape the score even when no rating is missing.
     depends_on_bounds = False
+    # Whether scores are levels or classes with names of their own, and so no amounts.
+    has_terms = False
 
     def __init__(self, setup: Setup) -> None:
         self.setup = setup

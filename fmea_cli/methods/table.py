@@ -50,4 +50,6 @@ def check_options_are_used(settings: Settings, chosen: Iterable[str]) -> None:
     for option in dict.fromkeys(option for method in METHODS.values() for option in method.options):
         users = [name for name, method in METHODS.items() if option in method.options]
         if settings.was_given(option) and not set(users) & set(names):
-            raise settings.fault(option, f"{listed(names)} does not use it. Choose --method {' or '.join(users)}.")
+            raise settings.fault(
+                option, f"{listed(names)} does not use it. Choose --method {' or '.join(users)}."
+            )

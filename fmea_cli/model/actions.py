@@ -15,7 +15,9 @@ def split_actions(modes: Sequence[Subject]) -> list[Subject]:
         for number, parts in enumerate(groups, 1):
             name = mode.id if len(groups) == 1 else f"{mode.id}.{number}"
             has_own_id = mode.has_own_id and len(groups) == 1
-            actions.append(Subject(name, mode.item, mode.mode, has_own_id, parts, mode, _action_text(parts[0])))
+            actions.append(
+                Subject(name, mode.item, mode.mode, has_own_id, parts, mode, _action_text(parts[0]))
+            )
     return actions
 
 

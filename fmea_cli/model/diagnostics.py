@@ -17,7 +17,7 @@ Code = Literal[
     # Ratings
     "off-scale", "unknown-rating", "beliefs-over-100", "missing-rating", "zero-rating", "error-cell",
     "unsaved-formula", "date-as-range", "label-mismatch", "default-labels", "inherited-rating",
-    "small-scale", "missing-score", "absent-member", "conflicting-assignment",
+    "small-scale", "missing-score", "absent-member",
     # Settings
     "bad-option", "bad-config", "bad-scale", "bad-rules", "bad-baseline", "not-applicable",
     # Comparing
@@ -69,3 +69,10 @@ def refusal(code: Code, message: str, file: str | None = None, sheet: str | None
 def raise_errors(diagnostics: Iterable[Diagnostic]) -> None:
     if errors := [found for found in diagnostics if found.level == "error"]:
         raise FmeaError(errors)
+
+
+def internal_error(error: BaseException, file: str | None = None) -> Diagnostic:
+    if isinstance(error, MemoryError):
+        return Diagnostic("error", "too-large", "there is not enough memory. Split the worksheet.", file)
+    message = f"fmea failed ({type(error).__name__}: {error}). This is a bug; set FMEA_DEBUG=1 for a traceback to report."
+    return Diagnostic("error", "internal-error", message, file)

@@ -9,12 +9,14 @@ from fmea_cli.model.text import fold
 Key = Callable[[Subject], Hashable | None]
 
 
-def _own_id(subject: Subject) -> str | None:
+def _own_id(subject: Subject) -> Hashable | None:
+    if subject.parent:
+        return (mode := _own_id(subject.parent)) and (mode, fold(subject.action))
     return fold(subject.id) if subject.has_own_id else None
 
 
 def _wording(subject: Subject) -> tuple[str, ...] | None:
-    return (fold(subject.item), fold(subject.mode), subject.action) if subject.mode else None
+    return (fold(subject.item), fold(subject.mode), fold(subject.action)) if subject.mode else None
 
 
 def _on_sheet(key: Key) -> Key:

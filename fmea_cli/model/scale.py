@@ -72,6 +72,15 @@ class Scale:
     def of(self, factor: str) -> FactorScale:
         return self.factors.get(fold(factor), self.other)
 
+    @property
+    def factor_names(self) -> list[str]:
+        return list(dict.fromkeys([*FACTORS, *self.factors]))
+
+    @property
+    def description(self) -> str:
+        bounds = self.describe_bounds()
+        return bounds if self.name == bounds.replace("–", "-") else f"{self.name} ({bounds})"
+
     def describe_bounds(self) -> str:
         bounds = [self.of(factor).bounds for factor in FACTORS]
         if len(set(bounds)) == 1:

@@ -85,7 +85,9 @@ class Subject(NamedTuple):
     def row_numbers(self) -> list[int]:
         """The subject's rows on its first sheet."""
         first = self.table
-        here = [part for part in self.parts if (part.table.file, part.table.sheet) == (first.file, first.sheet)]
+        here = [
+            part for part in self.parts if (part.table.file, part.table.sheet) == (first.file, first.sheet)
+        ]
         return sorted({part.table.row_numbers[row] for part in here for row in part.rows})
 
     @property

@@ -32,13 +32,24 @@ def assigned_leaves(part: Part, factor: str) -> list[Leaf]:
     return leaves(part, branch) if branch else []
 
 
+def effective_leaves(part: Part, factor: str, scale: Scale) -> list[Leaf]:
+    """The leaves that decide a part's rating. A branch with none has one missing leaf in its first row."""
+    table, branch = part.table, part.table.branches.get(factor)
+    found = assigned_leaves(part, factor) or (leaves(part, branch) if branch else [])
+    cell = table.address(branch.column, part.rows[0]) if branch else ""
+    by_cell = {leaf.cell: leaf for leaf in reversed(found)}
+    return list(by_cell.values())[::-1] or [Leaf("", unknown(scale.of(factor).bounds), cell, part.rows[0])]
+
+
 def reduce_rows(branch: Branch, groups: Sequence[Sequence[int]], otherwise: Sequence[Rating]) -> list[Rating]:
     """The max of each group of rows, or that group's `otherwise` if it has no leaf."""
     if origins := branch.origins:
         groups = [list({origins.get(row, row) for row in rows}) for rows in groups]
     ratings = branch.ratings
     return [
-        (ratings[rows[0]] or fallback) if len(rows) == 1 else highest(map(ratings.__getitem__, rows), fallback)
+        (ratings[rows[0]] or fallback)
+        if len(rows) == 1
+        else highest(map(ratings.__getitem__, rows), fallback)
         for rows, fallback in zip(groups, otherwise, strict=True)
     ]
 
@@ -57,10 +68,14 @@ def reduce_parts(parts: Sequence[Part], factor: str, otherwise: Sequence[Rating]
 
 
 def _parts_by_member(subjects: Sequence[Subject], member: str | None) -> dict[int, Part]:
-    return {at: part for at, subject in enumerate(subjects) for part in subject.parts if part.member == member}
+    return {
+        at: part for at, subject in enumerate(subjects) for part in subject.parts if part.member == member
+    }
 
 
-def member_ratings(subjects: Sequence[Subject], factor: str, scale: Scale, member: str | None) -> list[Rating]:
+def member_ratings(
+    subjects: Sequence[Subject], factor: str, scale: Scale, member: str | None
+) -> list[Rating]:
     """One member's reduced rating of each subject; the whole scale where they gave nothing."""
     missing = unknown(scale.of(factor).bounds)
     if member is None and subjects and subjects[0].parent is None:
@@ -72,7 +87,9 @@ def member_ratings(subjects: Sequence[Subject], factor: str, scale: Scale, membe
         modes = list({id(subject.parent): subject.parent for subject in subjects if subject.parent}.values())
         of_mode = dict(zip(map(id, modes), member_ratings(modes, factor, scale, member), strict=True))
         assigned = {
-            id(modes[at]) for at, part in _parts_by_member(modes, member).items() if assigned_leaves(part, factor)
+            id(modes[at])
+            for at, part in _parts_by_member(modes, member).items()
+            if assigned_leaves(part, factor)
         }
         ratings = [of_mode[id(subject.parent)] for subject in subjects]
         by_hand = {at for at, subject in enumerate(subjects) if id(subject.parent) in assigned}

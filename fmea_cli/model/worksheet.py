@@ -9,6 +9,8 @@ from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject, Table
 
+# The topic of deferred faults in the ratings after the actions.
+AFTER = "after actions"
 # Headers that mark a table as one of our own exports, which must never be ranked again.
 EXPORT_HEADERS = (
     ("Rank", "Score low", "Score high"),
@@ -31,7 +33,7 @@ class Worksheet:
     modes: Sequence[Subject]
     tables: tuple[Table, ...]
     settings: Settings
-    # Faults of columns that only some commands need, by topic: "after", or a further factor's name.
+    # Faults of columns that only some commands need, by topic: AFTER, or a further factor's name.
     deferred: Mapping[str, tuple[Diagnostic, ...]] = field(default_factory=dict)
 
     @cached_property

@@ -71,8 +71,6 @@ ORDERS: dict[str, Ordering] = {
     "midpoint": _by_key(_midpoint_key),
     "minimax-regret": minimax_regret,
 }
-# Under these, the order of two items depends on those two alone.
-INDEPENDENT_ORDERS = ("interval", "worst-case", "best-case", "midpoint")
 
 
 def compare_pair(order: str, first: Score, second: Score) -> int:

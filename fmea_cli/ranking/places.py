@@ -41,5 +41,7 @@ def standings(scores: Iterable[Score], order: str) -> dict[Score, Standing]:
     found = {}
     for score, rank in ranks.items():
         low, high = best_case_key(score), worst_case_key(score)
-        found[score] = Standing(rank, above[rank - 1] + 1, lows.above(high) + 1, highs.above(low) - (high > low) + 1)
+        found[score] = Standing(
+            rank, above[rank - 1] + 1, lows.above(high) + 1, highs.above(low) - (high > low) + 1
+        )
     return found

@@ -52,14 +52,20 @@ def set_up(settings: Settings, factors: tuple[str, ...], members: Sequence[str],
         raise settings.fault("factor", f"there can be at most {limits.FACTORS} factors in all.")
     setup = Setup(settings, factors, {member: 1 / len(members) for member in members}, file)
     if not members and settings.was_given("member_weights"):
-        raise settings.fault("member_weights", "this worksheet has no members. Add a Member column, or use --team.")
+        raise settings.fault(
+            "member_weights", "this worksheet has no members. Add a Member column, or use --team."
+        )
     if not members or not settings.member_weights:
         return setup
     weights = for_each_member(setup, "member_weights", settings.member_weights)
-    return replace(setup, team={member: weight / sum(weights) for member, weight in zip(members, weights, strict=True)})
+    return replace(
+        setup, team={member: weight / sum(weights) for member, weight in zip(members, weights, strict=True)}
+    )
 
 
-def in_rank_order(subjects: Sequence[Subject], vectors: Sequence[Vector], scores: Sequence[Score], order: str) -> list[Entry]:
+def in_rank_order(
+    subjects: Sequence[Subject], vectors: Sequence[Vector], scores: Sequence[Score], order: str
+) -> list[Entry]:
     """Ties keep worksheet order."""
     own = list(map(standings(scores, order).__getitem__, scores))
     entries = list(map(Entry, subjects, vectors, scores, own))
@@ -71,10 +77,17 @@ def _scale_doubts(worksheet: Worksheet, scorer: Scorer, vectors: Sequence[Vector
     """On the wrong scale, a missing rating would reach 10 where the team's ratings end at 5."""
     if "scale" in scorer.setup.settings.origins:
         return
-    is_affected = scorer.depends_on_bounds or any(rating.imputed for vector in set(vectors) for rating in vector)
+    is_affected = scorer.depends_on_bounds or any(
+        rating.imputed for vector in set(vectors) for rating in vector
+    )
     if not is_affected:
         return
-    leaves = {rating for table in worksheet.tables for branch in table.branches.values() for rating in set(branch.ratings)}
+    leaves = {
+        rating
+        for table in worksheet.tables
+        for branch in table.branches.values()
+        for rating in set(branch.ratings)
+    }
     if all(rating.expected.high <= _SMALL_SCALE for rating in leaves if rating and not rating.imputed):
         message = "every rating is 5 or less, and the scale's bounds affect the result. If the scale is 1 to 5, add --scale 1-5."
         yield Diagnostic("warning", "small-scale", message, worksheet.file)

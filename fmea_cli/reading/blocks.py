@@ -37,13 +37,19 @@ def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
 
 
 def _wording(grid: Grid, band: Band) -> str:
-    return "|".join(fold(cell_text(cell)) for cell in grid.rows[band.seed]).rstrip("|") if band.seed >= 0 else ""
+    return (
+        "|".join(fold(cell_text(cell)) for cell in grid.rows[band.seed]).rstrip("|") if band.seed >= 0 else ""
+    )
 
 
 def _end_of_rows(grid: Grid, following: Band, first: Band) -> int:
     """Where the next header starts. Rows above it go with it only if they repeat what the first header has there."""
     end = following.seed
-    while end > 0 and (twin := first.seed - (following.seed - end) - 1) >= 0 and grid.rows[twin] == grid.rows[end - 1]:
+    while (
+        end > 0
+        and (twin := first.seed - (following.seed - end) - 1) >= 0
+        and grid.rows[twin] == grid.rows[end - 1]
+    ):
         end -= 1
     return end
 

@@ -55,7 +55,11 @@ class Body:
         if len(self.kept) < len(cells):
             cells = list(compress(cells, self.mask))
         if places := self.places:
-            origins = {places[row]: places[start] for row, start in origins.items() if row in places and start in places}
+            origins = {
+                places[row]: places[start]
+                for row, start in origins.items()
+                if row in places and start in places
+            }
         return Column(source.letter, source.heading.title, cells, origins)
 
     def text(self, source: SourceColumn) -> Column:

@@ -1,7 +1,7 @@
 """From a column of rating cells to the leaves of a branch, with a diagnostic for every cell that needs one."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import compress, count, repeat
+from itertools import compress, count, pairwise, repeat
 from operator import is_, not_
 
 from fmea_cli.model.cells import Cell, cell_text
@@ -39,7 +39,7 @@ def with_missing_leaves(
     blanks = list(compress(count(), map(not_, ratings)))
     if inherit and blanks:
         first_rows = {rows[0] for rows in groups}
-        above = {row: earlier for rows in groups for earlier, row in zip(rows, rows[1:], strict=False)}
+        above = {row: earlier for rows in groups for earlier, row in pairwise(rows)}
         for row in blanks:
             source = row - 1 if row in first_rows else above[row]
             text = fold(branch.text(row))
@@ -56,7 +56,12 @@ def with_missing_leaves(
 
 
 def cell_faults(
-    table: Table, name: str, column: Column, readings: Mapping[Cell, Reading], settings: Settings, passed_over: frozenset[int] = frozenset()
+    table: Table,
+    name: str,
+    column: Column,
+    readings: Mapping[Cell, Reading],
+    settings: Settings,
+    passed_over: frozenset[int] = frozenset(),
 ) -> Iterator[Diagnostic]:
     """What was repaired or refused in a column. `name` is what the messages call its ratings."""
     faulty = {cell for cell, reading in readings.items() if reading.code}
@@ -75,18 +80,30 @@ def cell_faults(
         yield table.report(level, reading.code, message, table.address(column, row), value)
 
 
-def blank_faults(table: Table, factor: str, groups: Sequence[Sequence[int]], scale: FactorScale) -> Iterator[Diagnostic]:
+def blank_faults(
+    table: Table, factor: str, groups: Sequence[Sequence[int]], scale: FactorScale
+) -> Iterator[Diagnostic]:
     """A warning for each blank that stands for a missing rating, and a note for each that inherited one."""
     branch, assigned = table.branches[factor], table.assigned.get(factor)
     column, ratings = branch.column, branch.ratings
     missing = unknown(scale.bounds)
-    rows = {row for row in compress(count(), map(is_, ratings, repeat(missing))) if not fold(cell_text(column.cells[row]))}
-    rows.update(group[0] for group in groups if not ratings[group[0]] and not any(ratings[row] for row in group))
+    rows = {
+        row
+        for row in compress(count(), map(is_, ratings, repeat(missing)))
+        if not fold(cell_text(column.cells[row]))
+    }
+    rows.update(
+        group[0] for group in groups if not ratings[group[0]] and not any(ratings[row] for row in group)
+    )
     if assigned:
-        rows.difference_update(row for group in groups if any(assigned.ratings[at] for at in group) for row in group)
+        rows.difference_update(
+            row for group in groups if any(assigned.ratings[at] for at in group) for row in group
+        )
     message = f"{factor} is blank. It counts as {missing}."
     for row in sorted(rows):
         yield table.report("warning", "missing-rating", message, table.address(column, row), "")
     for row in sorted(branch.origins.keys() - column.origins.keys()):
-        message = f"{factor} is blank, and takes {ratings[row]} from {table.address(column, branch.origins[row])}."
+        message = (
+            f"{factor} is blank, and takes {ratings[row]} from {table.address(column, branch.origins[row])}."
+        )
         yield table.report("note", "inherited-rating", message, table.address(column, row), "")

@@ -26,7 +26,9 @@ def find_claims(columns: Sequence[SourceColumn]) -> list[Claim]:
     lettered: list[tuple[SourceColumn, Meaning]] = []
     for column in columns:
         for sense in column.readings:
-            if sense.has(*_NO_RATING) or (sense.is_product and len(_factors(sense)) + len(sense.initials) > 1):
+            if sense.has(*_NO_RATING) or (
+                sense.is_product and len(_factors(sense)) + len(sense.initials) > 1
+            ):
                 break
             if claim := _claim_by_word(column, sense):
                 claims.append(claim)
@@ -57,7 +59,9 @@ def _claim_by_word(column: SourceColumn, sense: Meaning) -> Claim | None:
     [factor] = factors
     is_doubtful = sense.has(*_DOUBTFUL)
     if column.profile.holds_ratings:
-        is_empty_prose = column.profile.is_empty and (is_doubtful or sense.has("effect") or sense.unknown_words)
+        is_empty_prose = column.profile.is_empty and (
+            is_doubtful or sense.has("effect") or sense.unknown_words
+        )
         if is_empty_prose and factor == DETECTION and (is_doubtful or "method" in sense.unknown_words):
             return None
         return Claim(column, factor, sense, is_doubtful)
@@ -93,7 +97,12 @@ def _claims_by_initial(lettered: list[tuple[SourceColumn, Meaning]], named: set[
                 if letter in letters and (best[1] > 1 or factor not in named or triple == "SOD"):
                     meanings.setdefault(letter, factor)
     return [
-        Claim(column, meanings[sense.initials[0]], sense, sense.has("summary") or not column.profile.holds_ratings)
+        Claim(
+            column,
+            meanings[sense.initials[0]],
+            sense,
+            sense.has("summary") or not column.profile.holds_ratings,
+        )
         for column, sense in lettered
         if sense.initials[0] in meanings
     ]

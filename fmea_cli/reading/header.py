@@ -40,7 +40,9 @@ class _Evidence(NamedTuple):
     @property
     def opens_a_table(self) -> bool:
         has_severity = SEVERITY in self.factors
-        return (self.names_ratings and self.pure_cells > 1) or (has_severity and len(self.concepts & _CORE) > 2)
+        return (self.names_ratings and self.pure_cells > 1) or (
+            has_severity and len(self.concepts & _CORE) > 2
+        )
 
     @property
     def opens_a_further_table(self) -> bool:
@@ -52,7 +54,9 @@ class _Evidence(NamedTuple):
     def is_unrated_table(self) -> bool:
         has_score = bool(self.concepts & {"score", "rpn"} and self.concepts & {"mode", "failure", "id"})
         has_tree = bool(self.concepts & {"mode", "failure"} and self.concepts & {"effect", "cause"})
-        return self.pure_cells > 1 and (has_score or has_tree or ("mode" in self.concepts and bool(self.factors)))
+        return self.pure_cells > 1 and (
+            has_score or has_tree or ("mode" in self.concepts and bool(self.factors))
+        )
 
 
 def is_figure(cell: Cell) -> bool:
@@ -71,7 +75,12 @@ def _evidence(row: Sequence[Cell]) -> _Evidence:
     lettered = [sense for sense in senses if len(sense.initials) == 1 and len(sense.unknown_words) <= 1]
     letters = {sense.initials[0] for sense in lettered}
     by_letters = (
-        words | {factor for factor, letter in zip((SEVERITY, OCCURRENCE, DETECTION), triple, strict=True) if letter in letters}
+        words
+        | {
+            factor
+            for factor, letter in zip((SEVERITY, OCCURRENCE, DETECTION), triple, strict=True)
+            if letter in letters
+        }
         for triple in initial_sets()
     )
     pure = sum(sense.is_pure or sense in lettered for sense in senses)
@@ -93,11 +102,15 @@ def find_bands(grid: Grid, settings: Settings) -> list[Band]:
 
 def _may_be_header(row: Sequence[Cell]) -> bool:
     short = [cell for cell in row if cell != "" and not is_figure(cell)]
-    return len(short) > 2 and len(short) >= len(row) - row.count("") - 1 and _evidence(row).opens_a_further_table
+    return (
+        len(short) > 2 and len(short) >= len(row) - row.count("") - 1 and _evidence(row).opens_a_further_table
+    )
 
 
 def _rows_without_ratings(grid: Grid, start: int, settings: Settings) -> Iterator[int]:
-    labels = (label for level in settings.scale.of(SEVERITY).levels for label in level.labels if len(label) > 1)
+    labels = (
+        label for level in settings.scale.of(SEVERITY).levels for label in level.labels if len(label) > 1
+    )
     ratings = _SMALL_NUMBERS.union(labels)
     return compress(count(start), map(ratings.isdisjoint, islice(grid.rows, start, None)))
 
@@ -115,7 +128,9 @@ def _first_seed(grid: Grid, settings: Settings) -> int | None:
                 break
     if top and top[-1].opens_a_table:
         return len(top) - 1
-    further = (at for at in _rows_without_ratings(grid, _TITLE_ROWS, settings) if _may_be_header(grid.rows[at]))
+    further = (
+        at for at in _rows_without_ratings(grid, _TITLE_ROWS, settings) if _may_be_header(grid.rows[at])
+    )
     unrated = (at for at, found in enumerate(top) if found.is_unrated_table)
     seed = next(unrated, None)
     seed = next(further, None) if seed is None else seed
@@ -169,7 +184,11 @@ def _continues(grid: Grid, seed: int, at: int) -> bool:
 
 def _lists_members(above: Sequence[Cell], filled: dict[int, Cell]) -> bool:
     """True when the same few names stand under two or more headers."""
-    starts = [column for column, cell in enumerate(above) if cell != "" and (not column or cell != above[column - 1])]
+    starts = [
+        column
+        for column, cell in enumerate(above)
+        if cell != "" and (not column or cell != above[column - 1])
+    ]
     ends = [*starts[1:], max(filled, default=0) + 1]
     groups = [
         tuple(cell_text(filled[column]) for column in range(start, end) if column in filled)

@@ -51,7 +51,7 @@ class Layout:
     @property
     def prose_columns(self) -> list[SourceColumn]:
         texts = [column for role in BRANCH_TEXTS.values() for column in self.shared[role]]
-        return texts + [self.single["mode"]] if "mode" in self.single else texts
+        return [*texts, self.single["mode"]] if "mode" in self.single else texts
 
 
 def find_layout(columns: Sequence[SourceColumn], settings: Settings) -> Layout:
@@ -67,18 +67,26 @@ def find_layout(columns: Sequence[SourceColumn], settings: Settings) -> Layout:
             if (role := f"{kind}-{factor}") in fixed:
                 chosen.pop(factor, None)
                 chosen |= {factor: column} if (column := fixed[role]) else {}
-    rated = {column for own in (*ratings.first.values(), ratings.after, ratings.assigned) for column in own.values()}
+    rated = {
+        column
+        for own in (*ratings.first.values(), ratings.after, ratings.assigned)
+        for column in own.values()
+    }
     for role, found in roles.items():
         roles[role] = [column for column in found if column not in rated]
 
-    last = max((column.index for own in ratings.first.values() for column in own.values()), default=len(columns))
+    last = max(
+        (column.index for own in ratings.first.values() for column in own.values()), default=len(columns)
+    )
     _settle_actions(roles, last)
     is_guessed = "mode" not in fixed and _settle_mode(roles, has_id=bool(roles["id"] or fixed.get("id")))
     _settle_results(roles, products, ratings, last)
     roles["id"] = sorted(roles["id"], key=lambda column: column.own.has("risk")) + roles["number"]
     roles["id"] = [column for column in roles["id"] if not column.profile.is_empty]
     roles["item"] = [column for column in roles["item"] if column.index < last or len(roles["item"]) == 1]
-    roles["item"] = [column for column in roles["item"] if not column.profile.is_empty] or roles["function"][:1]
+    roles["item"] = [column for column in roles["item"] if not column.profile.is_empty] or roles["function"][
+        :1
+    ]
     for role, column in fixed.items():
         roles[role] = [column] if column else []
     if "item" in fixed:
@@ -131,7 +139,9 @@ def _settle_actions(roles: Roles, last_rating: int) -> None:
         if column.own.has("before"):
             roles["action"].remove(column)
             roles["control"].append(column)
-    roles["action"] = [column for column in roles["action"] if not column.own.has("other")] or roles["action"][:1]
+    roles["action"] = [column for column in roles["action"] if not column.own.has("other")] or roles[
+        "action"
+    ][:1]
     for role in (*BRANCH_TEXTS.values(), "action"):
         roles[role] = [column for column in roles[role] if not column.profile.holds_figures]
     for role in ("effect", "cause", "member"):
@@ -143,20 +153,35 @@ def _settle_mode(roles: Roles, has_id: bool) -> bool:
 
     def prose(*names: str) -> list[SourceColumn]:
         found = [column for name in names for column in roles[name]]
-        return [column for column in found if not column.profile.holds_figures and not column.profile.is_empty]
+        return [
+            column for column in found if not column.profile.holds_figures and not column.profile.is_empty
+        ]
 
     joint = [column for column in prose("effect", "cause") if column.own.concepts[:1] == ("mode",)]
-    modes = sorted(roles["mode"], key=lambda column: (column.profile.is_empty, not column.own.has("mode"), not column.own.is_pure))
-    risks = [column for column in prose("risk") if not column.profile.holds_ratings and not column.own.has("rating")]
+    modes = sorted(
+        roles["mode"],
+        key=lambda column: (column.profile.is_empty, not column.own.has("mode"), not column.own.is_pure),
+    )
+    risks = [
+        column
+        for column in prose("risk")
+        if not column.profile.holds_ratings and not column.own.has("rating")
+    ]
     named = modes or prose("failure") or joint or roles["failure"] or risks
-    guessed = prose("description") if has_id or roles["number"] else prose("description", "unknown", "effect", "cause", "item")
+    guessed = (
+        prose("description")
+        if has_id or roles["number"]
+        else prose("description", "unknown", "effect", "cause", "item")
+    )
     roles["mode"] = (named or guessed)[:1]
     for role in ("item", "function"):
         roles[role] = [column for column in roles[role] if column not in roles["mode"]]
     return not named and bool(guessed)
 
 
-def _settle_results(roles: Roles, products: list[SourceColumn], ratings: RatingColumns, last_rating: int) -> None:
+def _settle_results(
+    roles: Roles, products: list[SourceColumn], ratings: RatingColumns, last_rating: int
+) -> None:
     second_set = min((column.index for column in ratings.after.values()), default=None)
 
     def is_after(column: SourceColumn) -> bool:
@@ -165,7 +190,11 @@ def _settle_results(roles: Roles, products: list[SourceColumn], ratings: RatingC
 
     first = [column for column in products if not is_after(column)]
     later = [column for column in products if is_after(column)]
-    beyond_actions = [c for c in first[1:] if any(first[0].index < a.index < c.index for a in roles["action"])]
+    beyond_actions = [
+        c for c in first[1:] if any(first[0].index < a.index < c.index for a in roles["action"])
+    ]
     roles["rpn"], roles["after-rpn"] = first, later or beyond_actions
     roles["ap"] = [column for column in roles["ap"] if not is_after(column)]
-    roles["score"] = [column for column in roles["score"] if column.profile.holds_figures and not is_after(column)]
+    roles["score"] = [
+        column for column in roles["score"] if column.profile.holds_figures and not is_after(column)
+    ]

@@ -11,7 +11,7 @@ from fmea_cli.model.text import listed, shortened
 from fmea_cli.model.worksheet import Worksheet
 from fmea_cli.reading.formats.detect import read_grids
 from fmea_cli.reading.grid import Grid
-from fmea_cli.reading.sheet_reader import read_tables
+from fmea_cli.reading.sheet_reader import has_export_headers, read_tables
 from fmea_cli.reading.table_reader import ReadTable
 from fmea_cli.reading.team import join_members
 
@@ -35,7 +35,9 @@ def load_grid(name: str, grid: Grid, settings: Settings) -> Worksheet:
     return _worksheet(name, *read_tables(name, [grid], settings), settings)
 
 
-def _worksheet(file: str, tables: list[ReadTable], diagnostics: list[Diagnostic], settings: Settings) -> Worksheet:
+def _worksheet(
+    file: str, tables: list[ReadTable], diagnostics: list[Diagnostic], settings: Settings
+) -> Worksheet:
     raise_errors(diagnostics)
     if settings.team:
         modes, members = join_members(tables, file)
@@ -43,7 +45,9 @@ def _worksheet(file: str, tables: list[ReadTable], diagnostics: list[Diagnostic]
         modes = [mode for read in tables for mode in read.modes]
         members = list(dict.fromkeys(member for read in tables for member in read.members))
     modes = _with_ids(modes)
-    factors = tuple(factor for factor in FACTORS if any(factor in read.layout.ratings.lead for read in tables))
+    factors = tuple(
+        factor for factor in FACTORS if any(factor in read.layout.ratings.lead for read in tables)
+    )
     diagnostics += _remarks(file, tables, factors, settings)
     diagnostics += _absences(modes, members)
     deferred: dict[str, tuple[Diagnostic, ...]] = {}
@@ -62,13 +66,19 @@ def _with_ids(modes: list[Subject]) -> list[Subject]:
     return [mode if mode.id else Subject(next(fresh), *mode[1:]) for mode in modes]
 
 
-def _remarks(file: str, tables: list[ReadTable], factors: tuple[str, ...], settings: Settings) -> Iterator[Diagnostic]:
+def _remarks(
+    file: str, tables: list[ReadTable], factors: tuple[str, ...], settings: Settings
+) -> Iterator[Diagnostic]:
     if factors and DETECTION not in factors:
-        yield Diagnostic("note", "no-detection", "there is no detection column, so severity and occurrence decide.", file)
+        yield Diagnostic(
+            "note", "no-detection", "there is no detection column, so severity and occurrence decide.", file
+        )
     for read in tables:
         if DETECTION in factors and DETECTION not in read.layout.ratings.lead:
             bounds = settings.scale.of(DETECTION).bounds
-            message = f"this table has no detection column, though another has. Its detection counts as {bounds}."
+            message = (
+                f"this table has no detection column, though another has. Its detection counts as {bounds}."
+            )
             yield read.tables[0].report("warning", "no-detection", message)
     if "scale" not in settings.origins and any(read.has_labels for read in tables):
         message = "ratings in words are read by the default scale. See `fmea scales traditional`, or name yours with --scale."
@@ -81,3 +91,11 @@ def _absences(modes: Sequence[Subject], members: Sequence[str]) -> Iterator[Diag
         if None not in present and (absent := [member for member in members if member not in present]):
             message = f"{listed(absent)} did not rate {shortened(mode.name)}, which counts as missing."
             yield mode.table.report("warning", "absent-member", message, mode.address)
+
+
+def is_own_export(file: str) -> bool:
+    try:
+        grids, _ = read_grids(file, None)
+    except FmeaError:
+        return False
+    return bool(grids) and has_export_headers(grids[0])

@@ -23,7 +23,10 @@ def member_columns(claims: Sequence[Claim], settings: Settings) -> dict[str, dic
             if name := _name(claim, depth):
                 members.setdefault(name, {}).setdefault(claim.factor, claim)
         if len(members) > 1 and len(factors) > 1 and all(len(own) > 1 for own in members.values()):
-            named = sorted((claim for own in members.values() for claim in own.values()), key=lambda claim: claim.column.index)
+            named = sorted(
+                (claim for own in members.values() for claim in own.values()),
+                key=lambda claim: claim.column.index,
+            )
             if {claim.factor for claim in named} == factors and _is_team(list(members), named, settings):
                 return members
     return {}

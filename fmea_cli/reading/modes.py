@@ -42,7 +42,9 @@ def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> list[
             hidden, ids = [*hidden, ids], _texts(blank)
         elif is_counter:
             # A count of rows goes on through a mode's further causes.
-            ids = [name if modes[row] and row not in mode_column.origins else "" for row, name in enumerate(ids)]
+            ids = [
+                name if modes[row] and row not in mode_column.origins else "" for row, name in enumerate(ids)
+            ]
     if not shown:
         shown, hidden = hidden[:1] if layout.shared["item-number"] else [], hidden
     return _group(ids, modes, _contexts(shown, hidden, sections, len(ids)))
@@ -69,7 +71,9 @@ def _varies_within_modes(cells: Sequence[str], modes: Sequence[str]) -> bool:
     return changes >= 3 and changes > 0.3 * continuing
 
 
-def _numbers_items(ids: Sequence[str], modes: Sequence[str], items: Sequence[Sequence[str]], is_counter: bool) -> bool:
+def _numbers_items(
+    ids: Sequence[str], modes: Sequence[str], items: Sequence[Sequence[str]], is_counter: bool
+) -> bool:
     """True when one number covers several modes, as the number of a process step does."""
     new_modes = shared = with_item = 0
     last_id = last_mode = last_item = ""

@@ -58,7 +58,9 @@ def bare(text: str) -> str:
     """The text without invisible characters, full-width forms, Markdown emphasis or Excel's apostrophe."""
     if not text.isascii():
         # Superscripts are footnote marks: "1⁰" must not become 10.
-        text = "".join(c if c in "⁰¹²³⁴⁵⁶⁷⁸⁹" else unicodedata.normalize("NFKC", c) for c in INVISIBLE.sub("", text))
+        text = "".join(
+            c if c in "⁰¹²³⁴⁵⁶⁷⁸⁹" else unicodedata.normalize("NFKC", c) for c in INVISIBLE.sub("", text)
+        )
     return text.replace("\x00", "").strip().strip("*_`").removeprefix("'").strip()
 
 
@@ -77,7 +79,9 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
     if isinstance(cell, date):
         return _from_date(cell_text(cell), cell.day, cell.month, scale)
     if not isinstance(cell, str):
-        return _from_interval(Interval(cell, cell), scale) if isinstance(cell, int | float) else _refuse(scale)
+        return (
+            _from_interval(Interval(cell, cell), scale) if isinstance(cell, int | float) else _refuse(scale)
+        )
     if len(cell) > limits.RATING_CHARACTERS:
         return _refuse(scale)
     text = bare(cell)
@@ -88,7 +92,9 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
     if is_error_value(text):
         raise _UnusableError("error-cell", f"is the error {text}")
     if text.startswith("="):
-        raise _UnusableError("unsaved-formula", "is a formula with no saved value (save the file in a spreadsheet)")
+        raise _UnusableError(
+            "unsaved-formula", "is a formula with no saved value (save the file in a spreadsheet)"
+        )
     if interval := parse_interval(text):
         return _from_interval(interval, scale)
     if band := _from_labels(text, scale):
@@ -156,7 +162,9 @@ def _distribution(text: str, scale: FactorScale) -> Rating:
         beliefs.append((interval, percent / 100))
         position = match.end()
     if text[position:].strip(" ,;\n") or not beliefs:
-        message = f"is not a distribution. Write ratings in {scale.bounds} with beliefs, such as '2: 20%, 3: 80%'"
+        message = (
+            f"is not a distribution. Write ratings in {scale.bounds} with beliefs, such as '2: 20%, 3: 80%'"
+        )
         raise _UnusableError("unknown-rating", message)
     total = round(sum(belief for _, belief in beliefs), 9)
     if total > 1:
@@ -178,8 +186,12 @@ def _date_parts(text: str) -> tuple[int, int] | None:
 def _from_date(shown: str, day: int, month: int, scale: FactorScale) -> Reading:
     low, high = sorted((day, month))
     if not scale.bounds.low <= low < high <= scale.bounds.high:
-        raise _UnusableError("unknown-rating", f"is a date. Write a number in {scale.bounds}, or a range as text")
-    message = f"is the date {shown}, read as the range {low}–{high} that was probably typed. Write {low}..{high}"
+        raise _UnusableError(
+            "unknown-rating", f"is a date. Write a number in {scale.bounds}, or a range as text"
+        )
+    message = (
+        f"is the date {shown}, read as the range {low}–{high} that was probably typed. Write {low}..{high}"
+    )
     return Reading(between(low, high), "date-as-range", message)
 
 
@@ -191,7 +203,9 @@ def _annotated(text: str, scale: FactorScale) -> Reading:
             if level or pattern in _ANNOTATED:
                 reading = _from_interval(interval, scale)
                 if level and not level.band.low <= interval.low <= interval.high <= level.band.high:
-                    message = f"is read as {interval}, though the scale has '{match['words']}' at {level.band}"
+                    message = (
+                        f"is read as {interval}, though the scale has '{match['words']}' at {level.band}"
+                    )
                     return reading._replace(code="label-mismatch", message=message)
                 return reading
     return _refuse(scale)

@@ -48,17 +48,23 @@ def choose_ratings(
     rated = {claim.factor for claim in claims} | fixed.keys()
     claims += [claim for claim in assigned if claim.factor not in rated]
     claims.sort(key=lambda claim: claim.column.index)
-    found = RatingColumns({}, assigned={claim.factor: claim.column for claim in assigned if claim.factor in rated})
+    found = RatingColumns(
+        {}, assigned={claim.factor: claim.column for claim in assigned if claim.factor in rated}
+    )
 
     claims += [Claim(column, factor, column.own) for factor in FACTORS if (column := fixed.get(factor))]
     first, after = _split_marked(sorted(claims, key=lambda claim: claim.column.index))
     if not fixed.keys() & FACTORS and (members := member_columns(first, settings)):
-        found.first = {name: {factor: claim.column for factor, claim in own.items()} for name, own in members.items()}
+        found.first = {
+            name: {factor: claim.column for factor, claim in own.items()} for name, own in members.items()
+        }
         return found
     if not after:
         first, after = _split_by_position(first, products, actions)
     options = {factor: _best([claim for claim in first if claim.factor == factor]) for factor in FACTORS}
-    options |= {factor: [column] if (column := fixed[factor]) else [] for factor in FACTORS if factor in fixed}
+    options |= {
+        factor: [column] if (column := fixed[factor]) else [] for factor in FACTORS if factor in fixed
+    }
     options = {factor: offered for factor, offered in options.items() if offered}
     if products:
         taken = {claim.column for claim in claims} | set(products)
@@ -67,8 +73,11 @@ def choose_ratings(
     found.first = {None: {factor: options[factor][0] for factor in FACTORS if factor in options}}
     found.rivals = {factor: offered for factor, offered in options.items() if len(offered) > 1}
     for factor in found.lead:
-        offered = [claim for claim in after if claim.factor == factor and claim.column not in found.lead.values()]
-        found.after |= {factor: column for column in _best(offered)[:1]}
+        offered = [
+            claim for claim in after if claim.factor == factor and claim.column not in found.lead.values()
+        ]
+        if best := _best(offered):
+            found.after[factor] = best[0]
     return found
 
 
@@ -133,7 +142,9 @@ def _confirmed(
         trials.append(options | {factor: figures for factor in FACTORS if factor not in options})
     for trial in trials:
         choices = product(*(offered[:_MOST_RIVALS] for offered in trial.values()))
-        shares = sorted(((agreement(choice, rpn) or 0, choice) for choice in choices), key=lambda pair: -pair[0])
+        shares = sorted(
+            ((agreement(choice, rpn) or 0, choice) for choice in choices), key=lambda pair: -pair[0]
+        )
         if shares[0][0] >= 0.6 and (len(shares) == 1 or shares[1][0] < shares[0][0]):
             return {factor: [column] for factor, column in zip(trial, shares[0][1], strict=True)}
     return options

@@ -129,7 +129,9 @@ class _Classifier:
         prose = [texts[column] for column in self.layout.prose_columns if column in texts]
         questions = sum("?" in text for text in prose)
         ratings = [readings[column.cells[row]].rating for column, readings in self.readings.items()]
-        tops = [self.layout.columns[0].scale.of(factor).bounds.high for factor, _ in self.layout.rating_columns]
+        tops = [
+            self.layout.columns[0].scale.of(factor).bounds.high for factor, _ in self.layout.rating_columns
+        ]
         is_all_top = all(not rating or rating.expected.high in tops for rating in ratings)
         if questions and 2 * questions > len(prose) and is_all_top and (questions > 1 or all(ratings)):
             return "a template's row of questions"
@@ -138,7 +140,9 @@ class _Classifier:
         if prose and len(filled) > 3 and filled == [str(n) for n in range(1, len(filled) + 1)]:
             return "a row of column numbers"
         is_explained = len(invalid) == len(ratings) > 1 and not row
-        if is_explained and all(isinstance(cell, str) and (len(cell.split()) > 3 or "(" in cell) for cell in invalid):
+        if is_explained and all(
+            isinstance(cell, str) and (len(cell.split()) > 3 or "(" in cell) for cell in invalid
+        ):
             self.kinds.reported.append(row)
             return "a row of instructions"
         whole_scale = [bool(rating and not rating.imputed and not rating.is_known) for rating in ratings]
@@ -149,12 +153,18 @@ class _Classifier:
         words = [*texts.values(), *(fold(cell) for cell in invalid if isinstance(cell, str))]
         is_signature = any(_is_signature(text) for text in words)
         has_tree = any(column in texts for column in self.layout.prose_columns)
-        if is_signature and (self.mode not in texts or _is_signature(texts[self.mode]) or _is_signature(words[0])):
+        if is_signature and (
+            self.mode not in texts or _is_signature(texts[self.mode]) or _is_signature(words[0])
+        ):
             return "a note or a signature" + (" in the mode column" if self.mode in texts else "")
         if has_tree or (self.mode is None and self.id in texts and len(texts[self.id].split()) < 3):
             return None
         if invalid:
-            return None if texts or not all(isinstance(cell, str) for cell in invalid) or not self._follows_gap(row) else "a note"
+            return (
+                None
+                if texts or not all(isinstance(cell, str) for cell in invalid) or not self._follows_gap(row)
+                else "a note"
+            )
         member = self.layout.single.get("member")
         if member in texts or any(column in texts for column in self.layout.shared["action"]):
             return None
@@ -164,4 +174,8 @@ class _Classifier:
 
 def _is_signature(text: str) -> bool:
     label, colon, _ = text.partition(":")
-    return text.startswith("```") or (bool(colon) and label.strip() in word_set("signatures")) or starts_with(text, "sign-offs")
+    return (
+        text.startswith("```")
+        or (bool(colon) and label.strip() in word_set("signatures"))
+        or starts_with(text, "sign-offs")
+    )

@@ -48,3 +48,16 @@ def read_scores(table: Table, column: Column, settings: Settings, zero_is_blank:
         message = f"the score '{shortened(text)}' is no number. Write a number, a range such as 94..179, or nothing."
         faults.append(table.report(level, "unknown-rating", message, table.address(column, row), text))
     return ScoreColumn(list(map(values.__getitem__, column.cells)), set(rows), faults)
+
+
+def read_priorities(column: Column) -> list[Interval | None]:
+    """Typed action priorities as 1 for low to 3 for high; None for anything else."""
+    classes = [word_set(f"priority-{name}") for name in ("low", "medium", "high")]
+    words = {cell: fold(bare(cell_text(cell))) for cell in set(column.cells)}
+    levels = {
+        cell: Interval(level, level)
+        for cell, word in words.items()
+        for level, known in enumerate(classes, 1)
+        if word in known
+    }
+    return list(map(levels.get, column.cells))

@@ -17,7 +17,7 @@ from fmea_cli.reading.source_column import column_flag
 from fmea_cli.reading.table_reader import ReadTable, read_table
 
 # The likelier a reason is to be what the user needs to hear, the earlier it stands.
-_REASONS: tuple[Code, ...] = ("bad-option", "no-rated-rows", "no-rating-columns", "own-export", "no-table")
+_REASONS: tuple[Code, ...] = ("own-export", "bad-option", "no-rated-rows", "no-rating-columns", "no-table")
 
 
 @dataclass
@@ -31,7 +31,9 @@ class _Outcome:
     holds_modes: bool = False
 
 
-def read_tables(file: str, grids: Sequence[Grid], settings: Settings) -> tuple[list[ReadTable], list[Diagnostic]]:
+def read_tables(
+    file: str, grids: Sequence[Grid], settings: Settings
+) -> tuple[list[ReadTable], list[Diagnostic]]:
     chosen = _chosen_grids(file, grids, settings)
     outcomes = [outcome for grid in chosen for outcome in _read_grid(file, grid, settings)]
     _drop_lesser_tables(outcomes)
@@ -52,22 +54,37 @@ def _chosen_grids(file: str, grids: Sequence[Grid], settings: Settings) -> list[
         return [grid for grid in grids if not grid.is_hidden]
     chosen = set()
     for wanted in settings.sheet:
-        found = [name for name in names if name == wanted] or [name for name in names if fold(name) == fold(wanted)]
+        found = [name for name in names if name == wanted] or [
+            name for name in names if fold(name) == fold(wanted)
+        ]
         if not found:
-            offer = f"The sheets are {listed(map(repr, names), 30)}." if names else "A text file has no sheets."
+            offer = (
+                f"The sheets are {listed(map(repr, names), 30)}." if names else "A text file has no sheets."
+            )
             raise refusal("bad-option", f"--sheet: there is no sheet '{wanted}'. {offer}", file)
         chosen.add(found[0])
     return [grid for grid in grids if grid.sheet in chosen]
 
 
 def _read_grid(file: str, grid: Grid, settings: Settings) -> list[_Outcome]:
-    if grid.rows and _is_own_export(grid):
-        return [_Outcome(grid, None, None, "own-export", "this is an export of fmea", "Use the worksheet it was made from.")]
-    return [_read_block(file, block, settings) for block in find_blocks(file, grid, settings)] or [_Outcome(grid)]
+    if has_export_headers(grid):
+        return [
+            _Outcome(
+                grid,
+                None,
+                None,
+                "own-export",
+                "this is an export of fmea",
+                "Use the worksheet it was made from.",
+            )
+        ]
+    return [_read_block(file, block, settings) for block in find_blocks(file, grid, settings)] or [
+        _Outcome(grid)
+    ]
 
 
-def _is_own_export(grid: Grid) -> bool:
-    headers = {cell_text(cell) for cell in grid.rows[0]}
+def has_export_headers(grid: Grid) -> bool:
+    headers = {cell_text(cell) for row in grid.rows[:1] for cell in row}
     return any(headers.issuperset(signature) for signature in EXPORT_HEADERS)
 
 
@@ -75,8 +92,12 @@ def _read_block(file: str, block: Block, settings: Settings) -> _Outcome:
     try:
         layout = find_layout(block.columns, settings)
     except ValueError as error:
-        return _Outcome(block.grid, block, None, "bad-option", f"--column: {error}".removesuffix("."), "", True)
-    holds_modes = "mode" in layout.single and layout.names_its_modes and not layout.single["mode"].profile.is_empty
+        return _Outcome(
+            block.grid, block, None, "bad-option", f"--column: {error}".removesuffix("."), "", True
+        )
+    holds_modes = (
+        "mode" in layout.single and layout.names_its_modes and not layout.single["mode"].profile.is_empty
+    )
     scores = [layout.single[role] for role in ("score", "rpn") if role in layout.single]
     has_scores = layout.names_its_modes and any(column.profile.holds_figures for column in scores)
     if not layout.is_rated and not has_scores:
@@ -84,7 +105,9 @@ def _read_block(file: str, block: Block, settings: Settings) -> _Outcome:
         reason = f"there is no column of {' or '.join(lacking)} ratings under the header in row {block.header_rows[0] if block.header_rows else 1}"
         flags = " ".join(f"--column {factor}=LETTER" for factor in lacking)
         code: Code = "no-rating-columns" if holds_modes or layout.ratings.lead else "no-table"
-        return _Outcome(block.grid, block, None, code, reason, f"If there is one, name it: {flags}.", holds_modes)
+        return _Outcome(
+            block.grid, block, None, code, reason, f"If there is one, name it: {flags}.", holds_modes
+        )
     if not layout.is_rated:
         layout.ratings.first = {None: {}}
     table = read_table(file, block, layout, settings)
@@ -107,8 +130,14 @@ def _drop_lesser_tables(outcomes: list[_Outcome]) -> None:
 
 
 def _refusal(file: str, outcomes: list[_Outcome], hidden: list[Grid]) -> FmeaError:
-    outcome = min(outcomes, key=lambda found: _REASONS.index(found.code), default=_Outcome(Grid(None, [], [])))
-    hint = f" Hidden sheets are read only with --sheet: {listed(repr(grid.sheet) for grid in hidden)}." if hidden else ""
+    outcome = min(
+        outcomes, key=lambda found: _REASONS.index(found.code), default=_Outcome(Grid(None, [], []))
+    )
+    hint = (
+        f" Hidden sheets are read only with --sheet: {listed(repr(grid.sheet) for grid in hidden)}."
+        if hidden
+        else ""
+    )
     sheet = outcome.grid.sheet if outcome.block else None
     return refusal(outcome.code, f"{outcome.reason}. {outcome.fix}".strip() + hint, file, sheet)
 
@@ -120,17 +149,23 @@ def _summary(file: str, outcomes: list[_Outcome], settings: Settings) -> Diagnos
         ratings, rows = outcome.table.layout.ratings, outcome.block.header_rows
         parts = [f"header in row{'s' * (len(rows) > 1)} {listed(row_ranges(rows))}" if rows else "no header"]
         for factor in ratings.lead:
-            parts.append(f"{symbol(factor)} in {'/'.join(own[factor].letter for own in ratings.first.values() if factor in own)}")
+            parts.append(
+                f"{symbol(factor)} in {'/'.join(own[factor].letter for own in ratings.first.values() if factor in own)}"
+            )
         if ratings.after:
             parts.append(f"after actions in {'/'.join(column.letter for column in ratings.after.values())}")
         if outcome.table.members:
             parts.append(f"members {listed(outcome.table.members)}")
-        places.setdefault(", ".join(parts), []).extend([repr(outcome.grid.sheet)] if outcome.grid.sheet else [])
-    described = [f"sheet{'s' * (len(sheets) > 1)} {listed(sheets)}, {text}" if sheets else text for text, sheets in places.items()]
-    scale = settings.scale
-    bounds = scale.describe_bounds()
-    name = scale.name if scale.name == bounds.replace("–", "-") else f"{scale.name} ({bounds})"
-    return Diagnostic("note", "layout", f"{'; '.join(described[:10])}; scale {name}.", file)
+        places.setdefault(", ".join(parts), []).extend(
+            [repr(outcome.grid.sheet)] if outcome.grid.sheet else []
+        )
+    described = [
+        f"sheet{'s' * (len(sheets) > 1)} {listed(sheets)}, {text}" if sheets else text
+        for text, sheets in places.items()
+    ]
+    return Diagnostic(
+        "note", "layout", f"{'; '.join(described[:10])}; scale {settings.scale.description}.", file
+    )
 
 
 def _doubts(file: str, block: Block, layout: Layout) -> Iterator[Diagnostic]:
@@ -158,29 +193,53 @@ def _unused_columns(layout: Layout) -> Iterator[str]:
     if not layout.is_rated:
         return
     titles = {column.heading.lines[-1] for column in ratings.after.values() if len(column.heading.lines) > 1}
-    between = range(max(c.index for c in ratings.lead.values()), min((c.index for c in ratings.after.values()), default=0))
-    is_marked = any(sense.has("after", "action") for column in ratings.after.values() for sense in column.readings)
-    if len(between) == 1 and not is_marked and not any(column.profile.is_empty for column in ratings.after.values()):
+    between = range(
+        max(c.index for c in ratings.lead.values()), min((c.index for c in ratings.after.values()), default=0)
+    )
+    is_marked = any(
+        sense.has("after", "action") for column in ratings.after.values() for sense in column.readings
+    )
+    if (
+        len(between) == 1
+        and not is_marked
+        and not any(column.profile.is_empty for column in ratings.after.values())
+    ):
         yield (
             f"columns {listed(ratings.after.values())}{' under ' + listed(titles) if titles else ''} are taken as the "
             "ratings after the actions. If they are another member's, add --team."
         )
     if DETECTION not in ratings.lead:
-        used = {*ratings.lead.values(), *ratings.after.values(), *layout.single.values(), *layout.shared["item-number"]}
+        used = {
+            *ratings.lead.values(),
+            *ratings.after.values(),
+            *layout.single.values(),
+            *layout.shared["item-number"],
+        }
         for column in layout.columns:
             if column not in used and column.index > min(c.index for c in ratings.lead.values()):
                 found = column.profile
-                is_worded = column.own.concepts == (DETECTION,) and column.own.is_pure and found.short_prose == found.prose > 0
+                is_worded = (
+                    column.own.concepts == (DETECTION,)
+                    and column.own.is_pure
+                    and found.short_prose == found.prose > 0
+                )
                 if is_worded or (found.holds_figures and found.fits_scale and not column.own.concepts):
                     flag = column_flag(DETECTION, column, layout.columns)
                     yield f"column {column} is not used as a rating. If it is the detection rating, add {flag}."
 
 
-def _left_out(file: str, grids: Sequence[Grid], outcomes: list[_Outcome], settings: Settings) -> Iterator[Diagnostic]:
+def _left_out(
+    file: str, grids: Sequence[Grid], outcomes: list[_Outcome], settings: Settings
+) -> Iterator[Diagnostic]:
     read = {outcome.grid for outcome in outcomes if outcome.table}
     named = set(read)
     for outcome in outcomes:
-        if not outcome.table and outcome.block and (outcome.holds_modes or outcome.grid in read) and outcome.block.indexes:
+        if (
+            not outcome.table
+            and outcome.block
+            and (outcome.holds_modes or outcome.grid in read)
+            and outcome.block.indexes
+        ):
             named.add(outcome.grid)
             numbers = [outcome.grid.row_numbers[outcome.block.indexes[end]] for end in (0, -1)]
             code: Code = "skipped-row" if outcome.grid in read or not outcome.grid.sheet else "skipped-sheet"
@@ -189,4 +248,9 @@ def _left_out(file: str, grids: Sequence[Grid], outcomes: list[_Outcome], settin
     others = [grid for grid in grids if grid not in named and grid.sheet is not None]
     if others and not settings.sheet:
         names = listed((f"'{grid.sheet}'" + " (hidden)" * grid.is_hidden for grid in others), 30)
-        yield Diagnostic("note", "skipped-sheet", f"skipped {counted(len(others), 'sheet')} with no rated table in view: {names}.", file)
+        yield Diagnostic(
+            "note",
+            "skipped-sheet",
+            f"skipped {counted(len(others), 'sheet')} with no rated table in view: {names}.",
+            file,
+        )

@@ -16,7 +16,9 @@ def uneven_rows(rows: Sequence[Sequence[Cell]], layout: Layout, width: int) -> I
     for at in compress(count(), map(width.__ne__, map(len, rows))):
         row = rows[at]
         beyond = [cell for cell in row[width:] if cell_text(cell).strip()]
-        if not any(cell_text(cell).strip() for cell in row) or (len(row) > width and not beyond and _is_padding(row, layout)):
+        if not any(cell_text(cell).strip() for cell in row) or (
+            len(row) > width and not beyond and _is_padding(row, layout)
+        ):
             continue
         has_stray_figure = any(_is_number(row[index]) for index in prose if index < len(row))
         has_moved = has_stray_figure or any(map(_is_number, beyond[:1]))
@@ -42,9 +44,16 @@ def _is_padding(row: Sequence[Cell], layout: Layout) -> bool:
 
 def _has_words_for_ratings(row: Sequence[Cell], layout: Layout) -> bool:
     cells = [(column, row[column.index]) for _, column in layout.rating_columns]
-    return any(column.profile.holds_figures and len(str(cell)) > 3 and str(cell)[0].isalpha() for column, cell in cells)
+    return any(
+        column.profile.holds_figures and len(str(cell)) > 3 and str(cell)[0].isalpha()
+        for column, cell in cells
+    )
 
 
 def _has_lost_its_product(row: Sequence[Cell], layout: Layout) -> bool:
     rpn = layout.single.get("rpn")
-    return rpn is not None and rpn.profile.holds_figures and not (rpn.index < len(row) and _is_number(row[rpn.index]))
+    return (
+        rpn is not None
+        and rpn.profile.holds_figures
+        and not (rpn.index < len(row) and _is_number(row[rpn.index]))
+    )

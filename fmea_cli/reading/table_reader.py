@@ -10,6 +10,7 @@ from fmea_cli.model.rating import unknown
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Branch, Column, Part, Subject, Table
 from fmea_cli.model.text import fold, listed, row_ranges, shortened
+from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading import branches
 from fmea_cli.reading.blocks import Block
 from fmea_cli.reading.body import Body, merge_origins
@@ -19,8 +20,6 @@ from fmea_cli.reading.rating_cell import INVALID, Reading
 from fmea_cli.reading.rows import classify_rows
 from fmea_cli.reading.shifted import uneven_rows
 from fmea_cli.reading.source_column import SourceColumn, find_column
-
-AFTER = "after"
 
 
 @dataclass
@@ -58,7 +57,9 @@ class _TableReader:
         self.shifted = frozenset(self._shifted_rows())
 
     def _report(self, level: Level, code: Code, message: str, cell: str | None = None) -> None:
-        self.result.diagnostics.append(Diagnostic(level, code, message, self.file, self.block.grid.sheet, cell))
+        self.result.diagnostics.append(
+            Diagnostic(level, code, message, self.file, self.block.grid.sheet, cell)
+        )
 
     def _report_skipped(self, numbers: Sequence[int]) -> None:
         for row in sorted(set(self.kinds.reported)):
@@ -79,11 +80,18 @@ class _TableReader:
             found = f"row {self.numbers[place]} has {len(self.block.rows[row])} fields where the header has {width}"
             cell = f"A{self.numbers[place]}"
             if not has_moved:
-                self._report("warning", "uneven-row", f"{found}. Check that its ratings are in the right columns.", cell)
+                self._report(
+                    "warning",
+                    "uneven-row",
+                    f"{found}. Check that its ratings are in the right columns.",
+                    cell,
+                )
                 continue
             is_refused = self.settings.on_invalid == "error"
             fix = "Put text that holds a separator in quotes, and keep a field for each blank"
-            message = f"{found}, so its ratings are shifted. {fix}." + ("" if is_refused else " They count as missing.")
+            message = f"{found}, so its ratings are shifted. {fix}." + (
+                "" if is_refused else " They count as missing."
+            )
             self._report("error" if is_refused else "warning", "shifted-fields", message, cell)
             yield place
 
@@ -93,19 +101,28 @@ class _TableReader:
         sections.pop(len(body.kept), None)
         groups = group_rows(layout, body, sections)
         by_member = self._rows_by_member(groups)
-        runs = [rows for own in by_member for rows in own.values()] if by_member else [group.rows for group in groups]
+        runs = (
+            [rows for own in by_member for rows in own.values()]
+            if by_member
+            else [group.rows for group in groups]
+        )
         self._report_groups(groups, bool(by_member))
 
         texts = {factor: tuple(map(body.text, layout.shared[role])) for factor, role in BRANCH_TEXTS.items()}
         shared = self._shared_table()
         further = self._further_branches(shared, runs)
         for columns in layout.ratings.first.values():
-            own = {factor: self._branch(factor, column, texts[factor], runs) for factor, column in columns.items()}
+            own = {
+                factor: self._branch(factor, column, texts[factor], runs)
+                for factor, column in columns.items()
+            }
             table = replace(shared, branches=own | further)
             result.tables.append(table)
             for factor, column in columns.items():
                 self._report_cells(table, factor, column)
-                result.diagnostics += branches.blank_faults(table, factor, runs, self.settings.scale.of(factor))
+                result.diagnostics += branches.blank_faults(
+                    table, factor, runs, self.settings.scale.of(factor)
+                )
         self._make_modes(groups, by_member)
         return result
 
@@ -131,16 +148,22 @@ class _TableReader:
             column = body.column(source)
             readings = branches.read_cells(column.cells, settings.scale.of(factor))
             after[factor] = branches.given_only(column, readings)
-            faults = branches.cell_faults(table, f"{factor} after the action", column, _faults_only(readings), settings)
+            faults = branches.cell_faults(
+                table, f"{factor} after the action", column, _faults_only(readings), settings
+            )
             self.result.deferred.setdefault(AFTER, []).extend(faults)
         return replace(table, assigned=assigned, after=after)
 
-    def _branch(self, factor: str, source: SourceColumn, texts: tuple[Column, ...], runs: Sequence[Sequence[int]]) -> Branch:
+    def _branch(
+        self, factor: str, source: SourceColumn, texts: tuple[Column, ...], runs: Sequence[Sequence[int]]
+    ) -> Branch:
         scale = self.settings.scale.of(factor)
         branch = branches.plain_branch(self.body.column(source), self.readings[source], texts)
         if self.shifted:
             missing = unknown(scale.bounds)
-            ratings = [missing if row in self.shifted else rating for row, rating in enumerate(branch.ratings)]
+            ratings = [
+                missing if row in self.shifted else rating for row, rating in enumerate(branch.ratings)
+            ]
             branch = replace(branch, ratings=ratings)
         return branches.with_missing_leaves(branch, scale, runs, self.settings.blank == "inherit")
 
@@ -150,7 +173,9 @@ class _TableReader:
         self.result.has_rated_rows |= any(reading.is_rated or reading.code in INVALID for reading in used)
         self.result.has_labels |= any(reading.is_label for reading in used)
         faulty = _faults_only(readings) if is_optional else readings
-        self.result.diagnostics += branches.cell_faults(table, name, column, faulty, self.settings, self.shifted)
+        self.result.diagnostics += branches.cell_faults(
+            table, name, column, faulty, self.settings, self.shifted
+        )
 
     def _further_branches(self, table: Table, runs: Sequence[Sequence[int]]) -> dict[str, Branch]:
         found = {}
@@ -205,7 +230,9 @@ class _TableReader:
         for group in groups:
             rows = group.rows
             if not group.id and not group.mode:
-                message = "the row names no failure mode, and there is none above it. It is ranked without a name."
+                message = (
+                    "the row names no failure mode, and there is none above it. It is ranked without a name."
+                )
                 self._report("warning", "unlabelled-row", message, f"{column.letter}{self.numbers[rows[0]]}")
             elif rows[-1] - rows[0] >= len(rows) and not is_team:
                 where = listed(row_ranges([self.numbers[row] for row in rows]))
@@ -225,10 +252,13 @@ class _TableReader:
         else:
             parts = [(Part(table, group.rows),) for group in groups]
         result.modes = [
-            Subject(name, item, mode, bool(name), own) for (name, item, mode, _), own in zip(groups, parts, strict=True)
+            Subject(name, item, mode, bool(name), own)
+            for (name, item, mode, _), own in zip(groups, parts, strict=True)
         ]
 
 
 def _faults_only(readings: Mapping[Cell, Reading]) -> dict[Cell, Reading]:
     """In a column of optional ratings, nothing is missing."""
-    return {cell: reading for cell, reading in readings.items() if reading.is_rated or reading.code in INVALID}
+    return {
+        cell: reading for cell, reading in readings.items() if reading.is_rated or reading.code in INVALID
+    }

@@ -45,7 +45,9 @@ def _role(sense: Meaning) -> str | None:
         rest = concepts - _NAMING
         if rest <= {"mode", "failure", "risk"} and not set(sense.unknown_words) - {"fmea", "dfmea", "pfmea"}:
             # "P. No." numbers the parts or the process steps.
-            return "id" if "id" in concepts or rest else "item-number" if sense.initials == ("P",) else "number"
+            return (
+                "id" if "id" in concepts or rest else "item-number" if sense.initials == ("P",) else "number"
+            )
         if rest <= {"item", "function"} and rest:
             return "item-number"
         if rest == {"member"}:
@@ -63,4 +65,6 @@ def _role(sense: Meaning) -> str | None:
     if sense.has("member") and not sense.unknown_words:
         return "member"
     weak = ("failure", "item", "function") if sense.has("failure") else sense.concepts
-    return next((role for role in (*weak, "risk", "description") if role in concepts and role in _NAMED), None)
+    return next(
+        (role for role in (*weak, "risk", "description") if role in concepts and role in _NAMED), None
+    )

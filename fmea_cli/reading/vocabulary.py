@@ -58,7 +58,9 @@ class _Vocabulary:
         for phrase in sorted(self.phrases, key=len):
             self.longest[phrase[0]] = len(phrase)
         self.spellings = [
-            phrase[0] for phrase, concept in self.phrases.items() if concept in _MISSPELT and len(phrase[0]) > 5
+            phrase[0]
+            for phrase, concept in self.phrases.items()
+            if concept in _MISSPELT and len(phrase[0]) > 5
         ]
         months = enumerate(as_list(data.pop("months"), "months"), 1)
         self.months = {fold(name): number for number, names in months for name in _split(names)}
@@ -98,7 +100,9 @@ def count_foreign_terms(text: str) -> int:
     """How many different header words outside ASCII the text holds."""
     found = {" ".join(tokens(word)) for word in re.findall(r"\w+", text) if not word.isascii()}
     spaced = f" {' | '.join(found)} "
-    return sum(f" {' '.join(phrase)} " in spaced for phrase in _vocabulary().phrases if len("".join(phrase)) > 1)
+    return sum(
+        f" {' '.join(phrase)} " in spaced for phrase in _vocabulary().phrases if len("".join(phrase)) > 1
+    )
 
 
 @lru_cache(maxsize=1 << 14)
@@ -113,9 +117,15 @@ def meaning(text: str) -> Meaning:
             return closed
     whole = _scan(tokens(_CAMEL_CASE.sub(" ", text)), original=text)
     head = _scan(tokens(_CAMEL_CASE.sub(" ", first := _REMARK.split(text)[0])), original=first)
-    if whole.unknown_words and "\n" in text and (unbroken := _scan(tokens(re.sub(r"-?\n", "", text)))).is_pure:
+    if (
+        whole.unknown_words
+        and "\n" in text
+        and (unbroken := _scan(tokens(re.sub(r"-?\n", "", text)))).is_pure
+    ):
         return unbroken
-    if (head.initials or head.has(*_MISSPELT, "rpn", "mode", "control")) and _is_explanation(text[len(first) :]):
+    if (head.initials or head.has(*_MISSPELT, "rpn", "mode", "control")) and _is_explanation(
+        text[len(first) :]
+    ):
         return head
     return whole._replace(is_product=bool(_PRODUCT.search(text)))
 
@@ -155,6 +165,8 @@ def _respelled(word: str) -> str:
     if len(word) > 3 and word.endswith("s") and word[:-1] in vocabulary.longest:
         return word[:-1]
     if 5 < len(word) < 30:
-        alike = [known for known in vocabulary.spellings if known[0] == word[0] and abs(len(known) - len(word)) < 3]
+        alike = [
+            known for known in vocabulary.spellings if known[0] == word[0] and abs(len(known) - len(word)) < 3
+        ]
         return next(iter(get_close_matches(word, alike, 1, 0.84)), word)
     return word

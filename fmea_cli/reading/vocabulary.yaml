@@ -176,3 +176,7 @@ months:
 bounds: >-
   low, high, lo, hi, lower, upper, best, worst, best case, worst case, from, to, local, end, next, global,
   internal, external, customer, plant, safety, environment, cost, quality, design, old, actual
+# A typed action priority.
+priority-low: l, low, n, niedrig, faible, baja, baixa, bassa, 低, 낮음
+priority-medium: m, medium, med, mittel, moyenne, media, média, 中, 중간
+priority-high: h, high, hoch, haute, élevée, alta, 高, 높음

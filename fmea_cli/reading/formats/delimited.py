@@ -36,15 +36,25 @@ def read_delimited(file: str, text: str) -> Grid:
     return Grid(None, rows, range(1, len(rows) + 1), is_delimited=True)
 
 
+def is_table(text: str) -> bool:
+    """Whether the first lines are fields and not prose."""
+    lines = text[:65_536].splitlines()[:2]
+    return len(lines) == 2 and any(lines[0].count(mark) == lines[1].count(mark) > 1 for mark in _SEPARATORS)
+
+
 def _reader(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
-    return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict)
+    return csv.reader(
+        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
+    )
 
 
 def _fitness(sample: str, separator: str) -> int:
     """The right separator leaves the most fields that are numbers or hold no other separator."""
     rows = [row for row in islice(_reader(sample, separator), 60) if len(row) > 1]
     return sum(
-        not _ANY_SEPARATOR.search(field) or parse_number(field) is not None for row in rows for field in row[:100]
+        not _ANY_SEPARATOR.search(field) or parse_number(field) is not None
+        for row in rows
+        for field in row[:100]
     )
 
 

@@ -12,7 +12,8 @@ from fmea_cli.reading.grid import Grid
 STDIN = "-"
 _ZIP, _COMPOUND_FILE = b"PK", b"\xd0\xcf\x11\xe0"
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
-TEXT_SUFFIXES = (".csv", ".tsv", ".md", ".markdown", ".txt")
+MARKDOWN_SUFFIXES = (".md", ".markdown")
+SUFFIXES = (*WORKBOOK_SUFFIXES, ".csv", ".tsv", *MARKDOWN_SUFFIXES)
 _OTHER_FORMATS = {
     b"%pdf": "a PDF",
     b"<?xml": "XML",
@@ -44,6 +45,8 @@ def read_grids(file: str, encoding: str | None) -> tuple[list[Grid], list[Diagno
     text, diagnostics = decode(file, data, encoding)
     if markdown.has_table(text):
         return markdown.read_tables(file, text), diagnostics
+    if Path(file).suffix.lower() in MARKDOWN_SUFFIXES and not delimited.is_table(text):
+        return [], diagnostics
     grid = delimited.read_delimited(file, text)
     if Path(file).suffix.lower() in WORKBOOK_SUFFIXES and max(map(len, grid.rows), default=0) < 3:
         raise refusal("damaged-file", "this is not a workbook. Restore it, or save it again.", file)

@@ -29,7 +29,9 @@ def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, list[Diag
         text = data.decode(stated or "utf-8")
     except UnicodeError as error:
         if stated:
-            message = f"is not valid {stated} ({getattr(error, 'reason', error)}). Name another with --encoding."
+            message = (
+                f"is not valid {stated} ({getattr(error, 'reason', error)}). Name another with --encoding."
+            )
             raise refusal("damaged-file", message, file) from None
         text, guess = _guess(data)
         example = re.search(r"[^,;\t\r\n]{0,20}[^\x00-\x7f][^,;\t\r\n]{0,20}", text)
@@ -65,7 +67,9 @@ def _guess(data: bytes) -> tuple[str, str]:
     strays = len(_STRAY_BYTE.findall(lenient))
     valid = len(lenient) - len(lenient.encode("ascii", "ignore")) - strays
     if valid > 2 * strays or data.startswith(codecs.BOM_UTF8):
-        mended = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), lenient)
+        mended = _STRAY_BYTE.sub(
+            lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), lenient
+        )
         return mended, "UTF-8 with stray cp1252 letters"
 
     # ASCII fields say nothing of the code page, and drown out those that do.

@@ -83,8 +83,13 @@ def _sheet_parts(parts: dict[str, bytes]) -> list[str]:
     content = parts[names[book]]
     if book.endswith(".bin"):
         # Each sheet's record holds its link as UTF-16, after the length.
-        places = {link: content.find(len(link).to_bytes(4, "little") + link.encode("utf-16-le")) for link in targets}
-        order = sorted((link for link in targets if places[link] >= 0 and "sheets/" in targets[link]), key=places.__getitem__)
+        places = {
+            link: content.find(len(link).to_bytes(4, "little") + link.encode("utf-16-le")) for link in targets
+        }
+        order = sorted(
+            (link for link in targets if places[link] >= 0 and "sheets/" in targets[link]),
+            key=places.__getitem__,
+        )
     else:
         order = [sheet["id"] for sheet in _elements(content, "sheet")]
     paths = (targets[link] for link in order)
@@ -93,9 +98,14 @@ def _sheet_parts(parts: dict[str, bytes]) -> list[str]:
 
 def _elements(xml: bytes, tag: str) -> list[dict[str, str]]:
     """The attributes of each such element, without namespace prefixes."""
-    tags = re.findall(rf"""<(?:\w+:)?{tag}\s((?:"[^"]*+"|'[^']*+'|[^<>"'])*+)>""", xml.decode(errors="replace"))
+    tags = re.findall(
+        rf"""<(?:\w+:)?{tag}\s((?:"[^"]*+"|'[^']*+'|[^<>"'])*+)>""", xml.decode(errors="replace")
+    )
     return [
-        {name.rpartition(":")[2]: unescape(double or single) for name, double, single in _ATTRIBUTE.findall(found)}
+        {
+            name.rpartition(":")[2]: unescape(double or single)
+            for name, double, single in _ATTRIBUTE.findall(found)
+        }
         for found in tags
     ]
 

@@ -16,7 +16,8 @@ def read_frame(frame: "DataFrame") -> Grid:
         frame = frame.reset_index(allow_duplicates=True)
     check_size(FRAME_NAME, *frame.shape)
     headers = [
-        [_header(name) for name in frame.columns.get_level_values(level)] for level in range(frame.columns.nlevels)
+        [_header(name) for name in frame.columns.get_level_values(level)]
+        for level in range(frame.columns.nlevels)
     ]
     values = frame.astype(object).where(frame.notna(), "").to_numpy().tolist()
     rows = headers + [[as_cell(value) for value in row] for row in values]

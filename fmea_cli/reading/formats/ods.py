@@ -37,7 +37,9 @@ def read_ods(file: str, content: IO[bytes]) -> list[Grid]:
             grids.append(sparse_grid(file, element.get(_TABLE + "name", ""), rows, merges, is_hidden))
             rows, merges, number = {}, [], 1
             element.clear()
-        elif element.tag == _STYLE + "style" and any(part.get(_TABLE + "display") == "false" for part in element):
+        elif element.tag == _STYLE + "style" and any(
+            part.get(_TABLE + "display") == "false" for part in element
+        ):
             hidden_styles.add(element.get(_STYLE + "name"))
     return grids
 
@@ -48,7 +50,9 @@ def _row(file: str, element: Element, number: int, merges: list[Merge]) -> dict[
     for cell in element:
         repeats = int(cell.get(_TABLE + "number-columns-repeated", "1"))
         if cell.tag == _TABLE + "table-cell":
-            down, across = (int(cell.get(f"{_TABLE}number-{way}-spanned", "1")) for way in ("rows", "columns"))
+            down, across = (
+                int(cell.get(f"{_TABLE}number-{way}-spanned", "1")) for way in ("rows", "columns")
+            )
             if down > 1 or across > 1:
                 merges.append(Merge(number, column, number + down - 1, column + across - 1))
             if (value := _value(cell)) != "":

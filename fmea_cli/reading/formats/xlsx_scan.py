@@ -39,7 +39,9 @@ def scan_xlsx(file: str, xml: bytes) -> SheetScan:
     column_numbers = sorted(column_index(name.decode()) for name in {name for name, _ in addresses})
     check_size(file, len(row_numbers), len(column_numbers))
     new_row = {row: place for place, row in enumerate(row_numbers, 1)}
-    new_column = {column_letter(old).encode(): column_letter(new).encode() for new, old in enumerate(column_numbers)}
+    new_column = {
+        column_letter(old).encode(): column_letter(new).encode() for new, old in enumerate(column_numbers)
+    }
 
     def move(cell: re.Match[bytes]) -> bytes:
         return b' r="%s%d"' % (new_column[cell[1]], new_row[int(cell[2])])

@@ -1,0 +1,108 @@
+"""How one item came by its score and its rank."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from fmea_cli.model.rating import Rating, highest
+from fmea_cli.model.scale import DETECTION, OCCURRENCE, SEVERITY
+from fmea_cli.model.table import Part, Subject
+from fmea_cli.model.text import number, shortened
+from fmea_cli.model.tree import Leaf, assigned_leaves, effective_leaves, leaves
+from fmea_cli.ranking.orders import relation
+from fmea_cli.ranking.result import Entry, Ranking
+
+_LEAF_NAMES = {SEVERITY: "Effects", OCCURRENCE: "Causes", DETECTION: "Controls"}
+_RELATIONS = {
+    "equivalence": "both bounds are equal",
+    "strong": "its lower bound is above the other's upper bound",
+    "weak": "neither of its bounds is lower",
+    "containment": "its interval holds the other, and reaches higher",
+}
+
+
+class Node(NamedTuple):
+    text: str
+    rating: Rating
+    cell: str = ""
+    children: Sequence["Node"] = ()
+
+
+def tree(ranking: Ranking, entry: Entry) -> list[Node]:
+    """One node a factor; under it the members, if any, and the leaves."""
+    nodes = []
+    team = ranking.scorer.setup.team
+    for factor, rating in zip(ranking.factors, entry.vector, strict=True):
+        children: list[Node] = []
+        for part in entry.subject.parts:
+            own = _leaf_nodes(ranking, entry.subject, part, factor)
+            if part.member is None:
+                children += own
+            else:
+                deciding = deciding_leaves(ranking, entry.subject, part, factor)
+                reduced = highest((leaf.rating for leaf in deciding), rating)
+                is_bare = len(own) == 1 and not own[0].text
+                name = f"{part.member} (weight {number(team[part.member], 3)})"
+                children.append(Node(name, reduced, own[0].cell if is_bare else "", () if is_bare else own))
+        name = f"{_LEAF_NAMES[factor]}, {factor}" if factor in _LEAF_NAMES else factor
+        nodes.append(Node(name, rating, "", children))
+    return nodes
+
+
+def deciding_leaves(ranking: Ranking, subject: Subject, part: Part, factor: str) -> list[Leaf]:
+    """An action with no leaf on a branch takes its mode's."""
+    scale, branch = ranking.settings.scale, part.table.branches.get(factor)
+    if subject.parent and not assigned_leaves(part, factor):
+        whole = next(own for own in subject.parent.parts if own.member == part.member)
+        ratings = [rating for row in part.rows if branch and (rating := branch.ratings[row])]
+        if not ratings or (any(rating.imputed for rating in ratings) and assigned_leaves(whole, factor)):
+            return effective_leaves(whole, factor, scale)
+    return effective_leaves(part, factor, scale)
+
+
+def _leaf_nodes(ranking: Ranking, subject: Subject, part: Part, factor: str) -> list[Node]:
+    table, branch = part.table, part.table.branches.get(factor)
+    assigned = assigned_leaves(part, factor)
+    found = (leaves(part, branch) if branch else []) or (
+        [] if assigned else deciding_leaves(ranking, subject, part, factor)
+    )
+    is_elsewhere = ranking.settings.team and table.sheet is not None
+    prefix = f"{table.sheet}!" if is_elsewhere else ""
+    nodes = [Node(leaf.text, leaf.rating, leaf.cell and prefix + leaf.cell) for leaf in found]
+    return nodes + [
+        Node("assigned by hand to the whole branch", leaf.rating, prefix + leaf.cell) for leaf in assigned
+    ]
+
+
+def nested_vector(nodes: Sequence[Node]) -> str:
+    """As in the thesis: [[7, 4, 6], [7, 8, 5], [1, 3, 2]], with a dash for a missing leaf."""
+
+    def show(node: Node) -> str:
+        if node.children:
+            return nested_vector(node.children)
+        return "-" if node.rating.imputed else str(node.rating.expected)
+
+    return f"[{', '.join(map(show, nodes))}]"
+
+
+def reduced_vector(entry: Entry) -> str:
+    return f"[{', '.join(str(rating.expected) for rating in entry.vector)}]"
+
+
+def against_next(ranking: Ranking, entry: Entry, following: Entry) -> tuple[str | None, str]:
+    """The case of the interval order that holds between two neighbours, and a sentence on it."""
+    case = relation(entry.score, following.score)
+    other = f"{shortened(following.subject.name)} at {ranking.scorer.label(following.score)}"
+    if entry.standing.rank == following.standing.rank:
+        return case, f"Ties with {other} by " + (
+            "equivalence: both bounds are equal."
+            if case == "equivalence"
+            else f"the {ranking.order} ordering."
+        )
+    if case == "equivalence":
+        return case, f"Above {other}: equivalence in score, settled by the method's tie-break."
+    if case is None:
+        return (
+            case,
+            f"Above {other} by the {ranking.order} ordering; the interval ordering would reverse them.",
+        )
+    return case, f"Above {other} by {case} order: {_RELATIONS[case]}."

@@ -1,0 +1,54 @@
+"""`fmea batch`"""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+import typer
+
+from fmea_cli.analysis.batch import Job, exit_code
+from fmea_cli.analysis.discovery import find_files
+from fmea_cli.cli import many, options, streams
+from fmea_cli.cli.delivery import Delivery
+from fmea_cli.output.folder_export import FolderExport, protect_worksheets
+from fmea_cli.output.formats.table import FORMATS, choose_format
+from fmea_cli.output.views.batch import BatchView
+
+_EXPORT_FORMAT = options.Group(
+    "Output",
+    (
+        options.Option(
+            "export_format", "FORMAT", "Of each ranking in -o DIR: xlsx, csv, json, markdown or html."
+        ),
+    ),
+)
+
+
+@options.takes(
+    options.output(BatchView.formats, "A folder for each ranking and a summary; or one file, such as report.html."),
+    _EXPORT_FORMAT, options.LIMITS, options.GATE, options.METHOD, options.SCORING, options.READING,
+)  # fmt: skip
+def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: many.Jobs = None) -> None:
+    """Rank many worksheets, and print a summary."""
+    settings, files, target = many.common_settings(paths, given), find_files(paths), delivery.target
+    suffixes = {suffix for known in FORMATS.values() for suffix in known.suffixes}
+    folder = None
+    if target and (os.path.isdir(target) or Path(target).suffix.lower() not in suffixes):
+        folder, delivery = FolderExport(target, paths, files), replace(delivery, output=None)
+    elif target:
+        protect_worksheets(target, {os.path.realpath(one.file) for one in files})
+    job = Job(given, use=folder)
+    if choose_format(BatchView.formats, delivery.format, delivery.target) == "html" and not folder:
+        from fmea_cli.output.formats.html.report import batch_section
+
+        job = Job(given, use=batch_section)
+    results = many.work_through(files, job, jobs)
+    view = BatchView(results, many.nothing_found(paths, results))
+    if view.general:
+        delivery = replace(delivery, output=None, format=None if delivery.target else delivery.format)
+    elif folder:
+        folder.write_summary(view)
+    delivery.send(view, settings)
+    if folder and not view.general:
+        streams.say(f"Wrote the rankings and a summary to {target}.")
+    raise typer.Exit(exit_code(results))

@@ -1,0 +1,46 @@
+"""Where a command's result goes, and in which format."""
+
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from fmea_cli.cli import streams
+from fmea_cli.model.settings import Settings
+from fmea_cli.output.files import export, protect_inputs
+from fmea_cli.output.formats.table import canonical, choose_format, render
+from fmea_cli.output.view import View
+
+
+@dataclass(frozen=True)
+class Delivery:
+    format: str | None = None
+    output: str | None = None
+    all: bool = False
+
+    def check(self, kind: type[View], inputs: Sequence[str]) -> None:
+        """Refuse a bad format or target before any work is done."""
+        choose_format(kind.formats, self.format, self.target)
+        if self.target:
+            protect_inputs(self.target, inputs)
+
+    @property
+    def target(self) -> str | None:
+        return None if self.output == "-" else self.output
+
+    def send(self, view: View, settings: Settings | None = None, reports: bool = True) -> None:
+        # A format in fmea.yaml is a default for the commands that have it.
+        default = canonical(settings.format, view.formats) if settings and settings.format else None
+        name = choose_format(view.formats, self.format or (None if self.target else default), self.target)
+        if reports:
+            streams.report(view.diagnostics, self.all)
+        if self.target:
+            export(view, name, self.target)
+            streams.say(f"Wrote {self.target}.")
+        elif name == "table":
+            from fmea_cli.output.formats.terminal import SHOWN_LINES, Screen
+
+            most = SHOWN_LINES if sys.stdout.isatty() and not self.all else None
+            screen = Screen(streams.screen_width(), streams.has_colour(sys.stdout), most)
+            streams.write(sys.stdout, str(render(view, name, screen)))
+        else:
+            streams.write(sys.stdout, str(render(view, name)), is_data=name != "text")

@@ -1,0 +1,81 @@
+"""`fmea diff`"""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from fmea_cli.analysis.action_diff import compare_actions
+from fmea_cli.analysis.comparison import Comparison
+from fmea_cli.analysis.gaps import DEFAULT_TOP
+from fmea_cli.analysis.revision_diff import compare_revisions
+from fmea_cli.cli import options
+from fmea_cli.cli.delivery import Delivery
+from fmea_cli.config.options import resolve_settings
+from fmea_cli.library import compare, rank
+from fmea_cli.model.diagnostics import refusal
+from fmea_cli.output.views.comparison import ComparisonView
+from fmea_cli.ranking.ranker import rank_worksheet
+from fmea_cli.reading.loader import load_files
+
+
+@options.takes(
+    options.top(f"Which items are in every top N ({DEFAULT_TOP})."),
+    options.output(ComparisonView.formats),
+    options.SCORING,
+    options.READING,
+)
+def command(
+    files: Annotated[
+        list[str], typer.Argument(metavar="FILE [NEW]", help="One worksheet, or an old and a new revision.")
+    ],
+    given: options.Given,
+    delivery: Delivery,
+    method: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--method",
+            "-m",
+            metavar="METHOD[:ORDER]",
+            help="Repeat it to compare; by default, all that apply.",
+            rich_help_panel="Method",
+        ),
+    ] = None,
+    after_actions: Annotated[
+        bool, typer.Option("--after-actions", help="Compare before and after the corrective actions.")
+    ] = False,
+) -> None:
+    """Compare rankings: across methods, across two revisions, or around the corrective actions."""
+    delivery.check(ComparisonView, files)
+    methods = [name for names in method or () for name in names.split(",")]
+    is_revision = len(files) > 1 and not given.get("team")
+    if is_revision and (len(files) > 2 or after_actions):
+        raise refusal("bad-option", "give OLD and NEW, or one worksheet with --after-actions or several -m.")
+    if not is_revision and not after_actions:
+        comparison = compare(files, methods, **given)
+    else:
+        given |= _one_method(methods)
+        comparison = (
+            _revisions(files[0], files[1], given) if is_revision else compare_actions(rank(files, **given))
+        )
+    settings = list(comparison.rankings.values())[-1].settings
+    delivery.send(ComparisonView(comparison, settings.top or DEFAULT_TOP, delivery.all), settings)
+
+
+def _one_method(methods: list[str]) -> options.Given:
+    if len(methods) > 1:
+        raise refusal(
+            "bad-option", "--method: revisions and actions are compared under one method. Give -m once."
+        )
+    name, _, order = "".join(methods).partition(":")
+    return {key: value for key, value in (("method", name), ("order", order)) if value}
+
+
+def _revisions(old_file: str, new_file: str, given: options.Given) -> Comparison:
+    """Both are scored alike. The old one, often a temporary copy, is read like the new unless it has settings."""
+    new = rank(new_file, **given)
+    own = resolve_settings(Path(old_file), given)
+    reading = own if any(own.origins.values()) else new.settings
+    old = load_files([old_file], replace(reading, factor=new.settings.factor))
+    return compare_revisions(rank_worksheet(old, replace(new.settings, scale=reading.scale)), new)

@@ -1,0 +1,26 @@
+"""`fmea gaps`"""
+
+from fmea_cli.analysis.gaps import DEFAULT_TOP
+from fmea_cli.cli import options, streams
+from fmea_cli.cli.delivery import Delivery
+from fmea_cli.cli.rank import Files
+from fmea_cli.library import rank
+from fmea_cli.output.views.gaps import GapsView
+
+
+@options.takes(
+    options.top(f"The size of the top that matters ({DEFAULT_TOP})."),
+    options.output(GapsView.formats),
+    options.LIMITS,
+    options.METHOD,
+    options.SCORING,
+    options.READING,
+)
+def command(files: Files, given: options.Given, delivery: Delivery) -> None:
+    """List the missing and uncertain ratings, in the order worth settling."""
+    delivery.check(GapsView, files)
+    ranking = rank(files, **given)
+    view = GapsView(ranking, ranking.settings.top or DEFAULT_TOP)
+    # The result itself lists the missing ratings.
+    streams.report([one for one in view.diagnostics if one.code != "missing-rating"], delivery.all)
+    delivery.send(view, ranking.settings, reports=False)

@@ -1,0 +1,69 @@
+"""`fmea new`"""
+
+import json
+import os
+import shlex
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from fmea_cli.cli import streams
+from fmea_cli.config.options import CONFIG_NAME, nearest_config, resolve_settings
+from fmea_cli.config.samples import config_text, find_sample, sample_names, sample_options
+from fmea_cli.config.yaml_file import Node
+from fmea_cli.model.diagnostics import refusal
+from fmea_cli.output.files import write_whole
+
+
+def command(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="The .xlsx or .csv file to make.")],
+    sample: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"Copy one of: {', '.join(sample_names())}.")
+    ] = None,
+    scale: Annotated[
+        str | None, typer.Option(metavar="NAME|FILE|1-5", help="The scale of a blank worksheet.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
+) -> None:
+    """Make a blank worksheet with rating drop-downs, or a copy of a sample."""
+    from fmea_cli.output.template import blank_csv, blank_workbook, workbook_from_csv
+
+    path = Path(file)
+    suffix = path.suffix.lower()
+    if suffix not in (".xlsx", ".csv"):
+        raise refusal("bad-option", "a new worksheet's name must end in .xlsx or .csv.", file)
+    if os.path.lexists(file) and not force:
+        raise refusal("cannot-write", "the file exists. Choose another name, or add --force.", file)
+    if sample and scale:
+        raise refusal("bad-option", "--scale: a sample has its own scale.")
+    if sample:
+        source = find_sample(sample, suffix)
+        content = (
+            source.read_bytes() if source.suffix == suffix else workbook_from_csv(source.read_text("utf-8"))
+        )
+        needed = sample_options(source)
+    else:
+        chosen = resolve_settings(path, {"scale": scale}).scale
+        content = blank_workbook(chosen) if suffix == ".xlsx" else blank_csv()
+        needed = (
+            {"scale": os.path.relpath(scale, path.parent) if os.path.isfile(scale) else scale}
+            if scale
+            else {}
+        )
+    write_whole(file, content)
+    streams.say(f"Wrote {file}.")
+    if needed:
+        _keep_settings(path, needed)
+    streams.say(f"{'Try' if sample else 'Fill it in, then run'}: fmea rank {shlex.quote(file)}")
+
+
+def _keep_settings(path: Path, needed: dict[str, Node]) -> None:
+    """Without its scale and method the worksheet would be ranked wrongly, so they go into `fmea.yaml`."""
+    config = nearest_config(path) or path.with_name(CONFIG_NAME)
+    text = config_text(config, path, needed)
+    if text is None:
+        streams.say(f"Add this for {path.name} under 'files:' in {config}: {json.dumps(needed)}")
+    else:
+        write_whole(str(config), text.encode())
+        streams.say(f"Put its settings in {config}.")

@@ -1,0 +1,128 @@
+"""The options that commands share, declared once. They stay text here; `config.options` parses them."""
+
+import inspect
+from collections.abc import Callable
+from functools import wraps
+from typing import Annotated, Any, NamedTuple
+
+import typer
+
+from fmea_cli.cli.delivery import Delivery
+from fmea_cli.methods.table import METHODS
+from fmea_cli.model.diagnostics import refusal
+from fmea_cli.model.settings import flag
+from fmea_cli.ranking.orders import ORDERS
+
+# The options that were given, by their names in the library.
+Given = dict[str, Any]
+Command = Callable[..., None]
+
+
+class Option(NamedTuple):
+    name: str
+    # None for a switch.
+    metavar: str | None
+    help: str
+    short: str | None = None
+    repeats: bool = False
+
+
+class Group(NamedTuple):
+    title: str
+    options: tuple[Option, ...]
+
+
+READING = Group("Reading", (
+    Option("scale", "NAME|FILE|1-5", "The rating scale; see `fmea scales`."),
+    Option("sheet", "NAME", "Read only this sheet, even if hidden.", repeats=True),
+    Option("header_row", "N", "The row that names the ratings."),
+    Option("column", "ROLE=LETTER|HEADER", "Name a column, as in severity=F; ROLE=none ignores one.", repeats=True),
+    Option("encoding", "NAME", "The encoding of a text file, such as cp1252."),
+    Option("on_invalid", "error|missing", "What a cell that is no rating does."),
+    Option("blank", "missing|inherit", "Whether a blank rating takes the one above."),
+    Option("team", None, "Each file, or each sheet, is one member's ratings."),
+    Option("config", "FILE", "Use this fmea.yaml and not the nearest."),
+    Option("no_config", None, "Use no fmea.yaml."),
+))  # fmt: skip
+METHOD = Group("Method", (Option("method", "METHOD", f"One of: {', '.join(METHODS)}.", "-m"),))
+SCORING = Group("Method", (
+    Option("order", "ORDER", f"One of: {', '.join(ORDERS)}."),
+    Option("by", "mode|action", "Rank failure modes, or each row's action."),
+    Option("weights", "S=0.5,...", "er: weights, ranges or S>O>D. mixture: importances."),
+    Option("importance", "S=10,...", "rpc: each factor's importance, as a level or in words."),
+    Option("member_weights", "NAME=0.3,...", "Each member's weight."),
+    Option("beta", "NUMBER", "mixture: beta (1.5)."),
+    Option("gamma", "NUMBER", "mixture: gamma (0.7)."),
+    Option("logic", "min-max|max-min", "rpc: how the criteria combine."),
+    Option("rules", "FILE", "rules: the rule table."),
+    Option("factor", "HEADER", "rpc, er, mixture: a further risk factor.", repeats=True),
+))  # fmt: skip
+LIMITS = Group("Limits", (
+    Option("max_rpn", "NUMBER", "The highest RPN that passes."),
+    Option("max_score", "SCORE", "The highest score that passes, by the method in use."),
+    Option("max_severity", "NUMBER", "The highest severity that passes."),
+    Option("max_ap", "L|M|H", "The highest action priority that passes."),
+))  # fmt: skip
+GATE = Group("Limits", (
+    Option("no_missing", None, "Fail on a missing rating."),
+    Option("require_action", None, "Fail on an item with no recommended action."),
+    Option("allow_uncertain", None, "Only warn of an item that may exceed a limit."),
+    Option("strict", None, "Fail on warnings."),
+    Option("baseline", "FILE", "Fail only on findings that are new or worse than in this file."),
+))  # fmt: skip
+
+
+def output(
+    formats: tuple[str, ...], target: str = "Write to this file, in the format of its extension."
+) -> Group:
+    return Group("Output", (
+        Option("format", "FORMAT", f"One of: {', '.join(name for name in formats if name != 'xlsx')}.", "-f"),
+        Option("output", "PATH", target, "-o"),
+        Option("all", None, "Show every line and every warning."),
+    ))  # fmt: skip
+
+
+def top(meaning: str) -> Group:
+    return Group("Output", (Option("top", "N", meaning),))
+
+
+def takes(*groups: Group) -> Callable[[Command], Command]:
+    """Add the groups' options to a command, which receives them as `given` and `delivery`."""
+
+    def decorate(command: Command) -> Command:
+        signature = inspect.signature(command)
+        own = [one for name, one in signature.parameters.items() if name not in ("given", "delivery")]
+        shared = [_parameter(group.title, option) for group in groups for option in group.options]
+
+        @wraps(command)
+        def run(**arguments: Any) -> None:
+            values = {one.name: arguments.pop(one.name) for one in shared}
+            given = {name: value for name, value in values.items() if value not in (None, False, [], ())}
+            if "delivery" in signature.parameters:
+                arguments["delivery"] = Delivery(
+                    **{name: given.pop(name) for name in ("format", "output", "all") if name in given}
+                )
+            if given.pop("no_config", False):
+                if "config" in given:
+                    raise refusal("bad-option", "--config and --no-config exclude each other.")
+                given["config"] = False
+            command(given=given, **arguments)
+
+        parameters = [one.replace(kind=one.KEYWORD_ONLY) for one in own] + shared
+        run.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
+        run.__annotations__ = {one.name: one.annotation for one in parameters}
+        return run
+
+    return decorate
+
+
+def _parameter(panel: str, option: Option) -> inspect.Parameter:
+    kind = bool if option.metavar is None else list[str] | None if option.repeats else str | None
+    names = filter(None, (flag(option.name), option.short))
+    declared = typer.Option(
+        *names, metavar=option.metavar, help=option.help, rich_help_panel=panel, show_default=False
+    )
+    default = False if option.metavar is None else None
+    return inspect.Parameter(
+        option.name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=Annotated[kind, declared]
+    )

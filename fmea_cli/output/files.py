@@ -1,0 +1,68 @@
+"""Writing a file whole or not at all, and never over an input."""
+
+import os
+import stat
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from fmea_cli.model.diagnostics import FmeaError, refusal
+from fmea_cli.output.formats.table import render
+from fmea_cli.output.view import View
+
+
+def protect_inputs(target: str, inputs: Iterable[str]) -> None:
+    if os.path.exists(target) and any(
+        os.path.exists(file) and os.path.samefile(target, file) for file in inputs
+    ):
+        raise refusal(
+            "cannot-write", "this is an input, and is never overwritten. Choose another name.", target
+        )
+
+
+def export(view: View, format_name: str, target: str) -> None:
+    try:
+        # A workbook is put together in temporary files, so this too can run out of space.
+        content = render(view, format_name)
+    except OSError as error:
+        raise _failure(error, target) from None
+    if isinstance(content, str):
+        # Without the mark, Excel reads a CSV in the local code page.
+        has_mark = format_name == "csv" and not content.isascii()
+        content = content.encode("utf-8-sig" if has_mark else "utf-8", "backslashreplace")
+    write_whole(target, content)
+
+
+def write_whole(target: str, content: bytes) -> None:
+    try:
+        if os.path.exists(target) and not os.path.isfile(target):
+            # A device or a pipe cannot be replaced.
+            Path(target).write_bytes(content)
+        else:
+            _replace(Path(os.path.realpath(target)), content)
+    except OSError as error:
+        raise _failure(error, target) from None
+
+
+def _replace(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".fmea-{os.urandom(6).hex()}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            stream.write(content)
+            if path.exists():
+                # The earlier file goes only once the new one is safely on disk.
+                stream.flush()
+                os.fsync(stream.fileno())
+                draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        draft.replace(path)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _failure(error: OSError, target: str) -> FmeaError:
+    hint = " If it is open in a spreadsheet, close it." if isinstance(error, PermissionError) else ""
+    return refusal(
+        "cannot-write", f"cannot be written: {error.strerror or error}. Nothing was changed.{hint}", target
+    )

@@ -1,0 +1,42 @@
+"""JUnit XML: a suite for each worksheet, and a case for each finding that fails."""
+
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from fmea_cli.analysis.batch import FileResult
+from fmea_cli.output.formats.findings import describe
+from fmea_cli.output.plain_text import one_line
+from fmea_cli.output.views.batch import CheckView
+
+
+def render(view: CheckView) -> str:
+    root = Element("testsuites", name="fmea")
+    general = [FileResult("fmea", "error", tuple(view.general))] if view.general else []
+    root.extend(map(_suite, [*view.results, *general]))
+    _count(root, ("failures", "errors"))
+    indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n'
+
+
+def _suite(result: FileResult) -> Element:
+    file = one_line(result.file)
+    suite = Element("testsuite", name=file, time="0")
+    for one in result.diagnostics:
+        if one.level == "error":
+            name = one_line(" ".join(filter(None, (one.code, one.sheet, one.cell))))
+            case = SubElement(suite, "testcase", name=name, classname=file, time="0")
+            kind = "error" if result.status == "error" else "failure"
+            SubElement(case, kind, message=one_line(one.message), type=one.code).text = one_line(str(one))
+    if not len(suite):
+        case = SubElement(suite, "testcase", name="check", classname=file, time="0")
+        if result.status == "skipped":
+            SubElement(case, "skipped")
+    if warnings := [describe(one) for one in result.diagnostics if one.level == "warning"]:
+        SubElement(suite, "system-out").text = "\n".join(warnings)
+    _count(suite, ("failures", "errors", "skipped"))
+    return suite
+
+
+def _count(element: Element, attributes: tuple[str, ...]) -> None:
+    element.set("tests", str(len(element.findall(".//testcase"))))
+    for attribute in attributes:
+        element.set(attribute, str(len(element.findall(f".//{attribute.removesuffix('s')}"))))

@@ -1,0 +1,47 @@
+"""Markdown, as GitHub and GitLab show it."""
+
+import re
+
+from fmea_cli.output.plain_text import one_line
+from fmea_cli.output.view import Bar, Block, Branching, ShownTable, View
+
+_MARKUP = re.compile(r"[\\`*_\[\]|~$!#]")
+_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+
+
+def render(view: View) -> str:
+    parts = list(map(_block, view.blocks()))
+    if notices := [one for one in view.diagnostics if one.level != "note"]:
+        lines = (f"- **{one.level}** {_text(str(one))} (`{one.code}`)" for one in notices)
+        parts += ["## Findings", "\n".join(lines)]
+    return "\n\n".join(parts) + "\n"
+
+
+def _text(text: str) -> str:
+    return _MARKUP.sub(r"\\\g<0>", one_line(text)).translate(_ENTITIES)
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, ShownTable):
+        return _table(block)
+    if isinstance(block, Branching):
+        return f"## {_text(block.text)}\n\n" + "".join(_list(child, "") for child in block.children).rstrip()
+    return "  \n".join(map(_text, block.split("\n")))
+
+
+def _list(node: Branching, indent: str) -> str:
+    return f"{indent}- {_text(node.text)}\n" + "".join(_list(child, indent + "  ") for child in node.children)
+
+
+def _table(table: ShownTable) -> str:
+    columns = [column for column in table.columns if not (column.cells and isinstance(column.cells[0], Bar))]
+    cells = [
+        [
+            _text(column.header),
+            "---:" if column.is_number else "---",
+            *(_text(str(cell)) for cell in column.cells),
+        ]
+        for column in columns
+    ]
+    rows = "\n".join(f"| {' | '.join(row)} |" for row in zip(*cells, strict=True))
+    return "\n\n".join([f"## {_text(table.title)}", rows, *map(_text, table.notes)])

@@ -1,0 +1,63 @@
+"""The list of output formats. Each is imported only when used, since some take long to load."""
+
+from importlib import import_module
+from pathlib import Path
+from typing import NamedTuple
+
+from fmea_cli.model.diagnostics import refusal
+from fmea_cli.model.text import listed
+from fmea_cli.output.view import View
+
+
+class Format(NamedTuple):
+    module: str
+    suffixes: tuple[str, ...]
+    function: str = "render"
+
+
+FORMATS = {
+    "table": Format("terminal", (".txt",)),
+    "text": Format("findings", (".txt",), "render_text"),
+    "json": Format("json_text", (".json",)),
+    "csv": Format("csv_text", (".csv",)),
+    "markdown": Format("markdown", (".md", ".markdown")),
+    "xlsx": Format("workbook", (".xlsx",)),
+    "html": Format("html.report", (".html", ".htm")),
+    "junit": Format("junit", (".xml",)),
+    "sarif": Format("sarif", (".sarif", ".json")),
+    "github": Format("findings", (".txt",), "render_github"),
+}
+_ALIASES = {"md": "markdown", "text": "table", "table": "text"}
+
+
+def canonical(name: str, allowed: tuple[str, ...]) -> str | None:
+    return next((one for one in (name.lower(), _ALIASES.get(name.lower())) if one in allowed), None)
+
+
+def choose_format(allowed: tuple[str, ...], name: str | None, output: str | None) -> str:
+    """By `--format`, else by the extension of `-o`, else the first that is allowed."""
+    chosen = canonical(name, allowed) if name else None
+    if name and not chosen:
+        raise refusal("bad-option", f"--format: '{name}' is not allowed here. Use one of: {listed(allowed)}.")
+    if output is None:
+        if chosen == "xlsx":
+            raise refusal("bad-option", "--format: a workbook needs a file. Add -o NAME.xlsx.")
+        return chosen or allowed[0]
+    suffix = Path(output).suffix.lower()
+    fitting = [one for one in allowed if suffix in FORMATS[one].suffixes]
+    if chosen and fitting and chosen not in fitting:
+        raise refusal(
+            "bad-option", f"--format {chosen} does not go with a {suffix} file. Leave out one of the two."
+        )
+    if not chosen and not fitting:
+        suffixes = listed(dict.fromkeys(FORMATS[one].suffixes[0] for one in allowed))
+        raise refusal(
+            "bad-option", f"-o: the format of '{output}' is unknown. End the name in one of: {suffixes}."
+        )
+    return chosen or fitting[0]
+
+
+def render(view: View, name: str, *arguments: object) -> str | bytes:
+    module, _, function = FORMATS[name]
+    content: str | bytes = getattr(import_module(f"{__package__}.{module}"), function)(view, *arguments)
+    return content

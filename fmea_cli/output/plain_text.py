@@ -1,0 +1,18 @@
+"""Making users' text harmless for a terminal or for XML."""
+
+import re
+
+# Control codes, and the marks that reverse the direction of what follows.
+_UNSAFE = re.compile(
+    "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+_BREAKS = re.compile(r"\s*[\t\n\r\u2028\u2029]\s*")
+
+
+def printable(text: str) -> str:
+    """Each unsafe character is spelled out, so nothing is lost and nothing is obeyed."""
+    return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def one_line(text: str) -> str:
+    return text if text.isprintable() else printable(_BREAKS.sub(" ", text))

@@ -1,0 +1,66 @@
+"""New worksheets: a blank one to fill in, or a sample as a workbook."""
+
+import csv
+import io
+
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from fmea_cli.model.cells import column_letter
+from fmea_cli.model.numerals import parse_number
+from fmea_cli.model.scale import FACTORS, Level, Scale
+from fmea_cli.model.text import number
+from fmea_cli.output.formats.workbook import add_table, as_bytes, new_workbook
+from fmea_cli.output.view import DataColumn, DataTable, columns_of
+
+_WIDTHS = {
+    "ID": 8, "Item": 22, "Failure mode": 30, "Effect": 30, "Severity": 12, "Cause": 30, "Occurrence": 14,
+    "Control": 30, "Detection": 13, "Recommended action": 30, "Owner": 14,
+    "New severity": 12, "New occurrence": 14, "New detection": 13,
+}  # fmt: skip
+_ROWS_WITH_LISTS = 1000
+
+
+def blank_csv() -> bytes:
+    return (",".join(_WIDTHS) + "\n").encode()
+
+
+def blank_workbook(scale: Scale) -> bytes:
+    workbook = new_workbook()
+    sheet = add_table(
+        workbook, DataTable("FMEA", [DataColumn(header, []) for header in _WIDTHS]), widths=_WIDTHS
+    )
+    for factor in FACTORS:
+        own = scale.of(factor)
+        labels = [level.labels[0] for level in own.levels if level.labels and "," not in level.labels[0]]
+        choices = labels if own.continuous and labels else [number(step) for step in own.steps()]
+        # Ranges and distributions are ratings too, so the list suggests and does not forbid.
+        rule = DataValidation(
+            "list", '"' + ",".join(choices).replace('"', "")[:253].strip(",") + '"', allow_blank=True
+        )
+        rule.showInputMessage, rule.prompt = (
+            True,
+            f"{own.bounds}; see the Scale sheet. Leave it blank if unknown.",
+        )
+        for at, header in enumerate(_WIDTHS):
+            if header.lower().endswith(factor):
+                rule.add(f"{column_letter(at)}2:{column_letter(at)}{_ROWS_WITH_LISTS}")
+        sheet.data_validations.append(rule)
+    rows = [
+        (factor.capitalize(), *level.band, ", ".join(level.labels), level.criteria)
+        for factor in FACTORS
+        for level in scale.of(factor).levels or [Level(scale.of(factor).bounds)]
+    ]
+    add_table(
+        workbook,
+        DataTable("Scale", columns_of(("Factor", "From", "To", "Label", "Criteria"), rows)),
+        widest=70,
+    )
+    return as_bytes(workbook)
+
+
+def workbook_from_csv(text: str) -> bytes:
+    headers, *rows = csv.reader(io.StringIO(text))
+    values = [[parse_number(cell) or cell for cell in row] for row in rows]
+    workbook = new_workbook()
+    add_table(workbook, DataTable("FMEA", columns_of(headers, values)))
+    return as_bytes(workbook)

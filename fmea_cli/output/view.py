@@ -1,0 +1,107 @@
+"""What a result looks like, apart from any format."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from fmea_cli.model.diagnostics import Diagnostic
+
+SCHEMA = 1
+Value = str | float | None
+Payload = dict[str, object]
+
+
+class DataColumn(NamedTuple):
+    header: str
+    values: Sequence[Value]
+    # The rows whose value rests on a missing rating.
+    imputed: Collection[int] = ()
+
+
+class DataTable(NamedTuple):
+    """For spreadsheets: numbers stay numbers, and an interval is two columns."""
+
+    title: str
+    columns: Sequence[DataColumn]
+
+
+class Bar(NamedTuple):
+    """An interval as shares of a bar's full length."""
+
+    low: float
+    high: float
+
+
+class ShownColumn(NamedTuple):
+    header: str
+    cells: Sequence[str] | Sequence[Bar]
+    is_number: bool = False
+    # Prose may wrap; nothing else is ever cut.
+    wraps: bool = False
+    # The narrowest terminal on which the column is shown.
+    from_width: int = 0
+    # What to sort by, where the text does not tell.
+    order: Sequence[float] = ()
+
+
+class ShownTable(NamedTuple):
+    """For reading: on a terminal and in Markdown."""
+
+    title: str
+    columns: Sequence[ShownColumn]
+    notes: Sequence[str] = ()
+
+
+class Branching(NamedTuple):
+    """A line with the lines that hang from it."""
+
+    text: str
+    children: Sequence["Branching"] = ()
+
+
+class BarChart(NamedTuple):
+    title: str
+    names: Sequence[str]
+    series: dict[str, Sequence[float]]
+    is_stacked: bool = False
+
+
+Block = ShownTable | Branching | str
+
+
+class View:
+    title: str
+    diagnostics: Sequence[Diagnostic] = ()
+    # The formats it can be written in, the default first.
+    formats: tuple[str, ...] = ("table", "json", "csv", "markdown", "xlsx")
+
+    def payload(self) -> Payload:
+        """The JSON object, without its schema number."""
+        raise NotImplementedError
+
+    def blocks(self, most: int | None = None) -> list[Block]:
+        """What a reader sees, with long lists cut to `most` lines."""
+        raise NotImplementedError
+
+    def tables(self) -> list[DataTable]:
+        """The first is the CSV; a workbook has them all."""
+        raise NotImplementedError
+
+    def facts(self) -> dict[str, str]:
+        """The settings behind the result."""
+        return {}
+
+    def chart(self) -> BarChart | None:
+        return None
+
+
+def diagnostic_payloads(diagnostics: Sequence[Diagnostic]) -> list[Payload]:
+    keys = ("level", "code", "file", "sheet", "cell", "value", "message")
+    return [{key: getattr(diagnostic, key) for key in keys} for diagnostic in diagnostics]
+
+
+def columns_of(headers: Sequence[str], rows: Sequence[Sequence[Value]]) -> list[DataColumn]:
+    return [DataColumn(header, [row[at] for row in rows]) for at, header in enumerate(headers)]
+
+
+def more(hidden: int) -> list[str]:
+    return [f"… and {hidden:,} more. Add --all to see them, or export with -o."] if hidden > 0 else []

@@ -1,0 +1,113 @@
+"""The outcome for many worksheets: a summary for `batch`, the findings for `check`."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from fmea_cli.analysis.batch import FileResult
+from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.text import counted, shortened
+from fmea_cli.output.view import (
+    Block,
+    DataTable,
+    Payload,
+    ShownColumn,
+    ShownTable,
+    View,
+    columns_of,
+    diagnostic_payloads,
+)
+
+
+class BatchView(View):
+    formats = (*View.formats, "html")
+    title = "Summary of worksheets"
+
+    def __init__(self, results: Sequence[FileResult], general: Sequence[Diagnostic] = ()) -> None:
+        """`general` are the diagnostics that belong to no file."""
+        self.results, self.general = results, general
+        self.diagnostics = [
+            *(one for result in results for one in result.diagnostics if one.level != "note"),
+            *general,
+        ]
+
+    def payload(self) -> Payload:
+        files = [
+            {
+                "file": result.file,
+                "status": result.status,
+                "method": result.method,
+                "modes": result.modes,
+                "missing": result.missing,
+                "top": result.top
+                and {key: getattr(result.top, key) for key in ("id", "item", "mode", "score", "label")},
+                "diagnostics": diagnostic_payloads(result.diagnostics),
+            }
+            for result in self.results
+        ]
+        return {"files": files, "diagnostics": diagnostic_payloads(self.general)}
+
+    def tally(self) -> str:
+        counts = Counter(result.status for result in self.results)
+        words = {"passed": "passed", "failed": "failed", "error": "could not be read", "skipped": "skipped"}
+        found = ", ".join(f"{counts[status]:,} {word}" for status, word in words.items() if status in counts)  # type: ignore[index]
+        return f"{counted(len(self.results), 'file')}{': ' if found else ''}{found}."
+
+    def summary_table(self) -> ShownTable:
+        results = self.results
+        columns = [
+            ShownColumn("File", [result.file for result in results], wraps=True),
+            ShownColumn("Modes", [_count(result.modes) for result in results], is_number=True),
+            ShownColumn("Top risk", [shortened(_top_risk(result), 80) for result in results], wraps=True),
+            ShownColumn("Method", [result.method or "" for result in results], from_width=100),
+            ShownColumn(
+                "Score", [result.top.label if result.top else "" for result in results], is_number=True
+            ),
+            ShownColumn("Missing", [_count(result.missing) for result in results], is_number=True),
+            ShownColumn("Status", [result.status for result in results]),
+        ]
+        return ShownTable(self.title, columns, [self.tally()])
+
+    def blocks(self, most: int | None = None) -> list[Block]:
+        return [self.summary_table()] if self.results else []
+
+    def tables(self) -> list[DataTable]:
+        headers = (
+            "File",
+            "Status",
+            "Modes",
+            "Top risk",
+            "Method",
+            "Score low",
+            "Score high",
+            "Missing ratings",
+            "Errors",
+        )
+        rows = [
+            (
+                result.file, result.status, result.modes, _top_risk(result), result.method,
+                *(result.top.score if result.top else (None, None)),
+                result.missing, sum(one.level == "error" for one in result.diagnostics),
+            )
+            for result in self.results
+        ]  # fmt: skip
+        return [DataTable("Summary", columns_of(headers, rows))]
+
+    def facts(self) -> dict[str, str]:
+        return {"Outcome": self.tally()}
+
+
+class CheckView(BatchView):
+    formats = ("text", "json", "markdown", "junit", "sarif", "github")
+    title = "FMEA check"
+
+    def __init__(self, results: Sequence[FileResult], general: Sequence[Diagnostic] = ()) -> None:
+        super().__init__(results, general)
+        self.excused = [one for result in results for one in result.diagnostics if one.code == "baselined"]
+
+
+def _count(count: int | None) -> str:
+    return "" if count is None else f"{count:,}"
+
+
+def _top_risk(result: FileResult) -> str:
+    return f"{result.top.id} {result.top.mode}".strip() if result.top else ""

@@ -1,0 +1,111 @@
+"""Each item's tree, vectors, working and standing against the next."""
+
+from collections.abc import Sequence
+
+from fmea_cli.analysis.explanation import Node, against_next, nested_vector, reduced_vector, tree
+from fmea_cli.methods.scorer import Step
+from fmea_cli.model.rating import Vector
+from fmea_cli.model.text import listed, row_ranges
+from fmea_cli.output.view import (
+    Block,
+    Branching,
+    Payload,
+    ShownColumn,
+    ShownTable,
+    View,
+    diagnostic_payloads,
+    more,
+)
+from fmea_cli.output.views import common
+from fmea_cli.ranking.result import Entry, Ranking
+
+
+class ExplanationView(View):
+    formats = ("table", "json", "markdown")
+
+    def __init__(self, ranking: Ranking, places: Sequence[int], is_chosen: bool) -> None:
+        """`places` are indexes into the ranking's entries."""
+        self.ranking, self.places, self.is_chosen = ranking, places, is_chosen
+        self.title, self.diagnostics = common.heading(ranking), ranking.diagnostics
+        self.known_steps: dict[Vector, list[Step]] = {}
+
+    def _steps(self, entry: Entry) -> list[Step]:
+        if self.ranking.method == "given" or entry.vector not in self.known_steps:
+            self.known_steps[entry.vector] = self.ranking.scorer.working(entry.subject, entry.vector)
+        return self.known_steps[entry.vector]
+
+    def payload(self) -> Payload:
+        ranking, items = self.ranking, []
+        for at in self.places:
+            entry, following = ranking.entries[at], ranking.entries[at + 1 : at + 2]
+            nodes = tree(ranking, entry)
+            case, reason = against_next(ranking, entry, following[0]) if following else (None, None)
+            items.append({
+                **common.entry_payload(ranking, entry),
+                "tree": dict(zip(ranking.factors, map(_node_payload, nodes), strict=True)),
+                "nested": nested_vector(nodes),
+                "reduced": reduced_vector(entry),
+                "working": [step._asdict() for step in self._steps(entry)],
+                "next": {"id": following[0].subject.id, "relation": case, "message": reason} if following else None,
+            })  # fmt: skip
+        return {
+            **common.ranking_header(ranking),
+            "items": items,
+            "diagnostics": diagnostic_payloads(self.diagnostics),
+        }
+
+    def blocks(self, most: int | None = None) -> list[Block]:
+        ranking = self.ranking
+        # An item takes many lines, so fewer fit.
+        places = self.places if self.is_chosen or most is None else self.places[: most // 4]
+        blocks: list[Block] = []
+        for at in places:
+            entry = ranking.entries[at]
+            subject, nodes = entry.subject, tree(ranking, entry)
+            names = " · ".join(filter(None, (subject.id, subject.item, common.mode_text(subject))))
+            sheet = f"sheet '{subject.table.sheet}', " if subject.table.sheet else ""
+            rows = f"row{'s' * (len(subject.row_numbers) > 1)} {listed(row_ranges(subject.row_numbers))}"
+            blocks.append(
+                Branching(f"Rank {entry.standing.rank}: {names} ({sheet}{rows})", list(map(branching, nodes)))
+            )
+            lines = (
+                [f"Nested vector: {nested_vector(nodes)}", f"Reduced vector: {reduced_vector(entry)}"]
+                if nodes
+                else []
+            )
+            lines.append(
+                f"Score by {ranking.method}: {ranking.scorer.label(entry.score)}; place {common.place_text(entry)} of {len(ranking)}"
+            )
+            lines += [
+                against_next(ranking, entry, following)[1] for following in ranking.entries[at + 1 : at + 2]
+            ]
+            blocks += ["\n".join(lines), *map(_step_table, self._steps(entry))]
+        return [*blocks, *more(len(self.places) - len(places))]
+
+
+def branching(node: Node) -> Branching:
+    is_missing = node.rating.imputed and not node.children
+    rating = f"missing, so {node.rating}" if is_missing else str(node.rating)
+    if node.children:
+        return Branching(f"{node.text}: {rating}", list(map(branching, node.children)))
+    return Branching(
+        " ".join(filter(None, (node.text and f"{node.text}:", rating, node.cell and f"({node.cell})")))
+    )
+
+
+def _node_payload(node: Node) -> Payload:
+    return {
+        "text": node.text,
+        "rating": node.rating.expected,
+        "beliefs": [{"rating": interval, "belief": belief} for interval, belief in node.rating.beliefs],
+        "imputed": node.rating.imputed,
+        "cell": node.cell or None,
+        "children": list(map(_node_payload, node.children)),
+    }
+
+
+def _step_table(step: Step) -> ShownTable:
+    columns = zip(step.headers, zip(*step.rows, strict=True), strict=True)
+    return ShownTable(
+        step.title, [ShownColumn(header, cells, wraps=max(map(len, cells)) > 20) for header, cells in columns]
+    )
