@@ -1,9 +1,9 @@
 """Checking a ranking against transitivity, Pareto optimality and independence of irrelevant alternatives."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cmp_to_key, partial
+from heapq import nlargest
 from itertools import combinations, islice, pairwise
 from typing import Literal, NamedTuple
 
@@ -45,13 +45,14 @@ class Audit:
 
 
 def audit_ranking(ranking: Ranking) -> Audit:
-    names = {entry.score: entry.subject.id for entry in reversed(ranking.entries)}
-    counts = Counter(entry.score for entry in ranking.entries)
+    names: dict[Score, list[str]] = {}
+    for entry in ranking.entries:
+        names.setdefault(entry.score, []).append(entry.subject.id)
     label = ranking.scorer.label
     checks = {
         "transitivity": transitivity_breaches(names, partial(compare_pair, ranking.order)),
         "Pareto optimality": _pareto_breaches(ranking.entries),
-        "independence": independence_breaches(names, counts, ranking.order, label),
+        "independence": independence_breaches(names, ranking.order, label),
     }
     verdicts, violations = [], []
     for name, breaches in checks.items():
@@ -68,7 +69,7 @@ def audit_ranking(ranking: Ranking) -> Audit:
 
 
 def transitivity_breaches(
-    names: Mapping[Score, str], compare: Callable[[Score, Score], int]
+    names: Mapping[Score, Sequence[str]], compare: Callable[[Score, Score], int]
 ) -> Iterator[Violation]:
     """Sorted by comparing pairs, a transitive relation has no later score above an earlier one."""
     scores = sorted(names, key=cmp_to_key(compare), reverse=True)
@@ -83,7 +84,7 @@ def transitivity_breaches(
                 (one for one in between if compare(first, one) >= 0 and compare(one, last) >= 0), None
             )
             if middle:
-                a, b, c = names[first], names[middle], names[last]
+                a, b, c = names[first][0], names[middle][0], names[last][0]
                 yield Violation(
                     "transitivity",
                     (a, b, c),
@@ -92,29 +93,25 @@ def transitivity_breaches(
 
 
 def independence_breaches(
-    names: Mapping[Score, str], counts: Mapping[Score, int], order: str, label: Callable[[Score], str]
+    names: Mapping[Score, Sequence[str]], order: str, label: Callable[[Score], str]
 ) -> Iterator[Violation]:
     """If all neighbours stand as they would alone, and pairs are transitive, then every pair does."""
+    counts = {score: len(own) for score, own in names.items()}
     ranks = ORDERS[order](counts)
     scores = sorted(counts, key=ranks.__getitem__)
-    highest_from = list(scores)
-    for at in range(len(scores) - 2, -1, -1):
-        highest_from[at] = max(scores[at], highest_from[at + 1], key=interval_key)
+    # What sways a pair is the highest upper bound among the items not yet ranked.
+    highest: list[list[Score]] = [[] for _ in range(len(scores) + 1)]
+    for at in reversed(range(len(scores))):
+        highest[at] = nlargest(3, [scores[at], *highest[at + 1]], key=interval_key)
     for at, (upper, lower) in enumerate(pairwise(scores)):
         if compare_pair(order, upper, lower) != (ranks[upper] < ranks[lower]):
-            third = highest_from[at]
-            a, b = (f"{names[score]} ({label(score)})" for score in (upper, lower))
-            items: tuple[str, ...]
-            if third in (upper, lower):
-                cause, items = f"another item scores {label(third)} too", (names[lower], names[upper])
-            else:
-                cause, items = (
-                    f"{names[third]} ({label(third)}) joins",
-                    (names[lower], names[upper], names[third]),
-                )
-            yield Violation(
-                "independence", items, f"Alone, {b} ranks above {a}. It falls below once {cause}."
+            third = next(one for one in highest[at] if one not in (upper, lower) or counts[one] > 1)
+            a, b, c = names[upper][0], names[lower][0], names[third][third in (upper, lower)]
+            message = (
+                f"Alone, {b} ({label(lower)}) ranks above {a} ({label(upper)}). "
+                f"It falls below once {c} ({label(third)}) joins."
             )
+            yield Violation("independence", (b, a, c), message)
 
 
 def _pareto_breaches(entries: Sequence[Entry]) -> Iterator[Violation]:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from math import sqrt
-from statistics import StatisticsError, correlation
 
 
 def _tied_pairs(values: Iterable[Hashable]) -> int:
@@ -48,6 +47,8 @@ def _mean_places(ranks: Sequence[int]) -> list[float]:
 
 
 def spearman(first: Sequence[int], second: Sequence[int]) -> float | None:
+    from statistics import StatisticsError, correlation
+
     try:
         return round(correlation(_mean_places(first), _mean_places(second)), 12)
     except StatisticsError:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from fmea_cli.analysis.explanation import deciding_leaves
 from fmea_cli.analysis.thresholds import Threshold, thresholds
 from fmea_cli.methods.scorer import Score
-from fmea_cli.model.rating import Rating, Vector, between, exactly, highest, pooled, unknown
+from fmea_cli.model.rating import Rating, Vector, between, exactly, higher, highest, pooled, unknown
 from fmea_cli.model.table import Part
 from fmea_cli.model.tree import Leaf
 from fmea_cli.ranking.orders import best_case_key, worst_case_key
@@ -63,16 +63,12 @@ def open_cells(ranking: Ranking) -> Iterator[Gap]:
         for factor, reduced in zip(ranking.factors, entry.vector, strict=True):
             for part in entry.subject.parts if reduced.expected.low < reduced.expected.high else ():
                 found = deciding_leaves(ranking, entry.subject, part, factor)
-                before = [None, *accumulate((leaf.rating for leaf in found), _higher)]
-                after = [None, *accumulate((leaf.rating for leaf in reversed(found)), _higher)][::-1]
+                before = [None, *accumulate((leaf.rating for leaf in found), higher)]
+                after = [None, *accumulate((leaf.rating for leaf in reversed(found)), higher)][::-1]
                 for at, leaf in enumerate(found):
                     if leaf.rating.expected.low < leaf.rating.expected.high:
                         others = [rating for rating in (before[at], after[at + 1]) if rating]
                         yield Gap(entry, part, factor, leaf, highest(others, others[0]) if others else None)
-
-
-def _higher(first: Rating, second: Rating) -> Rating:
-    return highest((first, second), first)
 
 
 def _open_scores(ranking: Ranking) -> Iterator[Gap]:

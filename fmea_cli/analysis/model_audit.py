@@ -1,6 +1,5 @@
 """Checking a method over its whole scale for boundary conditions and monotonicity."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, islice, pairwise, product
 
@@ -101,5 +100,5 @@ def _dependence(scorer: Scorer, axes: Sequence[list[float]], order: str) -> Iter
     rest = tuple(exactly(axis[0]) for axis in axes[1:])
     ranges = [between(low, high) for low, high in combinations(axes[0], 2)]
     scores = scorer.score_vectors([(rating, *rest) for rating in ranges])
-    names = {score: f"S {rating}" for score, rating in zip(scores, ranges, strict=True)}
-    return independence_breaches(names, Counter(names.keys()), order, scorer.label)
+    names = {score: [f"S {rating}"] for score, rating in zip(scores, ranges, strict=True)}
+    return independence_breaches(names, order, scorer.label)

@@ -48,7 +48,14 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
         delivery = replace(delivery, output=None, format=None if delivery.target else delivery.format)
     elif folder:
         folder.write_summary(view)
-    delivery.send(view, settings)
+    # The summary counts the missing ratings.
+    shown = [
+        one
+        for one in view.diagnostics
+        if delivery.all or (one.code, one.level) != ("missing-rating", "warning")
+    ]
+    streams.report(shown, delivery.all)
+    delivery.send(view, settings, reports=False)
     if folder and not view.general:
         streams.say(f"Wrote the rankings and a summary to {target}.")
     raise typer.Exit(exit_code(results))

@@ -71,4 +71,6 @@ def main() -> None:
     gc.set_threshold(1_000_000)
     # Being told to stop is an interrupt too, so that a half-written file is removed.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(run(sys.argv[1:]))
+    code = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(code)

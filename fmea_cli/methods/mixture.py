@@ -9,7 +9,7 @@ from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.rating import Interval, Vector, denoised
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
-from fmea_cli.model.text import fold, joined, listed, number
+from fmea_cli.model.text import fold, listed, number
 
 _BETA, _GAMMA = 1.5, 0.7
 # Triangles, taken at their centroids.
@@ -107,7 +107,7 @@ class Mixture(Scorer):
                 symbol(factor),
                 self.term(importance),
                 self.label(Score(low, high)),
-                joined(self.term(at_low), self.term(at_high)),
+                " / ".join(dict.fromkeys((self.term(at_low), self.term(at_high)))),
             ]
             for factor, importance, low, high, at_low, at_high in zip(*columns, strict=True)
         ]

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache, reduce
+from functools import lru_cache
 from typing import NamedTuple
 
 from fmea_cli.model.text import number, span
@@ -28,10 +28,8 @@ class Rating:
     beliefs: Beliefs
     expected: Interval
     imputed: bool
-
-    @property
-    def is_known(self) -> bool:
-        return len(self.beliefs) == 1 and self.expected.low == self.expected.high
+    # True for a plain number.
+    is_known: bool
 
     def __str__(self) -> str:
         if len(self.beliefs) == 1:
@@ -56,7 +54,9 @@ def _shared(beliefs: Beliefs, imputed: bool) -> Rating:
     total = sum(belief for _, belief in beliefs)
     low = sum(interval.low * belief for interval, belief in beliefs) / total
     high = sum(interval.high * belief for interval, belief in beliefs) / total
-    return Rating(beliefs, Interval(denoised(low), denoised(high)), imputed)
+    return Rating(
+        beliefs, Interval(denoised(low), denoised(high)), imputed, len(beliefs) == 1 and low == high
+    )
 
 
 def between(low: float, high: float, imputed: bool = False) -> Rating:
@@ -84,7 +84,7 @@ def spread(beliefs: Iterable[tuple[Interval, float]], imputed: bool = False) -> 
 
 
 @lru_cache(maxsize=1 << 16)
-def _higher(first: Rating, second: Rating) -> Rating:
+def higher(first: Rating, second: Rating) -> Rating:
     pairs = (
         (Interval(max(a.low, b.low), max(a.high, b.high)), belief_a * belief_b)
         for a, belief_a in first.beliefs
@@ -98,8 +98,17 @@ def highest(ratings: Iterable[Rating | None], otherwise: Rating) -> Rating:
 
     A missing rating spans the scale, so the result runs from the highest known sibling to the top.
     """
-    given = filter(None, ratings)
-    return reduce(_higher, given, next(given, otherwise))
+    top = None
+    for rating in ratings:
+        if rating is None:
+            continue
+        if top is None:
+            top = rating
+        elif rating.is_known and top.is_known:
+            top = rating if rating.expected > top.expected else top
+        else:
+            top = higher(top, rating)
+    return top or otherwise
 
 
 @lru_cache(maxsize=1 << 14)

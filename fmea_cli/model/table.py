@@ -1,12 +1,14 @@
 """The data rows of one worksheet table, held by column so that large sheets stay quick."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from fmea_cli.model.cells import Cell
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.rating import Rating
+
+Value = TypeVar("Value")
 
 
 class Column(NamedTuple):
@@ -54,6 +56,14 @@ class Table:
         self, level: Level, code: Code, message: str, cell: str | None = None, value: str | None = None
     ) -> Diagnostic:
         return Diagnostic(level, code, message, self.file, self.sheet, cell, value)
+
+
+def picked(values: Sequence[Value], groups: Iterable[Sequence[int]]) -> Iterator[Sequence[Value]]:
+    """The values at each group of rows. Most groups are a range, which is far quicker to slice."""
+    return (
+        values[rows.start : rows.stop] if type(rows) is range else [values[row] for row in rows]
+        for rows in groups
+    )
 
 
 class Part(NamedTuple):

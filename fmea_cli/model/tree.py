@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from fmea_cli.model.rating import Rating, Vector, highest, pooled, unknown
 from fmea_cli.model.scale import Scale
-from fmea_cli.model.table import Branch, Part, Subject
+from fmea_cli.model.table import Branch, Part, Subject, picked
 
 
 class Leaf(NamedTuple):
@@ -45,13 +45,7 @@ def reduce_rows(branch: Branch, groups: Sequence[Sequence[int]], otherwise: Sequ
     """The max of each group of rows, or that group's `otherwise` if it has no leaf."""
     if origins := branch.origins:
         groups = [list({origins.get(row, row) for row in rows}) for rows in groups]
-    ratings = branch.ratings
-    return [
-        (ratings[rows[0]] or fallback)
-        if len(rows) == 1
-        else highest(map(ratings.__getitem__, rows), fallback)
-        for rows, fallback in zip(groups, otherwise, strict=True)
-    ]
+    return list(map(highest, picked(branch.ratings, groups), otherwise))
 
 
 def reduce_parts(parts: Sequence[Part], factor: str, otherwise: Sequence[Rating]) -> list[Rating]:

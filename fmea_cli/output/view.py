@@ -82,9 +82,13 @@ class View:
         """What a reader sees, with long lists cut to `most` lines."""
         raise NotImplementedError
 
-    def tables(self) -> list[DataTable]:
-        """The first is the CSV; a workbook has them all."""
+    def table(self) -> DataTable:
+        """The CSV."""
         raise NotImplementedError
+
+    def sheets(self) -> list[DataTable]:
+        """The tables of a workbook."""
+        return [self.table()]
 
     def facts(self) -> dict[str, str]:
         """The settings behind the result."""

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import chain
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.settings import Settings
+from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
 from fmea_cli.reading.grid import Grid, check_size
 from fmea_cli.reading.header import Band, find_bands
@@ -54,14 +55,21 @@ def _end_of_rows(grid: Grid, following: Band, first: Band) -> int:
     return end
 
 
-def _block(file: str, grid: Grid, band: Band, top: int, indexes: list[int], settings: Settings) -> Block:
+def _transposed(rows: Sequence[Sequence[Cell]], width: int) -> list[list[Cell]]:
+    if min(map(len, rows), default=width) < width:
+        rows = [[*row, *[""] * (width - len(row))] for row in rows]
+    flat = list(chain.from_iterable(rows))
+    return [flat[index::width] for index in range(width)]
+
+
+def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], settings: Settings) -> Block:
     is_unbroken = bool(indexes) and indexes[-1] - indexes[0] + 1 == len(indexes)
-    rows = grid.rows[indexes[0] : indexes[-1] + 1] if is_unbroken else [grid.rows[at] for at in indexes]
+    indexes = range(indexes[0], indexes[-1] + 1) if is_unbroken else indexes
+    [rows] = picked(grid.rows, [indexes])
     header = grid.rows[max(top, 0) : band.bottom + 1]
     width = max(1, *map(len, header), max(map(len, rows), default=0))
     check_size(file, len(rows), width)
-    cells: list[Sequence[Cell]] = list(zip_longest(*rows, fillvalue=""))
-    cells += [("",) * len(rows)] * (width - len(cells))
+    cells = _transposed(rows, width)
     columns = [
         SourceColumn(index, grid.letter(index), heading, cells[index], settings.scale)
         for index, heading in enumerate(read_headings(grid, band, top, width))

@@ -1,7 +1,10 @@
 """The cells of a table's rows of data, with merged cells counted in every row they span."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cache
 from itertools import compress
+from typing import Any, cast
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.table import Column
@@ -63,17 +66,42 @@ class Body:
         return Column(source.letter, source.heading.title, cells, origins)
 
     def text(self, source: SourceColumn) -> Column:
-        """The column as trimmed text, in which a ditto mark or a dash is a blank."""
+        """The column as trimmed text."""
         column = self.column(source)
-        return column._replace(cells=texts_of(column.cells))
+        return column._replace(cells=Texts(column.cells))
+
+
+class Texts(Sequence[str]):
+    """Cells as text, made on demand: ranking looks at few of a long sheet's effects and causes."""
+
+    def __init__(self, cells: Sequence[Cell]) -> None:
+        self.cells = cells
+
+    def __len__(self) -> int:
+        return len(self.cells)
+
+    def __getitem__(self, row: Any) -> Any:
+        return Texts(self.cells[row]) if isinstance(row, slice) else text_of(self.cells[row])
+
+    def __iter__(self) -> Iterator[str]:
+        return map(text_of, self.cells)
+
+
+def text_of(cell: Cell) -> str:
+    """A ditto mark, a dash and an invisible character are as good as a blank."""
+    text = (cell if isinstance(cell, str) else cell_text(cell)).strip()
+    return "" if text in _blanks() or (len(text) < 4 and not text.isascii() and not fold(text)) else text
 
 
 def texts_of(cells: Sequence[Cell]) -> list[str]:
-    try:
-        texts = list(map(str.strip, cells))  # type: ignore[arg-type]
-    except TypeError:
-        texts = [cell_text(cell).strip() for cell in cells]
-    blanks = {form for mark in word_set("dittos") for form in (mark, mark.capitalize())} | {"-", "–", "—"}
-    if not all(map(str.isascii, texts)):
-        blanks |= {text for text in texts if len(text) < 4 and text and not fold(text)}
-    return texts if blanks.isdisjoint(texts) else ["" if text in blanks else text for text in texts]
+    """`text_of` each cell. Where all are plain text, trimming is all there is to do."""
+    with suppress(TypeError):
+        texts = list(map(str.strip, cast(Sequence[str], cells)))
+        if all(map(str.isascii, texts)) and _blanks().isdisjoint(texts):
+            return texts
+    return list(map(text_of, cells))
+
+
+@cache
+def _blanks() -> set[str]:
+    return {form for mark in word_set("dittos") for form in (mark, mark.capitalize())} | {"-", "–", "—"}

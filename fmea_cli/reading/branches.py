@@ -9,7 +9,7 @@ from fmea_cli.model.diagnostics import Diagnostic, Level
 from fmea_cli.model.rating import unknown
 from fmea_cli.model.scale import FactorScale
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Branch, Column, Table
+from fmea_cli.model.table import Branch, Column, Table, picked
 from fmea_cli.model.text import fold, shortened
 from fmea_cli.reading.rating_cell import INVALID, Reading, read_rating
 
@@ -35,6 +35,8 @@ def with_missing_leaves(
     branch: Branch, scale: FactorScale, groups: Sequence[Sequence[int]], inherit: bool
 ) -> Branch:
     """Text with a blank rating is a missing leaf, or with `inherit` takes the rating above it."""
+    if all(branch.ratings):
+        return branch
     ratings, origins = list(branch.ratings), dict(branch.origins)
     blanks = list(compress(count(), map(not_, ratings)))
     if inherit and blanks:
@@ -87,14 +89,13 @@ def blank_faults(
     branch, assigned = table.branches[factor], table.assigned.get(factor)
     column, ratings = branch.column, branch.ratings
     missing = unknown(scale.bounds)
-    rows = {
-        row
-        for row in compress(count(), map(is_, ratings, repeat(missing)))
-        if not fold(cell_text(column.cells[row]))
-    }
-    rows.update(
-        group[0] for group in groups if not ratings[group[0]] and not any(ratings[row] for row in group)
-    )
+    kinds = set(ratings)
+    rows = set(compress(count(), map(is_, ratings, repeat(missing)))) if missing in kinds else set()
+    rows = {row for row in rows if not fold(cell_text(column.cells[row]))}
+    if None in kinds:
+        rows.update(
+            group[0] for group, own in zip(groups, picked(ratings, groups), strict=True) if not any(own)
+        )
     if assigned:
         rows.difference_update(
             row for group in groups if any(assigned.ratings[at] for at in group) for row in group

@@ -1,61 +1,86 @@
 """Grouping the rows of a table into failure modes."""
 
-from collections.abc import Mapping, Sequence
-from itertools import repeat
-from typing import NamedTuple, cast
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import cache
+from itertools import accumulate, compress, count, pairwise, repeat
+from typing import NamedTuple
 
+from fmea_cli.model.cells import Cell
 from fmea_cli.model.table import Column
 from fmea_cli.model.text import fold
-from fmea_cli.reading.body import Body, texts_of
+from fmea_cli.reading.body import Body, text_of, texts_of
 from fmea_cli.reading.layout import Layout
 from fmea_cli.reading.source_column import SourceColumn
+
+_SAMPLE = 1000
+# What makes a mode: its ID, its section, its item and its text.
+Key = tuple[str, str, Hashable, str]
 
 
 class Group(NamedTuple):
     id: str
     item: str
     mode: str
-    rows: list[int]
-
-
-def _texts(column: Column) -> Sequence[str]:
-    return cast(Sequence[str], column.cells)
+    # A range, unless the mode's rows lie apart.
+    rows: Sequence[int]
 
 
 def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> list[Group]:
     """`sections` gives, for the first row under each section row, what that row said."""
-    blank = Column("", "", [""] * len(body.kept), {})
+    size = len(body.kept)
+    blank = Column("", "", [""] * size, {})
     mode_source, id_source = layout.single.get("mode"), layout.single.get("id")
-    mode_column = body.text(mode_source) if mode_source else blank
-    modes, ids = _texts(mode_column), _texts(body.text(id_source) if id_source else blank)
-    if not mode_source and not id_source:
-        return [Group("", "", "", [row]) for row in range(len(body.kept))]
+    if not size or not (mode_source or id_source):
+        return [Group("", "", "", [row]) for row in range(size)]
+    mode_column = body.column(mode_source) if mode_source else blank
+    modes, ids = mode_column.cells, (body.column(id_source) if id_source else blank).cells
 
-    def item_columns(role: str) -> list[Sequence[str]]:
+    def item_columns(role: str) -> list[Sequence[Cell]]:
         columns = [_filled_from_sections(body, source, sections) for source in layout.shared[role]]
-        return [cells for cells in columns if not (mode_source and _varies_within_modes(cells, modes))]
+        return [
+            cells
+            for cells in columns
+            if not (mode_source and _varies_within_modes(_first(cells), _first(modes)))
+        ]
 
     shown, hidden = item_columns("item"), item_columns("item-number")
     if id_source and mode_source:
         is_counter = not id_source.own.has("id", "mode", "failure", "risk")
-        if _numbers_items(ids, modes, shown, is_counter):
-            hidden, ids = [*hidden, ids], _texts(blank)
+        if _numbers_items(_first(ids), _first(modes), list(map(_first, shown[:1])), is_counter):
+            hidden, ids = [*hidden, ids], blank.cells
         elif is_counter:
             # A count of rows goes on through a mode's further causes.
             ids = [
-                name if modes[row] and row not in mode_column.origins else "" for row, name in enumerate(ids)
+                name if text_of(modes[row]) and row not in mode_column.origins else ""
+                for row, name in enumerate(ids)
             ]
-    if not shown:
-        shown, hidden = hidden[:1] if layout.shared["item-number"] else [], hidden
-    return _group(ids, modes, _contexts(shown, hidden, sections, len(ids)))
+    if not shown and layout.shared["item-number"]:
+        shown = hidden[:1]
+
+    # A row that names nothing continues the mode above, so only the others need a look.
+    nothing = ("",) * (2 + len(shown) + len(hidden))
+    is_named = list(map(nothing.__ne__, zip(ids, modes, *shown, *hidden, strict=True)))
+    for row in (0, *sections):
+        is_named[row] = True
+
+    def named(cells: Sequence[Cell]) -> list[str]:
+        return texts_of(list(compress(cells, is_named)))
+
+    runs = pairwise([*compress(count(), is_named), size])
+    items = _items(list(map(named, shown)), list(map(named, hidden)), sum(is_named))
+    return _group(zip(runs, named(ids), named(modes), items, strict=True), sections)
 
 
-def _filled_from_sections(body: Body, source: SourceColumn, sections: Mapping[int, str]) -> Sequence[str]:
+def _first(cells: Sequence[Cell]) -> list[str]:
+    return texts_of(cells[:_SAMPLE])
+
+
+def _filled_from_sections(body: Body, source: SourceColumn, sections: Mapping[int, str]) -> Sequence[Cell]:
     """An item may be named on a row of its own, above its modes."""
-    cells = list(_texts(body.text(source)))
+    cells = list(body.column(source).cells)
     for row in sections:
-        if not cells[row] and (above := body.kept[row] - 1) >= 0:
-            cells[row] = texts_of([source.cells[above]])[0]
+        if cells[row] == "" and (above := body.kept[row] - 1) >= 0:
+            cells[row] = source.cells[above]
     return cells
 
 
@@ -63,7 +88,7 @@ def _varies_within_modes(cells: Sequence[str], modes: Sequence[str]) -> bool:
     """True for a column such as the part at fault, which belongs to each cause and not to the mode."""
     continuing = changes = 0
     last = ""
-    for cell, mode in zip(cells[:2000], modes, strict=False):
+    for cell, mode in zip(cells, modes, strict=False):
         if not mode:
             continuing += 1
             changes += bool(cell) and cell != last
@@ -77,7 +102,7 @@ def _numbers_items(
     """True when one number covers several modes, as the number of a process step does."""
     new_modes = shared = with_item = 0
     last_id = last_mode = last_item = ""
-    for name, mode, item in zip(ids[:2000], modes, items[0] if items else repeat(""), strict=False):
+    for name, mode, item in zip(ids, modes, items[0] if items else repeat(""), strict=False):
         if last_mode and mode and mode != last_mode:
             new_modes += 1
             is_shared = name in ("", last_id)
@@ -89,52 +114,63 @@ def _numbers_items(
     return shared > 0.3 * new_modes if is_counter else shared >= max(3, new_modes / 2)
 
 
-def _contexts(
-    shown: Sequence[Sequence[str]], hidden: Sequence[Sequence[str]], sections: Mapping[int, str], size: int
-) -> list[tuple[str, str]]:
-    """For each row its item as shown, and a key that differs wherever the item or the section does."""
-    if not (shown or hidden or sections):
-        return [("", "")] * size
-    contexts = []
-    columns = [*shown, *hidden]
-    levels, section = [""] * len(columns), ""
-    context = ("", "")
-    known: dict[tuple[str, ...], tuple[str, str]] = {}
-    last: tuple[str, ...] = ()
-    for row, cells in enumerate(zip(*columns, strict=True) if columns else repeat((), size)):
-        if (cells != last and any(cells)) or row in sections:
-            last, section = cells, sections.get(row, section)
-            has_changed = False
-            for level, cell in enumerate(cells):
-                if cell and cell != levels[level]:
-                    has_changed = has_changed or fold(cell) != fold(levels[level])
-                    levels[level] = cell
-                elif not cell and has_changed and level < len(shown):
-                    levels[level] = ""
-            if (key := (section, *levels)) not in known:
-                known[key] = (" / ".join(filter(None, levels[: len(shown)])), fold("\x00".join(key)))
-            context = known[key]
-        contexts.append(context)
-    return contexts
+class _Items:
+    """The item in force as the rows go by. It is written once, and holds until another is."""
+
+    def __init__(self, levels: int, shown: int) -> None:
+        self.cells, self.keys, self.shown = [""] * levels, [""] * levels, shown
+
+    def advance(self, cells: Sequence[str]) -> None:
+        has_changed = False
+        for level, cell in enumerate(cells):
+            if cell:
+                key = fold(cell)
+                has_changed = has_changed or key != self.keys[level]
+                self.cells[level], self.keys[level] = cell, key
+            elif has_changed and level < self.shown:
+                # A new subsystem does not inherit the last one's component.
+                self.cells[level] = self.keys[level] = ""
 
 
-def _group(ids: Sequence[str], modes: Sequence[str], contexts: Sequence[tuple[str, str]]) -> list[Group]:
-    groups: dict[tuple[str, str, str], Group] = {}
-    by_id: dict[str, tuple[str, str, str]] = {}
-    key = ("", "\x00", "")
-    group = Group("", "", "", [])
-    for row, (name, mode, (item, context)) in enumerate(zip(ids, modes, contexts, strict=True)):
-        if context != key[1] or (name and name != group.id) or (mode and mode != group.mode):
-            text = fold(mode) if mode else key[2]
-            if not name and context == key[1] and text == key[2]:
-                name = group.id
-            if name and not mode and name in by_id and by_id[name][1] == context:
-                key = by_id[name]
-            else:
-                key = (name, context, text)
-            if key not in groups:
-                groups[key] = Group(name, item, mode or group.mode, [])
-                by_id[name] = key
-            group = groups[key]
-        group.rows.append(row)
+def _items(
+    shown: Sequence[Sequence[str]], hidden: Sequence[Sequence[str]], size: int
+) -> Iterable[tuple[str, Hashable]]:
+    """For each row its item as shown, and a key that differs wherever the item does."""
+    if len(shown) == 1 and not hidden:
+        names = list(accumulate(shown[0], lambda above, cell: cell or above))
+        return zip(names, map(cache(fold), names), strict=True)
+    items, found = _Items(len(shown) + len(hidden), len(shown)), []
+    for cells in zip(*shown, *hidden, strict=True):
+        items.advance(cells)
+        found.append((" / ".join(filter(None, items.cells[: len(shown)])), tuple(items.keys)))
+    return found or repeat(("", ""), size)
+
+
+def _group(
+    runs: Iterable[tuple[tuple[int, int], str, str, tuple[str, Hashable]]], sections: Mapping[int, str]
+) -> list[Group]:
+    """Each run is a row that names something and the rows that continue it, with its ID, mode and item."""
+    groups: dict[Key, Group] = {}
+    by_id: dict[str, Key] = {}
+    key: Key = ("", "", None, "")
+    section, above, folded = "", Group("", "", "", ()), cache(fold)
+    for (start, end), name, mode, (item, place) in runs:
+        section = sections.get(start, section)
+        found = (name, section, place, folded(mode) if mode else key[3])
+        if not name and found[1:] == key[1:]:
+            found = key
+        elif name and not mode and name in by_id and by_id[name][1:3] == found[1:3]:
+            found = by_id[name]
+        key = by_id[name] = found
+        above = groups.setdefault(key, new := Group(name, item, mode or above.mode, range(start, end)))
+        if above is not new:
+            above = groups[key] = above._replace(rows=_extended(above.rows, start, end))
     return list(groups.values())
+
+
+def _extended(rows: Sequence[int], start: int, end: int) -> Sequence[int]:
+    if isinstance(rows, range) and rows.stop == start:
+        return range(rows.start, end)
+    rows = rows if isinstance(rows, list) else list(rows)
+    rows.extend(range(start, end))
+    return rows

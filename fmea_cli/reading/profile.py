@@ -9,11 +9,14 @@ from typing import NamedTuple
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import fold
-from fmea_cli.reading.rating_cell import INVALID, bare, read_rating
+from fmea_cli.reading.rating_cell import INVALID, read_rating
 from fmea_cli.reading.vocabulary import is_grade
 
 SAMPLE = 300
+_MOST_KINDS = 24
 _SHORT = 24
+# Three words or more, with none of the marks that a rating in words may have.
+_SENTENCE = re.compile(r"[^\W\d]\w*(?: \w+){2}[^%(:=\-–]*")
 _HAS_DIGIT = re.compile(r"\d")
 
 
@@ -44,7 +47,11 @@ class Profile(NamedTuple):
 
 def profile(cells: Sequence[Cell], scale: Scale) -> Profile:
     kinds: Counter[str] = Counter()
-    for cell, times in Counter(islice(filter(None, cells), SAMPLE)).items():
+    sample = list(islice(filter(None, cells), SAMPLE))
+    # Ratings repeat. Once many different cells have come, it is prose or scores and more would tell nothing new.
+    for unseen in islice(dict.fromkeys(sample), _MOST_KINDS, _MOST_KINDS + 1):
+        del sample[sample.index(unseen) :]
+    for cell, times in Counter(sample).items():
         kinds[_kind(cell, scale)] += times
     figures, prose = kinds["fitting"] + kinds["figure"], kinds["short"] + kinds["prose"]
     return Profile(figures, kinds["fitting"], kinds["grade"], prose, kinds["short"])
@@ -52,7 +59,8 @@ def profile(cells: Sequence[Cell], scale: Scale) -> Profile:
 
 def _kind(cell: Cell, scale: Scale) -> str:
     text = cell_text(cell)
-    if len(text) > _SHORT and not bare(text)[:1].isdigit() and "%" not in text and "(" not in text:
+    labels = (scale.of(factor).by_label for factor in FACTORS)
+    if _SENTENCE.fullmatch(text) and not is_grade(text) and not any(fold(text) in known for known in labels):
         return "prose"
     is_off_scale = False
     for factor in FACTORS:

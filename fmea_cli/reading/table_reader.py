@@ -8,7 +8,7 @@ from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.rating import unknown
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Branch, Column, Part, Subject, Table
+from fmea_cli.model.table import Branch, Column, Part, Subject, Table, picked
 from fmea_cli.model.text import fold, listed, row_ranges, shortened
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading import branches
@@ -46,7 +46,7 @@ class _TableReader:
             column: branches.read_cells(column.cells, settings.scale.of(factor))
             for factor, column in layout.rating_columns
         }
-        all_numbers = list(map(block.grid.row_numbers.__getitem__, block.indexes))
+        [all_numbers] = picked(block.grid.row_numbers, [block.indexes])
         origins = merge_origins(block.grid, block.indexes)
         spanning = [*self.readings, *layout.prose_columns]
         merged = {row for column in spanning for row in origins.get(column.index, ())}
@@ -234,7 +234,7 @@ class _TableReader:
                     "the row names no failure mode, and there is none above it. It is ranked without a name."
                 )
                 self._report("warning", "unlabelled-row", message, f"{column.letter}{self.numbers[rows[0]]}")
-            elif rows[-1] - rows[0] >= len(rows) and not is_team:
+            elif not isinstance(rows, range) and not is_team:
                 where = listed(row_ranges([self.numbers[row] for row in rows]))
                 message = f"rows {where} name the same mode ('{shortened(group.mode or group.id, 40)}') and count as one."
                 self._report("note", "joined-rows", message, f"{column.letter}{self.numbers[rows[0]]}")

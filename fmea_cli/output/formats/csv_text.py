@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from typing import cast
 
 from fmea_cli.output.view import Value, View
 
@@ -12,7 +13,7 @@ _ANY_FORMULA = re.compile(r"\0[\s=+\-@]")
 
 
 def render(view: View) -> str:
-    columns = view.tables()[0].columns
+    columns = view.table().columns
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(_inert([column.header for column in columns]))
@@ -21,8 +22,12 @@ def render(view: View) -> str:
 
 
 def _inert(values: Sequence[Value]) -> Sequence[Value]:
-    texts = [value for value in set(values) if isinstance(value, str)]
-    together = "\0" + "\0".join(texts)
+    texts = cast(Sequence[str], values)
+    try:
+        together = "\0" + "\0".join(texts)
+    except TypeError:
+        texts = [value for value in set(values) if isinstance(value, str)]
+        together = "\0" + "\0".join(texts)
     if "\r" not in together and not _ANY_FORMULA.search(together):
         return values
     # The writer quotes a line feed, but not a lone carriage return.

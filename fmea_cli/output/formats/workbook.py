@@ -29,7 +29,7 @@ def new_workbook() -> Workbook:
     workbook = Workbook(write_only=True)
     workbook.properties.creator = "fmea"
     top, line = Alignment(vertical="top", wrap_text=True), Border(bottom=Side("thin", color="D9D9D9"))
-    font = Font(name="Calibri", size=11)
+    font, centre = Font(name="Calibri", size=11), Alignment("center", "top")
     for style in (
         NamedStyle(
             "heading",
@@ -37,13 +37,14 @@ def new_workbook() -> Workbook:
             PatternFill("solid", fgColor=_COLOURS[0]),
             alignment=top,
         ),
-        NamedStyle("body", font, border=line, alignment=top),
+        NamedStyle("text", font, border=line, alignment=top),
+        NamedStyle("figure", font, border=line, alignment=centre),
         NamedStyle(
             "imputed",
             Font(name="Calibri", size=11, italic=True),
             PatternFill("solid", fgColor="FFF2CC"),
             line,
-            top,
+            centre,
         ),
     ):
         workbook.add_named_style(style)
@@ -58,7 +59,7 @@ def as_bytes(workbook: Workbook) -> bytes:
 
 def render(view: View) -> bytes:
     workbook = new_workbook()
-    tables = view.tables()
+    tables = view.sheets()
     for table in tables:
         add_table(workbook, table)
     if chart := view.chart():
@@ -111,10 +112,18 @@ def add_table(
     sheet.freeze_panes = "A2"
     sheet.auto_filter.ref = f"A1:{column_letter(len(columns) - 1)}{len(columns[0].values) + 1}"
     sheet.print_title_rows = "1:1"
+    sheet.row_dimensions[1].height = 32
     _fit_to_page(sheet)
+    plain = [
+        "figure" if any(isinstance(value, int | float) for value in column.values[:20]) else "text"
+        for column in columns
+    ]
     sheet.append([_cell(sheet, column.header, "heading") for column in columns])
     for row, values in enumerate(zip(*(column.values for column in columns), strict=True)):
-        styles = ("imputed" if row in column.imputed else "body" for column in columns)
+        styles = (
+            "imputed" if row in column.imputed else style
+            for column, style in zip(columns, plain, strict=True)
+        )
         sheet.append([_cell(sheet, value, style) for value, style in zip(values, styles, strict=True)])
     return sheet
 
@@ -122,6 +131,7 @@ def add_table(
 def _fit_to_page(sheet: Sheet) -> None:
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToHeight = 0
+    sheet.page_margins.left = sheet.page_margins.right = 0.4
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
 
 
@@ -139,10 +149,12 @@ def _add_chart(workbook: Workbook, chart: BarChart) -> None:
         series.cat = AxDataSource(strRef=StrRef(f"Chart!$A$2:$A${last}"))
         series.graphicalProperties.solidFill = _COLOURS[at % len(_COLOURS)]
     native.title = chart.title
+    assert native.title and native.legend
     # Without these, Excel draws the title over the bars and leaves out both axes.
     native.title.overlay = False
     native.x_axis.delete = native.y_axis.delete = False
+    native.x_axis.tickLblSkip = 1
     native.x_axis.scaling.orientation = "maxMin"
-    native.legend.position = "b"  # type: ignore[union-attr]
-    native.width, native.height = 24, 5 + 0.5 * len(chart.names)
+    native.legend.position = "b"
+    native.width, native.height = 26, 5 + 0.7 * len(chart.names)
     sheet.add_chart(native, f"{column_letter(len(columns) + 1)}2")

@@ -55,13 +55,13 @@ class AuditView(View):
             else "No breach.",
         ]
 
-    def tables(self) -> list[DataTable]:
+    def table(self) -> DataTable:
         rows = [(one.principle, "; ".join(one.items), one.message) for one in self.audit.violations]
+        return DataTable("Breaches", columns_of(("Principle", "Items", "Breach"), rows))
+
+    def sheets(self) -> list[DataTable]:
         checks = [(one.check, _VERDICTS[one.holds], one.detail) for one in self.audit.verdicts]
-        return [
-            DataTable("Breaches", columns_of(("Principle", "Items", "Breach"), rows)),
-            DataTable("Verdicts", columns_of(("Principle", "Verdict", "Detail"), checks)),
-        ]
+        return [self.table(), DataTable("Verdicts", columns_of(("Principle", "Verdict", "Detail"), checks))]
 
     def facts(self) -> dict[str, str]:
         return {

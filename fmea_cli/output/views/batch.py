@@ -1,5 +1,6 @@
 """The outcome for many worksheets: a summary for `batch`, the findings for `check`."""
 
+import os
 from collections import Counter
 from collections.abc import Sequence
 
@@ -54,8 +55,13 @@ class BatchView(View):
 
     def summary_table(self) -> ShownTable:
         results = self.results
+        folder = os.path.commonprefix([result.file for result in results]).rpartition(os.sep)[0]
         columns = [
-            ShownColumn("File", [result.file for result in results], wraps=True),
+            ShownColumn(
+                "File",
+                [result.file[len(folder) + 1 :] if folder else result.file for result in results],
+                wraps=True,
+            ),
             ShownColumn("Modes", [_count(result.modes) for result in results], is_number=True),
             ShownColumn("Top risk", [shortened(_top_risk(result), 80) for result in results], wraps=True),
             ShownColumn("Method", [result.method or "" for result in results], from_width=100),
@@ -65,12 +71,12 @@ class BatchView(View):
             ShownColumn("Missing", [_count(result.missing) for result in results], is_number=True),
             ShownColumn("Status", [result.status for result in results]),
         ]
-        return ShownTable(self.title, columns, [self.tally()])
+        return ShownTable(f"Worksheets in {folder}" if folder else "Worksheets", columns, [self.tally()])
 
     def blocks(self, most: int | None = None) -> list[Block]:
         return [self.summary_table()] if self.results else []
 
-    def tables(self) -> list[DataTable]:
+    def table(self) -> DataTable:
         headers = (
             "File",
             "Status",
@@ -90,7 +96,7 @@ class BatchView(View):
             )
             for result in self.results
         ]  # fmt: skip
-        return [DataTable("Summary", columns_of(headers, rows))]
+        return DataTable("Summary", columns_of(headers, rows))
 
     def facts(self) -> dict[str, str]:
         return {"Outcome": self.tally()}

@@ -23,6 +23,7 @@ from fmea_cli.output.view import (
 from fmea_cli.output.views import common
 from fmea_cli.ranking.result import Entry, Ranking
 
+_PLACES_NOTE = "Ranks run 1, 1, 2. Movement is counted in places, which run 1, 1, 3."
 _MOVERS = 5
 _BARS_CHARTED = 15
 
@@ -119,7 +120,7 @@ class ComparisonView(View):
             columns.append(
                 ShownColumn("Places moved", [str(line.movement) for line in lines], is_number=True)
             )
-            return ShownTable(self.title, columns, notes)
+            return ShownTable(self.title, columns, [_PLACES_NOTE, *notes])
         columns += [
             ShownColumn(
                 "Change",
@@ -136,7 +137,9 @@ class ComparisonView(View):
                 [" → ".join(map(_label, self.rankings.values(), line.entries)) for line in lines],
                 True,
             ),
-            ShownColumn("Rank", [" → ".join(map(_rank, line.entries)) for line in lines], is_number=True),
+            ShownColumn(
+                "Place", [" → ".join(str(place or "–") for place in line.places) for line in lines], True
+            ),
             ShownColumn("Places moved", list(map(_direction, lines)), is_number=True),
         ]
         return ShownTable(self.title, columns, notes)
@@ -172,7 +175,7 @@ class ComparisonView(View):
             ],
         )
 
-    def tables(self) -> list[DataTable]:
+    def table(self) -> DataTable:
         lines = self.lines
         columns = common.data_names([line.subject for line in lines])
         if not self.is_by_method:
@@ -201,9 +204,12 @@ class ComparisonView(View):
             ]
         if common.has_many_sheets(self.last):
             columns.append(DataColumn("Sheet", [line.subject.table.sheet for line in lines]))
+        return DataTable("Comparison", columns)
+
+    def sheets(self) -> list[DataTable]:
         pairs = [(pair.a, pair.b, pair.kendall_tau, pair.spearman) for pair in self.comparison.agreement]
         agreement = columns_of(("First", "Second", "Kendall's tau-b", "Spearman"), pairs)
-        return [DataTable("Comparison", columns), DataTable("Agreement", agreement)]
+        return [self.table(), DataTable("Agreement", agreement)]
 
     def facts(self) -> dict[str, str]:
         facts = common.ranking_facts(self.last)

@@ -48,9 +48,11 @@ class GapsView(View):
         return {**header, "top": self.top, "gaps": gaps, "diagnostics": diagnostic_payloads(self.diagnostics)}
 
     def blocks(self, most: int | None = None) -> list[Block]:
-        return [self.table(most)] if self.gaps else ["No missing or uncertain rating bears on the ranking."]
+        return (
+            [self.main_table(most)] if self.gaps else ["No missing or uncertain rating bears on the ranking."]
+        )
 
-    def table(self, most: int | None) -> ShownTable:
+    def main_table(self, most: int | None) -> ShownTable:
         gaps = self.gaps[:most]
         columns = [
             ShownColumn("Cell", list(map(self._cell, gaps)), wraps=common.has_many_sheets(self.ranking)),
@@ -66,7 +68,7 @@ class GapsView(View):
         has_many = len({table.sheet for table in self.ranking.worksheet.tables}) > 1
         return (f"{sheet}!" if has_many else "") + (gap.leaf.cell or "no column")
 
-    def tables(self) -> list[DataTable]:
+    def table(self) -> DataTable:
         headers = (
             "Sheet",
             "Cell",
@@ -88,7 +90,7 @@ class GapsView(View):
             )
             for gap in self.gaps
         ]  # fmt: skip
-        return [DataTable("Gaps", columns_of(headers, rows))]
+        return DataTable("Gaps", columns_of(headers, rows))
 
     def facts(self) -> dict[str, str]:
         return common.ranking_facts(self.ranking)

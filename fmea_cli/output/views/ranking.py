@@ -1,10 +1,11 @@
 """A ranking."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cache, cached_property
 
 from fmea_cli.analysis.disagreement import Disagreement, disagreements
-from fmea_cli.model.rating import denoised
+from fmea_cli.methods.scorer import Score
+from fmea_cli.model.rating import Interval, denoised
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import counted, number, row_ranges, shortened
@@ -81,7 +82,12 @@ class RankingView(View):
                 )
                 for at, factor in enumerate(ranking.factors)
             ),
-            ShownColumn("Score", [label(entry.score) for entry in entries], is_number=True, order=[-entry.standing.rank for entry in entries]),
+            ShownColumn(
+                "Score",
+                [label(entry.score) for entry in entries],
+                is_number=True,
+                order=[-entry.standing.rank for entry in entries],
+            ),
             ShownColumn(
                 "", [Bar(entry.score.low / full, entry.score.high / full) for entry in entries], from_width=70
             ),
@@ -116,47 +122,53 @@ class RankingView(View):
         ]
         return ShownTable("Where the members disagree most", columns)
 
-    def tables(self) -> list[DataTable]:
+    def table(self) -> DataTable:
         ranking = self.ranking
-        subjects, vectors, scores, standings = zip(*self.entries, strict=True)
-        ranks, _, best, worst = zip(*standings, strict=True)
-        columns = [DataColumn("Rank", ranks), *common.data_names(subjects)]
-        doubtful: set[int] = set()
-        for factor, ratings in zip(ranking.factors, zip(*vectors, strict=True), strict=True):
-            imputed = {row for row, rating in enumerate(ratings) if rating.imputed}
-            lows, highs = zip(*[rating.expected for rating in ratings], strict=True)
-            columns += [
-                DataColumn(f"{symbol(factor)} low", lows, imputed),
-                DataColumn(f"{symbol(factor)} high", highs, imputed),
-            ]
-            doubtful |= imputed
-        lows, highs, *_ = zip(*scores, strict=True)
-        columns += [DataColumn("Score low", lows, doubtful), DataColumn("Score high", highs, doubtful)]
-        if ranking.scorer.has_terms:
-            columns.append(DataColumn("Class", list(map(cache(ranking.scorer.label), scores)), doubtful))
-        missing = [""] * len(subjects)
-        for row in doubtful:
-            missing[row] = ", ".join(
-                symbol(f) for f, rating in zip(ranking.factors, vectors[row], strict=True) if rating.imputed
-            )
-        columns += [
-            DataColumn("Best place", best),
-            DataColumn("Worst place", worst),
-            DataColumn("Missing", missing),
+        subjects, vectors = (
+            [entry.subject for entry in self.entries],
+            [entry.vector for entry in self.entries],
+        )
+        scores, standings = (
+            [entry.score for entry in self.entries],
+            [entry.standing for entry in self.entries],
+        )
+        columns = [
+            DataColumn("Rank", [standing.rank for standing in standings]),
+            *common.data_names(subjects),
         ]
-        sources = [DataColumn("Rows", list(map(_rows, subjects)))]
+        if ranking.by == "action":
+            columns.append(DataColumn("Branch", [subject.action for subject in subjects]))
+        missing: dict[int, list[str]] = {}
+        for at, factor in enumerate(ranking.factors):
+            ratings = [vector[at] for vector in vectors]
+            imputed = {row for row, rating in enumerate(ratings) if rating.imputed}
+            columns += _bounds(symbol(factor), [rating.expected for rating in ratings], imputed)
+            for row in imputed:
+                missing.setdefault(row, []).append(symbol(factor))
+        columns += _bounds("Score", scores, missing)
+        if ranking.scorer.has_terms:
+            columns.append(DataColumn("Class", list(map(cache(ranking.scorer.label), scores)), missing))
+        columns += [
+            DataColumn("Best place", [standing.best_place for standing in standings]),
+            DataColumn("Worst place", [standing.worst_place for standing in standings]),
+            DataColumn(
+                "Missing", [", ".join(missing[row]) if row in missing else "" for row in range(len(subjects))]
+            ),
+        ]
         if common.has_many_sheets(ranking):
-            sources.insert(0, DataColumn("Sheet", [subject.table.sheet for subject in subjects]))
-        taken = [column.header for column in columns + sources]
-        tables = [
-            DataTable(
-                "Ranking", columns + carried_columns(subjects, ranking.worksheet.tables, taken) + sources
-            )
+            columns.append(DataColumn("Sheet", [subject.table.sheet for subject in subjects]))
+        return DataTable("Ranking", [*columns, DataColumn("Rows", list(map(_rows, subjects)))])
+
+    def sheets(self) -> list[DataTable]:
+        title, columns = self.table()
+        subjects, taken = [entry.subject for entry in self.entries], [column.header for column in columns]
+        sheets = [
+            DataTable(title, [*columns, *carried_columns(subjects, self.ranking.worksheet.tables, taken)])
         ]
         if self.disagreements:
             rows = [(one.subject.id, one.factor, one.spread, _opinions(one)) for one in self.disagreements]
-            tables.append(DataTable("Disagreement", columns_of(("ID", "Factor", "Spread", "Members"), rows)))
-        return tables
+            sheets.append(DataTable("Disagreement", columns_of(("ID", "Factor", "Spread", "Members"), rows)))
+        return sheets
 
     def facts(self) -> dict[str, str]:
         shown = f"the top {len(self.entries):,} of " if len(self.entries) < len(self.ranking) else ""
@@ -172,14 +184,21 @@ class RankingView(View):
         return BarChart(f"The highest risks by {self.ranking.method}", names, series, is_stacked=True)
 
 
+def _bounds(name: str, intervals: Sequence[Interval | Score], imputed: Collection[int]) -> list[DataColumn]:
+    return [
+        DataColumn(f"{name} low", [interval.low for interval in intervals], imputed),
+        DataColumn(f"{name} high", [interval.high for interval in intervals], imputed),
+    ]
+
+
 def _opinions(one: Disagreement) -> str:
     return "; ".join(f"{member}: {common.rating_text(rating)}" for member, rating in one.ratings.items())
 
 
-def _rows(subject: Subject) -> str | int:
+def _rows(subject: Subject) -> str:
     """Never `5-7`, which a spreadsheet would turn into a date."""
     table, rows, _ = subject.parts[0]
     first, last = table.row_numbers[rows[0]], table.row_numbers[rows[-1]]
     if len(subject.parts) > 1 or last - first >= len(rows):
         return "; ".join(row_ranges(subject.row_numbers))
-    return first if first == last else f"{first} to {last}"
+    return str(first) if first == last else f"{first} to {last}"

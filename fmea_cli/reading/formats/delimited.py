@@ -17,7 +17,8 @@ _ANY_SEPARATOR = re.compile(f"[{_SEPARATORS}]")
 
 
 def read_delimited(file: str, text: str) -> Grid:
-    check_size(file, max(text.count("\n"), text.count("\r")) // 2, 1)
+    # Before any rows are built. Some line ends may be inside quotes, hence the margin.
+    check_size(file, (text.count("\n") or text.count("\r")) // 2, 1)
     csv.field_size_limit(max(csv.field_size_limit(), limits.CELL_CHARACTERS))
     try:
         if stated := _SEPARATOR_LINE.match(text):
@@ -25,7 +26,7 @@ def read_delimited(file: str, text: str) -> Grid:
             separator, text = stated[1], text[stated.end() :]
         else:
             separator = max(_SEPARATORS, key=lambda candidate: _fitness(text[:65_536], candidate))
-        if text.count(separator) > limits.CELLS:
+        if len(text) > limits.CELLS and text.count(separator) > limits.CELLS:
             raise limits.too_large(file, "there are too many cells", f"{limits.CELLS:,}")
         rows = _records(file, text, separator)
     except (csv.Error, ValueError):
@@ -59,6 +60,9 @@ def _fitness(sample: str, separator: str) -> int:
 
 
 def _records(file: str, text: str, separator: str) -> list[list[str]]:
+    if '"' not in text:
+        lines = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n").split("\n")
+        return [line.split(separator) for line in lines]
     try:
         return list(_reader(text, separator, strict=True))
     except csv.Error:

@@ -77,7 +77,7 @@ def _trees(ranking: Ranking, entry: Entry) -> list[Branching]:
 
 def _gaps(ranking: Ranking) -> Listing | None:
     gaps = GapsView(ranking, ranking.settings.top or DEFAULT_TOP)
-    return Listing(gaps.table(None)._replace(title="What to rate next")) if gaps.gaps else None
+    return Listing(gaps.main_table(None)._replace(title="What to rate next")) if gaps.gaps else None
 
 
 def _ranking_section(view: RankingView) -> Markup:

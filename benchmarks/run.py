@@ -1,0 +1,129 @@
+"""Times whole processes against the pandas baseline, in turn, and prints medians as Markdown. Needs Unix."""
+
+import argparse
+import compileall
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from worksheets import write
+
+FMEA = [str(Path(sys.executable).with_name("fmea"))]
+BASELINE = [sys.executable, str(Path(__file__).with_name("baseline.py"))]
+INTERVAL_WEIGHTS = ["-m", "er", "--weights", "S=0.4-0.5,O=0.2-0.35,D=0.15-0.25"]
+PACKAGE = Path(__file__).parent.parent / "fmea_cli"
+RULES = PACKAGE / "methods" / "ap.yaml"
+
+Command = Sequence[str | Path]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def run(command: Command) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1) or (process.returncode and command[0] != FMEA[0]):
+        sys.exit(f"failed: {' '.join(map(str, command[:8]))}")
+    return Cost(
+        time.perf_counter() - start, usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10))
+    )
+
+
+def in_turn(first: Command, second: Command, repeats: int) -> tuple[Cost, Cost]:
+    rounds = [(run(first), run(second)) for _ in range(repeats)]
+    one, other = (Cost(*map(median, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True))
+    return one, other
+
+
+def speed(data: Path, out: Path, repeats: int) -> None:
+    small, book, text = (
+        write(data / "30.xlsx", 30),
+        write(data / "100000.xlsx", 100_000),
+        write(data / "100000.csv", 100_000),
+    )
+    medium = write(data / "10000.csv", 10_000)
+    books = [write(data / "folder" / f"{number:03}.xlsx", 200, number) for number in range(200)]
+    to_csv = ["-o", out / "ranked.csv"]
+    cases: dict[str, tuple[Command, Command, float]] = {
+        "30-row xlsx to a table": (["rank", small], [*BASELINE, out, small], 0.5),
+        "100,000-row xlsx to CSV": (["rank", book, *to_csv], [*BASELINE, out, book], 0.25),
+        "100,000-row CSV to CSV": (["rank", text, *to_csv], [*BASELINE, out, text], 1.5),
+        "`batch`, 200 workbooks of 200 rows to CSV": (
+            ["batch", data / "folder", "-o", out, "--export-format", "csv"],
+            [*BASELINE, out, *books],
+            0.33,
+        ),
+        "`er` with interval weights against `rpn`, 10,000 rows": (
+            ["rank", medium, *to_csv, *INTERVAL_WEIGHTS],
+            [*FMEA, "rank", medium, *to_csv],
+            4,
+        ),
+    }
+    print("| Work | fmea | Baseline | Ratio | Target | Peak memory |\n|---|--:|--:|--:|--:|--:|")
+    for name, (arguments, baseline, target) in cases.items():
+        ours, theirs = in_turn([*FMEA, *arguments], baseline, repeats)
+        ratio = ours.seconds / theirs.seconds
+        print(
+            f"| {name} | {ours.seconds:.2f} s | {theirs.seconds:.2f} s | {ratio:.2f} | {target} | {ours.megabytes:.0f} MB |",
+            flush=True,
+        )
+
+
+def scaling(data: Path, out: Path, repeats: int) -> None:
+    files = [write(data / f"{count}.csv", count) for count in (10_000, 100_000)]
+    to_csv = ["-f", "csv"]
+    cases: dict[str, Command] = {
+        **{f"rank -m {name}": ["rank", "-m", name, *to_csv] for name in ("rpn", "ap", "rpc", "mixture")},
+        "rank -m er (interval weights)": ["rank", *INTERVAL_WEIGHTS, *to_csv],
+        "rank -m rules": ["rank", "-m", "rules", "--rules", RULES, *to_csv],
+        "rank -m given": ["rank", "-m", "given", "--column", "score=I", *to_csv],
+        **{
+            f"rank --order {name}": ["rank", "--order", name, *to_csv]
+            for name in ("worst-case", "best-case", "midpoint", "minimax-regret")
+        },
+        "rank --by action": ["rank", "--by", "action", *to_csv],
+        "rank (table)": ["rank"],
+        **{
+            f"rank -o {suffix}": ["rank", "-o", out / f"ranked.{suffix}"]
+            for suffix in ("json", "md", "xlsx", "html")
+        },
+        **{name: [name] for name in ("explain", "diff", "audit", "gaps", "batch")},
+        "diff OLD NEW": ["diff", "{}"],
+        "diff --after-actions": ["diff", "--after-actions", "--column", "after-occurrence=I"],
+        "check": ["check", "--max-rpn", "500"],
+    }
+    print("| Command | 10,000 rows | 100,000 rows | Time | Memory | Peak memory |\n|---|--:|--:|--:|--:|--:|")
+    for name, arguments in cases.items():
+        commands = [[*FMEA, *(file if part == "{}" else part for part in arguments), file] for file in files]
+        few, many = in_turn(commands[0], commands[1], repeats)
+        growth = f"{many.seconds / few.seconds:.1f} × | {many.megabytes / few.megabytes:.1f} ×"
+        print(
+            f"| `{name}` | {few.seconds:.2f} s | {many.seconds:.2f} s | {growth} | {many.megabytes:.0f} MB |",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("part", choices=("speed", "scaling"))
+    parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--data", type=Path, help="keep the generated worksheets in this folder")
+    options = parser.parse_args()
+    # An editable install may have no compiled files, and would pay for compiling on every run.
+    compileall.compile_dir(PACKAGE, quiet=1)
+    with tempfile.TemporaryDirectory() as scratch:
+        (output := Path(scratch, "out")).mkdir()
+        {"speed": speed, "scaling": scaling}[options.part](
+            options.data or Path(scratch), output, options.repeats
+        )
