@@ -75,7 +75,8 @@ def speed(data: Path, out: Path, repeats: int) -> None:
         ours, theirs = in_turn([*FMEA, *arguments], baseline, repeats)
         ratio = ours.seconds / theirs.seconds
         print(
-            f"| {name} | {ours.seconds:.2f} s | {theirs.seconds:.2f} s | {ratio:.2f} | {target} | {ours.megabytes:.0f} MB |",
+            f"| {name} | {ours.seconds:.2f} s | {theirs.seconds:.2f} s | {ratio:.2f} | {target} | "
+            f"{ours.megabytes:.0f} MB |",
             flush=True,
         )
 

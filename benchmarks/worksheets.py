@@ -1,4 +1,4 @@
-"""Seeded worksheets for the benchmark: nine columns, about 2.5 rows a mode, 3% of occurrence ratings blank."""
+"""Seeded worksheets for the benchmark: nine columns, about 2.5 rows a mode, 3% of occurrences blank."""
 
 import csv
 import random

@@ -49,7 +49,10 @@ def compare_actions(before: Ranking) -> Comparison:
         is_rerated = bool(stated) or (before.method != "given" and _has_second_rating(entry.subject))
         changes.append(NOT_RERATED if not is_rerated else "re-rated")
     if (waiting := changes.count(NOT_RERATED)) == len(changes):
-        message = "nothing is rated after the actions. Fill in the second set of ratings, or name it with --column after-severity=LETTER and so on."
+        message = (
+            "nothing is rated after the actions. Fill in the second set of ratings, "
+            "or name it with --column after-severity=LETTER and so on."
+        )
         raise refusal("not-rerated", message, worksheet.file)
     if waiting:
         message = f"{counted(waiting, 'item')} not yet re-rated; the first ratings stand for them."

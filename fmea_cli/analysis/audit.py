@@ -18,7 +18,8 @@ Principle = Literal["pareto", "transitivity", "independence", "monotonicity"]
 
 MOST_LISTED = 1000
 _DOMINATORS_LISTED = 10
-# Every pair is compared up to this many different scores; beyond it, that many spread evenly, and all neighbours.
+# Every pair is compared up to this many different scores; beyond it, that many spread evenly, and all
+# neighbours.
 _ALL_PAIRS = 120
 
 
@@ -129,7 +130,10 @@ def _pareto_breaches(entries: Sequence[Entry]) -> Iterator[Violation]:
             bits &= sets[value]
         for other in islice(_ranked_below(groups, bits, entry), _DOMINATORS_LISTED):
             low, high = (f"{one.subject.id} {reduced_vector(one)}" for one in (other, entry))
-            message = f"{low} is no lower than {high} on any factor, yet ranks {other.standing.rank} against {entry.standing.rank}."
+            message = (
+                f"{low} is no lower than {high} on any factor, "
+                f"yet ranks {other.standing.rank} against {entry.standing.rank}."
+            )
             yield Violation("pareto", (other.subject.id, entry.subject.id), message)
 
 

@@ -69,7 +69,10 @@ def _excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
                 else ("may exceed", " Settle its ratings; `fmea gaps` lists them.")
             )
             label = threshold.label(value)
-            message = f"{shortened(subject.name)}: {threshold.name} {label} {verb} the limit of {threshold.term(threshold.limit)}.{fix}"
+            message = (
+                f"{shortened(subject.name)}: "
+                f"{threshold.name} {label} {verb} the limit of {threshold.term(threshold.limit)}.{fix}"
+            )
             detail = ranking.method if threshold.code == "max-score" else ""
             one = finding(
                 level, threshold.code, message, subject, subject.table, subject.address, detail, label

@@ -27,7 +27,10 @@ def _duplicate_ids(worksheet: Worksheet) -> Iterator[Finding]:
     for mode in worksheet.modes:
         table, rows, _ = mode.parts[0]
         if mode.has_own_id and (other := first.setdefault((table.sheet, fold(mode.id)), mode)) is not mode:
-            message = f"the ID {shortened(mode.id)} also names the mode in row {other.row_numbers[0]}. Give each mode its own."
+            message = (
+                f"the ID {shortened(mode.id)} also names the mode in row {other.row_numbers[0]}. "
+                "Give each mode its own."
+            )
             yield finding(
                 "warning",
                 "duplicate-id",
@@ -59,7 +62,10 @@ def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:
                     )
                     if other is not rating:
                         where = other_table.address(other_table.branches[SEVERITY].column, other_row)
-                        message = f"the effect '{shortened(branch.text(row))}' has severity {rating} here and {other} in {where}. Rate it the same."
+                        message = (
+                            f"the effect '{shortened(branch.text(row))}' has severity {rating} here and "
+                            f"{other} in {where}. Rate it the same."
+                        )
                         cell = table.address(branch.column, row)
                         yield finding(
                             "warning", "inconsistent-severity", message, mode, table, cell, text, str(rating)
@@ -81,7 +87,10 @@ def _worse_ratings(worksheet: Worksheet) -> Iterator[Finding]:
                         and second.expected.low > before
                         and row not in after.origins
                     ):
-                        message = f"{shortened(mode.name)}: {factor} rises from {first or before} to {second} after the action."
+                        message = (
+                            f"{shortened(mode.name)}: "
+                            f"{factor} rises from {first or before} to {second} after the action."
+                        )
                         yield finding(
                             "warning",
                             "worse-after-action",

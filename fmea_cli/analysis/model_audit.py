@@ -92,7 +92,10 @@ def _boundary_breaches(
 ) -> Iterator[Violation]:
     for end, (point, word) in enumerate(((bottom, "lowest"), (top, "highest"))):
         if scores[point][end] != scorer.range[end]:
-            message = f"Boundary condition: {_name(point)} scores {scorer.label(scores[point])}, not the {word} score, {scorer.term(scorer.range[end])}."
+            message = (
+                f"Boundary condition: {_name(point)} scores {scorer.label(scores[point])}, "
+                f"not the {word} score, {scorer.term(scorer.range[end])}."
+            )
             yield Violation("monotonicity", (_name(point),), message)
 
 

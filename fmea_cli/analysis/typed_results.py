@@ -115,7 +115,10 @@ class _Column:
         ratings = (" × " if self.code == "rpn-mismatch" else ", ").join(
             str(rating.expected) for rating in vector
         )
-        message = f"{shortened(subject.name)}: the {self.name} is typed as {shortened(typed)}, but {ratings} gives {expected}. Correct one or the other."
+        message = (
+            f"{shortened(subject.name)}: the {self.name} is typed as {shortened(typed)}, "
+            f"but {ratings} gives {expected}. Correct one or the other."
+        )
         detail = f"{self.name} {fold(typed)} for {expected}"
         return finding(
             "error",

@@ -25,9 +25,16 @@ _EXPORT_FORMAT = options.Group(
 
 
 @options.takes(
-    options.output(BatchView.formats, "A folder for each ranking and a summary; or one file, such as report.html."),
-    _EXPORT_FORMAT, options.LIMITS, options.GATE, options.METHOD, options.SCORING, options.READING,
-)  # fmt: skip
+    options.output(
+        BatchView.formats, "A folder for each ranking and a summary; or one file, such as report.html."
+    ),
+    _EXPORT_FORMAT,
+    options.LIMITS,
+    options.GATE,
+    options.METHOD,
+    options.SCORING,
+    options.READING,
+)
 def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: many.Jobs = None) -> None:
     """Rank many worksheets, and print a summary."""
     settings, files, target = many.common_settings(paths, given), find_files(paths), delivery.target
@@ -36,7 +43,7 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
     if target and (os.path.isdir(target) or Path(target).suffix.lower() not in suffixes):
         folder, delivery = FolderExport(target, paths, files), replace(delivery, output=None)
     elif target:
-        protect_worksheets(target, {os.path.realpath(one.file) for one in files})
+        protect_worksheets(target, [one.file for one in files])
     job = Job(given, use=folder)
     if choose_format(BatchView.formats, delivery.format, delivery.target) == "html" and not folder:
         from fmea_cli.output.formats.html.report import batch_section

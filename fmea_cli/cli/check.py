@@ -44,7 +44,7 @@ def command(
     settings, files = many.common_settings(paths, given), find_files(paths)
     delivery.check(CheckView, [settings.baseline] if settings.baseline else [])
     if delivery.target:
-        protect_worksheets(delivery.target, {os.path.realpath(one.file) for one in files})
+        protect_worksheets(delivery.target, [one.file for one in files])
     results = many.work_through(files, Job(given, write_baseline), jobs)
     if write_baseline:
         _write_baselines(results)

@@ -36,7 +36,7 @@ READING = Group("Reading", (
     Option("scale", "NAME|FILE|1-5", "The rating scale; see `fmea scales`."),
     Option("sheet", "NAME", "Read only this sheet, even if hidden.", repeats=True),
     Option("header_row", "N", "The row that names the ratings."),
-    Option("column", "ROLE=LETTER|HEADER", "Name a column, as in severity=F; ROLE=none ignores one.", repeats=True),
+    Option("column", "ROLE=LETTER|HEADER", "As in severity=F. ROLE=none ignores a column.", repeats=True),
     Option("encoding", "NAME", "The encoding of a text file, such as cp1252."),
     Option("on_invalid", "error|missing", "What a cell that is no rating does."),
     Option("blank", "missing|inherit", "Whether a blank rating takes the one above."),

@@ -67,7 +67,8 @@ def report(diagnostics: Sequence[Diagnostic], shows_all: bool = False) -> None:
     for code, rest in hidden.items():
         cells = listed((one.cell for one in rest if one.cell), 8)
         lines.append(
-            f"{rest[0].level}: {len(rest):,} more of [{code}]{' at ' + cells if cells else ''}. Add --all to list them."
+            f"{rest[0].level}: {len(rest):,} more of [{code}]{' at ' + cells if cells else ''}. "
+            "Add --all to list them."
         )
     if any(
         one.level == "error" and one.code in ("off-scale", "unknown-rating", "beliefs-over-100")

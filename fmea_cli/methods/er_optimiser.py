@@ -18,7 +18,10 @@ _BATCH = 2_000_000
 
 
 def extremes(for_low: Array, for_high: Array, totals: Array, space: WeightSpace) -> tuple[Array, Array]:
-    """Rows are items and columns subsets of factors: the min of `for_low / totals`, the max of `for_high / totals`."""
+    """The min of `for_low / totals` and the max of `for_high / totals`.
+
+    Rows are items, and columns subsets of factors.
+    """
     tops, bottoms = np.concatenate([for_low, -for_high]), np.concatenate([totals, totals])
     corners = space.corners()
     samples = _samples(corners)
@@ -32,7 +35,10 @@ def extremes(for_low: Array, for_high: Array, totals: Array, space: WeightSpace)
 
 
 def _chances(weights: Array) -> Array:
-    """For each non-empty subset, the chance that just its factors commit. Subsets run along a new first axis."""
+    """For each non-empty subset, the chance that just its factors commit.
+
+    Subsets run along a new first axis.
+    """
     chances = np.ones((1, *weights.shape[:-1]))
     for factor in range(weights.shape[-1]):
         weight = weights[..., factor]

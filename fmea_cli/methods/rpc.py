@@ -99,5 +99,8 @@ class Rpc(Scorer):
             ])  # fmt: skip
         formula = f"max({self.levels + 1} − I, rating)" if self.is_min_max else "min(I, rating)"
         ties = joined(f"{score.low_ties[0]}", f"{score.high_ties[0]}")
-        title = f"The {'lowest' if self.is_min_max else 'highest'} criterion is the RPC; ratings above it, T = {ties}"
+        title = (
+            f"The {'lowest' if self.is_min_max else 'highest'} criterion is the RPC; ratings above it, "
+            f"T = {ties}"
+        )
         return [Step(title, ["Factor", "Importance I", "Rating", formula, ""], rows)]

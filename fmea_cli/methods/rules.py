@@ -28,7 +28,8 @@ class Rules(Scorer):
         if self.table.bounds and any(scale.of(factor).bounds != self.table.bounds for factor in used):
             found = scale.describe_bounds()
             raise setup.not_applicable(
-                f"is defined for ratings of {self.table.bounds}, and this scale has {found}. Use rpn, rpc, or rules of your own."
+                f"is defined for ratings of {self.table.bounds}, and this scale has {found}. Use rpn, rpc, "
+                "or rules of your own."
             )
         for rule in self.table.rules:
             for factor, band in rule.bands.items():
@@ -38,7 +39,10 @@ class Rules(Scorer):
                     )
                     raise setup.not_applicable(f"{reason} Change the rule or the scale.")
         for factor in sorted(used - set(setup.factors)):
-            message = f"{self.table.name} needs {factor}, which has no column and counts as {scale.of(factor).bounds}."
+            message = (
+                f"{self.table.name} needs {factor}, "
+                f"which has no column and counts as {scale.of(factor).bounds}."
+            )
             self.diagnostics.append(Diagnostic("warning", "no-detection", message, setup.file))
 
     def _table(self) -> RuleTable:

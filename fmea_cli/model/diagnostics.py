@@ -74,5 +74,8 @@ def raise_errors(diagnostics: Iterable[Diagnostic]) -> None:
 def internal_error(error: BaseException, file: str | None = None) -> Diagnostic:
     if isinstance(error, MemoryError):
         return Diagnostic("error", "too-large", "there is not enough memory. Split the worksheet.", file)
-    message = f"fmea failed ({type(error).__name__}: {error}). This is a bug; set FMEA_DEBUG=1 for a traceback to report."
+    message = (
+        f"fmea failed ({type(error).__name__}: {error}). This is a bug; "
+        "set FMEA_DEBUG=1 for a traceback to report."
+    )
     return Diagnostic("error", "internal-error", message, file)

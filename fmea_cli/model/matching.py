@@ -28,7 +28,7 @@ def _both(subject: Subject) -> Hashable:
 
 
 def match_subjects(old: Sequence[Subject], new: Sequence[Subject]) -> dict[int, int]:
-    """For each of `new` that `old` has too, its place there: by the worksheet's own ID, else by item and mode."""
+    """For each of `new` that `old` has too, its place there: by ID, else by item and mode."""
     matches: dict[int, int] = {}
     for key in (_on_sheet(_both), _both, _on_sheet(_own_id), _own_id, _on_sheet(_wording), _wording):
         taken = set(matches.values())

@@ -41,7 +41,7 @@ class FolderExport:
         name = os.path.relpath(file if stem.casefold() in self.shared_stems else stem, self.root)
         chosen = choose_format(RankingView.formats, ranking.settings.export_format, name + ".ranked")
         target = str(self.folder / f"{name}.ranked{FORMATS[chosen].suffixes[0]}")
-        protect_worksheets(target, self.inputs)
+        protect_worksheets(target, self.inputs & {os.path.realpath(target)})
         export(RankingView(ranking), chosen, target)
 
     def write_summary(self, view: View) -> None:
@@ -51,7 +51,7 @@ class FolderExport:
 def protect_worksheets(target: str, inputs: Collection[str]) -> None:
     """A folder of worksheets may hold the exports of an earlier run; only those may be replaced."""
     try:
-        protect_inputs(target, {os.path.realpath(target)}.intersection(inputs))
+        protect_inputs(target, inputs)
     except FmeaError:
         if not is_own_export(target):
             raise

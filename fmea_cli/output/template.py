@@ -27,7 +27,9 @@ def blank_csv() -> bytes:
 def blank_workbook(scale: Scale) -> bytes:
     workbook = new_workbook()
     sheet = add_table(
-        workbook, DataTable("FMEA", [DataColumn(header, []) for header in _WIDTHS]), widths=_WIDTHS
+        workbook,
+        DataTable("FMEA", [DataColumn(header, []) for header in _WIDTHS]),
+        widths=list(_WIDTHS.values()),
     )
     for factor in FACTORS:
         own = scale.of(factor)

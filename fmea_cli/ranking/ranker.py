@@ -27,7 +27,10 @@ def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
     diagnostics = [*worksheet.diagnostics, *(fault for name in further for fault in worksheet.deferred[name])]
     raise_errors(diagnostics)
     if method.needs_ratings and not worksheet.factors:
-        message = f"there are scores but no severity and occurrence columns, which {settings.method} needs. Use --method given, or name them with --column."
+        message = (
+            f"there are scores but no severity and occurrence columns, which {settings.method} needs. "
+            "Use --method given, or name them with --column."
+        )
         raise refusal("no-rating-columns", message, worksheet.file)
     setup = set_up(settings, worksheet.factors + further, worksheet.members, worksheet.file)
     scorer = method.build(setup)
@@ -89,5 +92,8 @@ def _scale_doubts(worksheet: Worksheet, scorer: Scorer, vectors: Sequence[Vector
         for rating in set(branch.ratings)
     }
     if all(rating.expected.high <= _SMALL_SCALE for rating in leaves if rating and not rating.imputed):
-        message = "every rating is 5 or less, and the scale's bounds affect the result. If the scale is 1 to 5, add --scale 1-5."
+        message = (
+            "every rating is 5 or less, and the scale's bounds affect the result. If the scale is 1 to 5, "
+            "add --scale 1-5."
+        )
         yield Diagnostic("warning", "small-scale", message, worksheet.file)

@@ -44,7 +44,10 @@ def _wording(grid: Grid, band: Band) -> str:
 
 
 def _end_of_rows(grid: Grid, following: Band, first: Band) -> int:
-    """Where the next header starts. Rows above it go with it only if they repeat what the first header has there."""
+    """Where the next header starts.
+
+    Rows above it go with it only if they repeat what the first header has there.
+    """
     end = following.seed
     while (
         end > 0

@@ -1,4 +1,4 @@
-"""From a column of rating cells to the leaves of a branch, with a diagnostic for every cell that needs one."""
+"""From a column of rating cells to the leaves of a branch, and the diagnostics for those cells."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import compress, count, pairwise, repeat

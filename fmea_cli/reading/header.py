@@ -138,7 +138,7 @@ def _first_seed(grid: Grid, settings: Settings) -> int | None:
 
 
 def _seed_of_named_columns(grid: Grid, settings: Settings) -> int | None:
-    """With no known word to go by: the row with a header that `--column` names, else the one above the figures."""
+    """With no known word to go by: the row that `--column` names, else the one above the figures."""
     names = {fold(name) for name in settings.column.values()}
     for at, row in enumerate(grid.rows[:_TITLE_ROWS]):
         if sum(map(is_figure, filter(None, row))) > 1:

@@ -81,7 +81,10 @@ def _remarks(
             )
             yield read.tables[0].report("warning", "no-detection", message)
     if "scale" not in settings.origins and any(read.has_labels for read in tables):
-        message = "ratings in words are read by the default scale. See `fmea scales traditional`, or name yours with --scale."
+        message = (
+            "ratings in words are read by the default scale. See `fmea scales traditional`, "
+            "or name yours with --scale."
+        )
         yield Diagnostic("warning", "default-labels", message, file)
 
 

@@ -137,7 +137,7 @@ def _items(
 ) -> Iterable[tuple[str, Hashable]]:
     """For each row its item as shown, and a key that differs wherever the item does."""
     if len(shown) == 1 and not hidden:
-        names = list(accumulate(shown[0], lambda above, cell: cell or above))
+        names: list[str] = list(accumulate(shown[0], lambda above, cell: cell or above))
         return zip(names, map(cache(fold), names), strict=True)
     items, found = _Items(len(shown) + len(hidden), len(shown)), []
     for cells in zip(*shown, *hidden, strict=True):

@@ -45,7 +45,10 @@ def read_scores(table: Table, column: Column, settings: Settings, zero_is_blank:
     faults = []
     for row in rows:
         text = cell_text(column.cells[row])
-        message = f"the score '{shortened(text)}' is no number. Write a number, a range such as 94..179, or nothing."
+        message = (
+            f"the score '{shortened(text)}' is no number. Write a number, a range such as 94..179, "
+            "or nothing."
+        )
         faults.append(table.report(level, "unknown-rating", message, table.address(column, row), text))
     return ScoreColumn(list(map(values.__getitem__, column.cells)), set(rows), faults)
 

@@ -27,7 +27,10 @@ class _Outcome:
     table: ReadTable | None = None
     code: Code = "no-table"
     reason: str = "no FMEA table was found"
-    fix: str = "It needs a header naming the failure mode, severity and occurrence; or use --header-row and --column."
+    fix: str = (
+        "It needs a header naming the failure mode, severity and occurrence; "
+        "or use --header-row and --column."
+    )
     holds_modes: bool = False
 
 
@@ -102,7 +105,8 @@ def _read_block(file: str, block: Block, settings: Settings) -> _Outcome:
     has_scores = layout.names_its_modes and any(column.profile.holds_figures for column in scores)
     if not layout.is_rated and not has_scores:
         lacking = [factor for factor in (SEVERITY, OCCURRENCE) if factor not in layout.ratings.lead]
-        reason = f"there is no column of {' or '.join(lacking)} ratings under the header in row {block.header_rows[0] if block.header_rows else 1}"
+        row = block.header_rows[0] if block.header_rows else 1
+        reason = f"there is no column of {' or '.join(lacking)} ratings under the header in row {row}"
         flags = " ".join(f"--column {factor}=LETTER" for factor in lacking)
         code: Code = "no-rating-columns" if holds_modes or layout.ratings.lead else "no-table"
         return _Outcome(
@@ -149,9 +153,8 @@ def _summary(file: str, outcomes: list[_Outcome], settings: Settings) -> Diagnos
         ratings, rows = outcome.table.layout.ratings, outcome.block.header_rows
         parts = [f"header in row{'s' * (len(rows) > 1)} {listed(row_ranges(rows))}" if rows else "no header"]
         for factor in ratings.lead:
-            parts.append(
-                f"{symbol(factor)} in {'/'.join(own[factor].letter for own in ratings.first.values() if factor in own)}"
-            )
+            letters = (own[factor].letter for own in ratings.first.values() if factor in own)
+            parts.append(f"{symbol(factor)} in {'/'.join(letters)}")
         if ratings.after:
             parts.append(f"after actions in {'/'.join(column.letter for column in ratings.after.values())}")
         if outcome.table.members:
@@ -182,7 +185,10 @@ def _doubts(file: str, block: Block, layout: Layout) -> Iterator[Diagnostic]:
     if layout.is_rated and len(ratings.first) == 1 and (rpn := layout.single.get("rpn")):
         share = agreement(list(ratings.lead.values()), rpn, least=5)
         if share is not None and share < 0.3 and not ratings.rivals:
-            message = f"the RPN in column {rpn} is seldom the product of {listed(ratings.lead.values())}. Check the columns, and correct them with --column."
+            message = (
+                f"the RPN in column {rpn} is seldom the product of {listed(ratings.lead.values())}. "
+                "Check the columns, and correct them with --column."
+            )
             yield Diagnostic("warning", "unconfirmed-columns", message, file, sheet)
     for message in _unused_columns(layout):
         yield Diagnostic("warning", "unused-column", message, file, sheet)
@@ -205,7 +211,8 @@ def _unused_columns(layout: Layout) -> Iterator[str]:
         and not any(column.profile.is_empty for column in ratings.after.values())
     ):
         yield (
-            f"columns {listed(ratings.after.values())}{' under ' + listed(titles) if titles else ''} are taken as the "
+            f"columns {listed(ratings.after.values())}{' under ' + listed(titles) if titles else ''} are "
+            "taken as the "
             "ratings after the actions. If they are another member's, add --team."
         )
     if DETECTION not in ratings.lead:
@@ -225,7 +232,9 @@ def _unused_columns(layout: Layout) -> Iterator[str]:
                 )
                 if is_worded or (found.holds_figures and found.fits_scale and not column.own.concepts):
                     flag = column_flag(DETECTION, column, layout.columns)
-                    yield f"column {column} is not used as a rating. If it is the detection rating, add {flag}."
+                    yield (
+                        f"column {column} is not used as a rating. If it is the detection rating, add {flag}."
+                    )
 
 
 def _left_out(

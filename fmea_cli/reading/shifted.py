@@ -1,4 +1,4 @@
-"""Rows of CSV or Markdown with a separator too many or too few, which moves ratings into the wrong columns."""
+"""Rows of CSV or Markdown in which a separator too many or too few has moved the ratings."""
 
 from collections.abc import Iterator, Sequence
 from itertools import compress, count

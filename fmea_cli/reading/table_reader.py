@@ -77,7 +77,10 @@ class _TableReader:
             if row in self.kinds.skipped:
                 continue
             place = bisect_left(self.body.kept, row)
-            found = f"row {self.numbers[place]} has {len(self.block.rows[row])} fields where the header has {width}"
+            found = (
+                f"row {self.numbers[place]} has {len(self.block.rows[row])} fields where the header has "
+                f"{width}"
+            )
             cell = f"A{self.numbers[place]}"
             if not has_moved:
                 self._report(
@@ -236,7 +239,10 @@ class _TableReader:
                 self._report("warning", "unlabelled-row", message, f"{column.letter}{self.numbers[rows[0]]}")
             elif not isinstance(rows, range) and not is_team:
                 where = listed(row_ranges([self.numbers[row] for row in rows]))
-                message = f"rows {where} name the same mode ('{shortened(group.mode or group.id, 40)}') and count as one."
+                message = (
+                    f"rows {where} name the same mode ('{shortened(group.mode or group.id, 40)}') and count "
+                    "as one."
+                )
                 self._report("note", "joined-rows", message, f"{column.letter}{self.numbers[rows[0]]}")
 
     def _make_modes(self, groups: Sequence[Group], by_member: Sequence[Mapping[str, list[int]]]) -> None:

@@ -25,7 +25,7 @@ _WEAK = (None, "failure", "risk", "description", "number")
 def text_roles(columns: Sequence[SourceColumn]) -> defaultdict[str, list[SourceColumn]]:
     roles: defaultdict[str, list[SourceColumn]] = defaultdict(list)
     for column in columns:
-        found = [_role(sense) for sense in column.readings[:2]]
+        found = [_role(sense) for sense in column.readings[:3]]
         role = next((role for role in found if role not in _WEAK), found[0] if found else None)
         if found and found[0] in _WEAK[1:] and role in ("item", "function", "other", "member", "item-number"):
             role = found[0] if found[0] != "number" else role

@@ -68,9 +68,14 @@ def _bar(bar: Bar, width: int) -> str:
 
 def _rich(block: Block, screen: Screen) -> str:
     console = Console(
-        file=io.StringIO(), width=screen.width, height=25, force_terminal=screen.has_colour, no_color=not screen.has_colour,
-        color_system="standard" if screen.has_colour else None, highlight=False, legacy_windows=False,
-    )  # fmt: skip
+        file=io.StringIO(),
+        width=screen.width,
+        height=25,
+        force_terminal=screen.has_colour,
+        color_system="standard" if screen.has_colour else None,
+        highlight=False,
+        legacy_windows=False,
+    )
     with console.capture() as captured:
         if isinstance(block, ShownTable):
             console.print(Text(one_line(block.title), "bold"))

@@ -2,15 +2,17 @@
 
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from math import ceil
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell import Cell, WriteOnlyCell
 from openpyxl.chart import BarChart as NativeChart
 from openpyxl.chart import Reference
 from openpyxl.chart.data_source import AxDataSource, StrRef
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from rich.cells import cell_len
 
 from fmea_cli.model.cells import column_letter
 from fmea_cli.output.plain_text import printable
@@ -21,6 +23,7 @@ Sheet = Any
 
 _LONGEST_CELL = 32_767
 _WIDEST = 42
+_LINE_HEIGHT, _MOST_LINES = 15, 12
 _ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 _COLOURS = ("1F4E79", "F2C14E", "6A9F58", "C0504D", "8064A2", "7F7F7F", "4BACC6")
 
@@ -72,60 +75,74 @@ def render(view: View) -> bytes:
     return as_bytes(workbook)
 
 
-def _cell(sheet: Sheet, value: Value, style: str) -> object:
-    if isinstance(value, str):
-        value = _ESCAPE.sub("_x005F_", printable(value))
-        value = (value if len(value) <= _LONGEST_CELL else value[: _LONGEST_CELL - 1] + "…") or None
-    cell = WriteOnlyCell(sheet, value)
+def _styled(sheet: Sheet, style: str) -> Cell:
+    cell = WriteOnlyCell(sheet)
     cell.style = style
-    if isinstance(value, str):
-        # Left alone, "=1+2" would be stored as a formula and "#N/A" as an error.
-        cell.data_type = "s"
-        cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
-    elif isinstance(value, float) and value != round(value, 4):
-        cell.number_format = "0.0000"
     return cell
 
 
-def _width(column: DataColumn, widest: int) -> float:
-    sizes = sorted(
-        6
-        if isinstance(value, float)
-        else len(str(value or "")) + (not str(value).isascii()) * len(str(value)) // 2
-        for value in column.values[:1000]
-    )
+def _filled(cell: Cell, value: Value) -> Cell:
+    if not isinstance(value, str):
+        cell.value = value
+        return cell
+    text = _ESCAPE.sub("_x005F_", printable(value))
+    cell.value = (text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 1] + "…") or None
+    if text:
+        # Left alone, "=1+2" would be stored as a formula and "#N/A" as an error.
+        cell.data_type = "s"
+    return cell
+
+
+def _size(value: Value) -> int:
+    if isinstance(value, str):
+        return len(value) if value.isascii() else cell_len(value)
+    return min(len(str(value)), 7)
+
+
+def _width(column: DataColumn, widest: int) -> int:
+    sizes = sorted(map(_size, column.values[:1000]))
     usual = sizes[int(0.95 * len(sizes))] if sizes else 0
     # The filter button covers the end of the header.
     header = max(map(len, column.header.split()), default=0) + 4
     return min(max(usual + 2, header), widest)
 
 
+def _lines(value: Value, width: int) -> int:
+    return sum(ceil(_size(line) / width) or 1 for line in value.split("\n")) if isinstance(value, str) else 1
+
+
 def add_table(
-    workbook: Workbook, table: DataTable, widest: int = _WIDEST, widths: Mapping[str, int] | None = None
+    workbook: Workbook, table: DataTable, widest: int = _WIDEST, widths: Sequence[int] = ()
 ) -> Sheet:
     sheet = workbook.create_sheet(table.title)
     columns = table.columns
-    for at, column in enumerate(columns):
-        sheet.column_dimensions[column_letter(at)].width = (
-            widths[column.header] if widths else _width(column, widest)
-        )
+    widths = widths or [_width(column, widest) for column in columns]
+    for at, width in enumerate(widths):
+        sheet.column_dimensions[column_letter(at)].width = width
     sheet.freeze_panes = "A2"
     sheet.auto_filter.ref = f"A1:{column_letter(len(columns) - 1)}{len(columns[0].values) + 1}"
     sheet.print_title_rows = "1:1"
-    sheet.row_dimensions[1].height = 32
+    sheet.row_dimensions[1].height = 2 * _LINE_HEIGHT
     _fit_to_page(sheet)
-    plain = [
-        "figure" if any(isinstance(value, int | float) for value in column.values[:20]) else "text"
-        for column in columns
-    ]
-    sheet.append([_cell(sheet, column.header, "heading") for column in columns])
+    sheet.append([_filled(_styled(sheet, "heading"), column.header) for column in columns])
+    # A row is written out at once, so each column's cells can be used again; styling one is slow.
+    cells = [_column_cells(sheet, column) for column in columns]
     for row, values in enumerate(zip(*(column.values for column in columns), strict=True)):
-        styles = (
-            "imputed" if row in column.imputed else style
-            for column, style in zip(columns, plain, strict=True)
-        )
-        sheet.append([_cell(sheet, value, style) for value, style in zip(values, styles, strict=True)])
+        # Not every spreadsheet fits a row to its wrapped text by itself.
+        if (lines := max(map(_lines, values, widths))) > 1:
+            sheet.row_dimensions[row + 2].height = _LINE_HEIGHT * min(lines, _MOST_LINES)
+        chosen = (own[row in column.imputed] for own, column in zip(cells, columns, strict=True))
+        sheet.append(list(map(_filled, chosen, values)))
     return sheet
+
+
+def _column_cells(sheet: Sheet, column: DataColumn) -> tuple[Cell, Cell]:
+    """The cell for a plain value, and for an imputed one."""
+    figures = [value for value in column.values[:1000] if isinstance(value, int | float)]
+    cells = _styled(sheet, "figure" if figures else "text"), _styled(sheet, "imputed")
+    if any(value != round(value, 4) for value in figures):
+        cells[0].number_format = cells[1].number_format = "0.0000"
+    return cells
 
 
 def _fit_to_page(sheet: Sheet) -> None:

@@ -55,7 +55,8 @@ class BatchView(View):
 
     def summary_table(self) -> ShownTable:
         results = self.results
-        folder = os.path.commonprefix([result.file for result in results]).rpartition(os.sep)[0]
+        folder = os.path.dirname(results[0].file)
+        folder = folder if all(result.file.startswith(folder + os.sep) for result in results) else ""
         columns = [
             ShownColumn(
                 "File",

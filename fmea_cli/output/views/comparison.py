@@ -97,7 +97,8 @@ class ComparisonView(View):
             return "was " + " / ".join(filter(None, (old.subject.item, old.subject.mode)))
         before = dict(zip(self.first.factors, old.vector, strict=True))
         return ", ".join(
-            f"{symbol(factor)} {common.rating_text(before[factor]) if factor in before else 'none'} → {common.rating_text(rating)}"
+            f"{symbol(factor)} {common.rating_text(before[factor]) if factor in before else 'none'} → "
+            f"{common.rating_text(rating)}"
             for factor, rating in zip(self.last.factors, new.vector, strict=True)
             if before.get(factor) is not rating
         )

@@ -40,14 +40,18 @@ class ExplanationView(View):
             entry, following = ranking.entries[at], ranking.entries[at + 1 : at + 2]
             nodes = tree(ranking, entry)
             case, reason = against_next(ranking, entry, following[0]) if following else (None, None)
-            items.append({
-                **common.entry_payload(ranking, entry),
-                "tree": dict(zip(ranking.factors, map(_node_payload, nodes), strict=True)),
-                "nested": nested_vector(nodes),
-                "reduced": reduced_vector(entry),
-                "working": [step._asdict() for step in self._steps(entry)],
-                "next": {"id": following[0].subject.id, "relation": case, "message": reason} if following else None,
-            })  # fmt: skip
+            items.append(
+                {
+                    **common.entry_payload(ranking, entry),
+                    "tree": dict(zip(ranking.factors, map(_node_payload, nodes), strict=True)),
+                    "nested": nested_vector(nodes),
+                    "reduced": reduced_vector(entry),
+                    "working": [step._asdict() for step in self._steps(entry)],
+                    "next": {"id": following[0].subject.id, "relation": case, "message": reason}
+                    if following
+                    else None,
+                }
+            )
         return {
             **common.ranking_header(ranking),
             "items": items,
@@ -74,7 +78,8 @@ class ExplanationView(View):
                 else []
             )
             lines.append(
-                f"Score by {ranking.method}: {ranking.scorer.label(entry.score)}; place {common.place_text(entry)} of {len(ranking)}"
+                f"Score by {ranking.method}: {ranking.scorer.label(entry.score)}; "
+                f"place {common.place_text(entry)} of {len(ranking)}"
             )
             lines += [
                 against_next(ranking, entry, following)[1] for following in ranking.entries[at + 1 : at + 2]

@@ -85,11 +85,18 @@ class GapsView(View):
         )
         rows = [
             (
-                gap.part.table.sheet, gap.leaf.cell, *gap.entry.subject[:3], gap.factor or "score", gap.part.member,
-                "missing" if gap.leaf.rating.imputed else "uncertain", *gap.leaf.rating.expected, gap.open_against, _decides(gap),
+                gap.part.table.sheet,
+                gap.leaf.cell,
+                *gap.entry.subject[:3],
+                gap.factor or "score",
+                gap.part.member,
+                "missing" if gap.leaf.rating.imputed else "uncertain",
+                *gap.leaf.rating.expected,
+                gap.open_against,
+                _decides(gap),
             )
             for gap in self.gaps
-        ]  # fmt: skip
+        ]
         return DataTable("Gaps", columns_of(headers, rows))
 
     def facts(self) -> dict[str, str]:

@@ -36,7 +36,8 @@ def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, list[Diag
         text, guess = _guess(data)
         example = re.search(r"[^,;\t\r\n]{0,20}[^\x00-\x7f][^,;\t\r\n]{0,20}", text)
         message = (
-            f"the text is not UTF-8 and was read as {guess}, giving '{shortened(example[0] if example else '')}'. "
+            f"the text is not UTF-8 and was read as {guess}, "
+            f"giving '{shortened(example[0] if example else '')}'. "
             "If that looks wrong, name the encoding with --encoding."
         )
         diagnostics.append(Diagnostic("warning", "guessed-encoding", message, file))

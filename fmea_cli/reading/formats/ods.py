@@ -1,4 +1,7 @@
-"""OpenDocument spreadsheets. The fast reader gives no merges or error cells for them, so this reads the XML."""
+"""OpenDocument spreadsheets.
+
+The fast reader gives no merges or error cells for them, so this reads the XML.
+"""
 
 from datetime import datetime
 from typing import IO

@@ -182,7 +182,10 @@ def _pareto(ranking: Ranking) -> Figure:
         ),
     )
     vital = min(bisect_left(shares, 0.8 - 1e-9) + 1, len(pairs))
-    caption = f"The line is the running share of all {'RPNs' if rpn else 'scores'}, at their upper bounds: {vital:,} of {counted(len(pairs), 'item')} make up 80%."
+    caption = (
+        f"The line is the running share of all {'RPNs' if rpn else 'scores'}, at their upper bounds: "
+        f"{vital:,} of {counted(len(pairs), 'item')} make up 80%."
+    )
     return Figure("Pareto chart", drawing.markup(), caption)
 
 

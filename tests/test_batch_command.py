@@ -1,0 +1,74 @@
+from pathlib import Path
+
+import openpyxl
+import pytest
+from sheets import FLAT, lines, text_file, workbook
+
+
+def statuses(done):
+    return [(file["file"], file["status"]) for file in done.json["files"]]
+
+
+@pytest.fixture
+def plant():
+    workbook(f"{FLAT}\nA,Leak,4,,2", "plant/pump.xlsx")
+    lines(FLAT, "B,Jam,2,2,2", name="plant/pump.csv")
+    lines(FLAT, "C,Hum,4,,2", name="plant/hall/fan.csv")
+    text_file("scale: 1-5", "plant/hall/fmea.yaml")
+    text_file('# Notes\n\nNo table, "just words.', "plant/README.md")
+    for passed_over in ("plant/~$pump.xlsx", "plant/.git/old.csv", "plant/photo.png"):
+        text_file("junk", passed_over)
+    return [
+        ("plant/README.md", "skipped"),
+        ("plant/hall/fan.csv", "passed"),
+        ("plant/pump.csv", "passed"),
+        ("plant/pump.xlsx", "passed"),
+    ]
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_folder_with_each_files_own_settings(fmea, plant, jobs):
+    done = fmea("batch", "plant", "plant/pump.csv", "-j", jobs, "-f", "json")
+    assert (done.code, statuses(done)) == (0, plant)
+    assert [file["top"]["score"] for file in done.json["files"][1:]] == [[8, 40], [8, 8], [8, 80]]
+    assert [file["missing"] for file in done.json["files"][1:]] == [1, 0, 1]
+
+
+def test_patterns(fmea, plant):
+    assert statuses(fmea("batch", "plant/**/*.csv", "-f", "json")) == plant[1:3]
+
+
+def test_one_bad_file_stops_no_other(fmea, plant):
+    Path("plant/broken.xlsx").write_bytes(b"PK\x03\x04")
+    done = fmea("batch", "plant", "-j", 2, "-f", "json")
+    assert (done.code, statuses(done)) == (2, [plant[0], ("plant/broken.xlsx", "error"), *plant[1:]])
+
+
+def test_findings_are_exit_1_and_no_worksheet_exit_2(fmea, plant):
+    assert fmea("batch", "plant", "--max-rpn", 50).code == 1
+    assert fmea("batch", "plant/*.md").code == fmea("batch", "plant/README.md").code == 2
+
+
+def test_exports_mirror_the_folders_and_are_passed_over_next_time(fmea, plant):
+    for _ in range(2):
+        assert statuses(fmea("batch", "plant", "-o", "plant/out", "-j", 2, "-f", "json")) == plant
+    written = sorted(path.relative_to("plant/out").as_posix() for path in Path("plant/out").rglob("*.*"))
+    assert written == [
+        "hall/fan.ranked.xlsx",
+        "pump.csv.ranked.xlsx",
+        "pump.xlsx.ranked.xlsx",
+        "summary.xlsx",
+    ]
+    assert openpyxl.load_workbook("plant/out/summary.xlsx")["Summary"].max_row == 5
+
+
+def test_a_worksheet_in_the_way_of_an_export_is_kept(fmea, plant):
+    before = Path(workbook(f"{FLAT}\nA,Leak,4,2,2", "plant/summary.xlsx")).read_bytes()
+    assert fmea("batch", "plant", "-o", "plant").code == 2
+    assert Path("plant/summary.xlsx").read_bytes() == before
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.md", "out.json", "out.html"])
+def test_a_summary_as_one_file(fmea, plant, name):
+    assert fmea("batch", "plant", "-o", name).code == 0
+    assert "fan.csv" in Path(name).read_text("utf-8")

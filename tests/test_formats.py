@@ -1,0 +1,153 @@
+"""File formats and encodings."""
+
+import struct
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+from sheets import FLAT, cells, lines, notices, ods, process, ratings, refused, text_file, workbook, xls
+
+import fmea_cli
+
+TEXT = f"{FLAT}\nA,Leak,7,2,3\nB,Jam,,4,5"
+MERGED = {"Leak": (7, 2, 3), "Jam": (7, 4, 5)}
+
+
+def xlsb(rows, name, merges):
+    """The fewest records of [MS-XLSB] that make a workbook."""
+
+    def record(kind, content=b""):
+        return (
+            (bytes([kind]) if kind < 128 else bytes([kind & 127 | 128, kind >> 7]))
+            + bytes([len(content)])
+            + content
+        )
+
+    def text(value):
+        return struct.pack("<I", len(value)) + value.encode("utf-16-le")
+
+    sheet = record(129) + record(148, struct.pack("<4I", 0, len(rows) - 1, 0, 4)) + record(145)
+    for number, row in enumerate(rows):
+        sheet += record(0, struct.pack("<I", number) + bytes(13))
+        for column, value in enumerate(row):
+            place = struct.pack("<2I", column, 0)
+            if value is not None:
+                sheet += (
+                    record(6, place + text(value))
+                    if isinstance(value, str)
+                    else record(5, place + struct.pack("<d", value))
+                )
+    sheet += record(146) + b"".join(record(176, struct.pack("<4I", *merge)) for merge in merges) + record(130)
+    book = (
+        record(131)
+        + record(143)
+        + record(156, struct.pack("<2I", 0, 1) + text("rId1") + text("FMEA"))
+        + record(144)
+    )
+    link = '<Relationships><Relationship Id="{}" Type="{}" Target="{}"/></Relationships>'
+    kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/"
+    with ZipFile(name, "w") as archive:
+        archive.writestr("_rels/.rels", link.format("rId1", kinds + "officeDocument", "xl/workbook.bin"))
+        archive.writestr("xl/workbook.bin", book + record(157, bytes(26)) + record(132))
+        archive.writestr(
+            "xl/_rels/workbook.bin.rels", link.format("rId1", kinds + "worksheet", "worksheets/sheet1.bin")
+        )
+        archive.writestr("xl/worksheets/sheet1.bin", sheet)
+    return name
+
+
+@pytest.mark.parametrize("name", ["sheet.xlsx", "sheet.csv", "sheet"])
+@pytest.mark.parametrize("write", [workbook, xls, ods])
+def test_workbooks_are_known_by_content_and_keep_their_merges(write, name):
+    assert ratings(write(cells(TEXT), name, ["C2:C3"])) == MERGED
+
+
+def test_xlsb():
+    assert ratings(xlsb(cells(TEXT), "sheet.xlsb", [(1, 2, 2, 2)])) == MERGED
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
+@pytest.mark.parametrize("separator", [",", ";", "\t", "|"])
+def test_separators_and_unicode(separator, encoding):
+    sheet = text_file(f"{FLAT}\nA,Fuite d'été,7,2,3".replace(",", separator), encoding=encoding)
+    assert ratings(sheet) == {"Fuite d'été": (7, 2, 3)}
+    assert notices(sheet) == []
+
+
+@pytest.mark.parametrize("end", ["\r\n", "\r", "\n"])
+def test_a_separator_line_decimal_commas_and_line_ends(end):
+    Path("sheet.csv").write_bytes(
+        end.join(["sep=;", "ID;Failure mode;S;O;D", "A;Leak, slow;6,5;2;2", ""]).encode()
+    )
+    [item] = fmea_cli.rank("sheet.csv")
+    assert (item.mode, item.score, item.rows) == ("Leak, slow", (26, 26), (2,))
+
+
+@pytest.mark.parametrize(
+    ("encoding", "header", "mode"),
+    [
+        ("cp1252", "Fehlerart;B;A;E", "Gehäuse gerissen, Öl läuft aus"),
+        ("cp1250", "Rodzaj wady;Znaczenie;Występowanie;Wykrywalność", "Pęknięcie złącza"),
+        ("gbk", "失效模式;严重度;发生度;探测度", "密封件泄漏"),
+        ("big5", "失效模式;嚴重度;發生度;偵測度", "密封件洩漏"),
+        ("cp932", "故障モード;影響度;発生度;検出度", "シールの漏れ"),
+        ("cp949", "고장형태;심각도;발생도;검출도", "씰 누유"),
+        ("gbk", "Failure mode;S;O;D", "密封件泄漏导致液压系统压力下降"),
+    ],
+)
+def test_code_pages_are_guessed_with_a_warning(encoding, header, mode):
+    sheet = text_file(f"{header}\n{mode};7;2;3", encoding=encoding)
+    assert ratings(sheet) == {mode: (7, 2, 3)}
+    assert notices(sheet) == [("guessed-encoding", None)]
+    assert notices(sheet, encoding=encoding) == []
+
+
+def test_text_that_is_already_garbled_warns():
+    assert notices(lines(FLAT, "A,GehÃ¤use,7,2,3")) == [("garbled-text", None)]
+
+
+def test_markdown_rows_are_lines():
+    text = (
+        "# Pump\n\n| ID | Failure mode | S | O | D |\n|--|:-:|--|--|--|\n| A | In \\| out | **7** | 2 | 3 "
+        "|\n\nSee a | b."
+    )
+    [item] = fmea_cli.rank(text_file(text, "sheet.md"))
+    assert (item.mode, item.score, item.rows, item.sheet) == ("In | out", (42, 42), (5,), None)
+
+
+def test_standard_input():
+    done = process("rank", "-", "--format", "csv", input=TEXT.encode())
+    assert done.stdout.splitlines()[1].startswith(b"1,B,,Jam,1,10,")
+
+
+@pytest.mark.parametrize(
+    ("content", "code"),
+    [
+        (b"", "damaged-file"),
+        (b"PK\x03\x04 cut short", "damaged-file"),
+        (bytes(range(256)) * 9, "damaged-file"),
+        (b"just words", "damaged-file"),
+        (b"%PDF-1.7", "unsupported-format"),
+        (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password-protected"),
+    ],
+)
+def test_files_that_are_no_workbook(content, code):
+    Path("sheet.xlsx").write_bytes(content)
+    assert [(one.code, one.file) for one in refused("sheet.xlsx")] == [(code, "sheet.xlsx")]
+
+
+@pytest.mark.parametrize("row", ["B,Jam, hard,e,4,c,5,k,6", "B,Jam,4,c,5,k,6", 'B,"Jam,e,4,c,5,k,6'])
+def test_shifted_fields_are_refused(row):
+    sheet = lines(
+        "ID,Failure mode,Effect,S,Cause,O,Control,D", "A,Leak,e,7,c,2,k,3", row, "C,Rust,e,1,c,1,k,1"
+    )
+    assert {one.code for one in refused(sheet)} == {"shifted-fields"}
+
+
+def test_shifted_fields_can_count_as_missing():
+    sheet = lines(FLAT, "A,Leak,7,2,3", "B,Jam,4,5,6,7")
+    assert ratings(sheet, on_invalid="missing")["Jam"] == ((1, 10),) * 3
+
+
+def test_blank_fields_left_off_the_end_are_fine():
+    assert notices(lines(FLAT + ",Recommended action,Owner", "A,Leak,7,2,3", "B,Jam,1,1,1,,,,,")) == []

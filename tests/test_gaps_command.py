@@ -1,0 +1,31 @@
+from sheets import FLAT, SAMPLES, TREE, lines
+
+
+def gaps(done):
+    return [
+        (gap["cell"], gap["open_against"], [tuple(stake.values()) for stake in gap["decides"]])
+        for gap in done.json["gaps"]
+    ]
+
+
+def test_what_decides_the_top_or_a_limit_comes_first_with_its_tipping_value(fmea):
+    sheet = lines(FLAT, "A,a,2,1-3,2", "B,b,5,,5", "C,c,10,10,1", "D,d,2,5,1", "E,e,1,5,1", "F,f,1,6,1")
+    done = fmea("gaps", sheet, "--top", 1, "--max-rpn", 200, "--max-severity", 4, "-f", "json")
+    assert gaps(done) == [("D3", 1, [("top 1", 4, 4), ("over RPN 200", 9, 9)]), ("D2", 3, [])]
+
+
+def test_with_two_open_cells_one_makes_it_only_possible(fmea):
+    done = fmea("gaps", SAMPLES / "murray.xlsx", "--max-rpn", 40, "-f", "json")
+    assert gaps(done)[0] == ("G23", 20, [("top 5", 1, 4), ("over RPN 40", 3, None)])
+
+
+def test_a_blank_beside_a_top_rating_is_no_gap(fmea):
+    sheet = lines(TREE, "A,a,e,10,c,2,k,2", ",,f,,,,,")
+    assert "No missing or uncertain rating" in fmea("gaps", sheet).out
+
+
+def test_a_members_blank_tips_at_the_pooled_value(fmea):
+    sheet = lines("ID,Failure mode,Member,S,O,D", "A,a,QA,4,1,1", ",,Design,,1,1")
+    done = fmea("gaps", sheet, "--max-severity", 6, "-f", "json")
+    assert gaps(done) == [("D3", 0, [("over severity 6", 9, 9)])]
+    assert done.json["gaps"][0]["member"] == "Design"
