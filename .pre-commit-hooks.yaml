@@ -1,0 +1,7 @@
+- id: fmea-check
+  name: fmea check
+  description: Lint FMEA worksheets, and fail when a risk is over the limits of fmea.yaml.
+  entry: fmea check
+  language: python
+  files: (?i)fmea.*\.(xlsx|xlsm|xlsb|xls|ods|csv|tsv)$
+  require_serial: true
