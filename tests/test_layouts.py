@@ -20,7 +20,11 @@ ROWS = "Leak,7,2,3\nJam,4,5,6"
         'Failure mode,"S\ne\nv","O\nc\nc","D\ne\nt"',
         "Failure mode,Consequence,Likelihood,Probability of detection",
         "Failure mode,S,L,D",
+        "Failure mode,Pre-mitigation S,Pre-mitigation O,Pre-mitigation D",
+        "What could go wrong?,How bad is it?,How likely is it?,Detection",
         "Fehlerart,B,A,E",
+        "Fehlerbeschreibung,Fehlerbedeutung,Fehlerhäufigkeit,Fehlerentdeckung",
+        "Mode de défaillance,G,F,ND",
         "Möglicher Fehler,Bedeutung,Auftreten,Entdeckung",
         "Mode de défaillance,G,F,D",
         "Modo de fallo,Gravedad,Ocurrencia,Detección",
@@ -71,12 +75,96 @@ def test_header_words(header):
             "Severity,Meaning,Occurrence,Meaning\n10,Deadly,10,Daily\n,,,\nFailure mode,S,O,D\nLeak,7,2,3",
             id="legend above",
         ),
+        pytest.param("S.No,Failure mode,S,O,D\n1,Leak,7,2,3", id="serial number"),
+        pytest.param("S/N,Failure mode,Severity,O,D\n1,Leak,7,2,3", id="serial number with a slash"),
+        pytest.param("Failure mode,Severity,Occurrence,Detection\n,(a),(b),(c)\nLeak,7,2,3", id="letters"),
+        pytest.param("Failure mode,S,O,D,RPN\n1,2,3,4,5=2*3*4\nLeak,7,2,3,42", id="column numbers"),
+        pytest.param("Failure mode,S,O,D,RPN\nSay how,1-10,1-10,1-10,Auto\nLeak,7,2,3,42", id="instructions"),
+        pytest.param("Operating mode,Failure,S,O,D\nIdle,Leak,7,2,3", id="operating mode"),
+        pytest.param("Failure type,Failure description,S,O,D\nWear,Leak,7,2,3", id="failure type"),
+        pytest.param("Failure mode,S,O,Detection time,Detection\nLeak,7,2,5,3", id="detection time"),
+        pytest.param("Failure mode,S,O,D\nLeak,🔴 7,2 🟢,3", id="traffic lights"),
         pytest.param("Failure mode,S,O,D,,Key\nLeak,7,2,3,,10\n,,,,,9", id="legend beside"),
     ],
 )
 @pytest.mark.parametrize("write", [text_file, workbook])
 def test_layouts(write, text):
     assert ratings(write(text)) == LEAK
+
+
+@pytest.mark.parametrize(
+    "foot",
+    [
+        ",,,,,Total RPN (all rows):,42",
+        ",,Grand total,7,2,3,42",
+        ",,,,,Threshold,100",
+        ",,,10,10,10,1000\n,,,10,10,10,1000",
+        "\n,,,7.5,2.5,3.5,42",
+        "\nSummary\nTotal failure modes,1\nHighest RPN,42",
+        ",S = Severity\n,O = Occurrence",
+        "\n,* Agreed at the workshop.",
+        "\nRevision history\nRev,Date,Author,Change\nA,2024-01-05,QA,First issue",
+        "\nWhat comes next\nID,Action,Owner,Due date\nA1,Change the seal,QA,Spring",
+    ],
+)
+def test_what_stands_under_the_table_is_no_mode(foot):
+    assert ratings(workbook(f"ID,Failure mode,Effect,S,O,D,RPN\nF1,Leak,Wet,7,2,3,42\n{foot}")) == LEAK
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Pump,Leak,Wet,7,2,3\n\nPump,Max pressure exceeded,Burst",
+        "Pump,Leak,Wet,7,2,3\nControl system,System failure,No function",
+        "Item 1,Failure 1,Effect 1\nPump,Leak,Wet,7,2,3",
+        "Pump,Leak,Wet,7,2,3\nPump,Drip,Wet,7,2,3\nKey\nPump,Rust,Wet,7,2,3\nPump,Jam,Stop",
+    ],
+)
+def test_a_mode_that_is_not_rated_yet_is_no_aside(rows):
+    top = fmea_cli.rank(workbook(f"Item,Failure mode,Effect,S,O,D\n{rows}")).items[0]
+    assert top.score == (1, 1000)
+
+
+def test_sections_in_the_mode_column():
+    banner = workbook("Failure mode,S,O,D\nLeak,7,2,3\nMechanics\nJam,4,5,6", merges=["A3:D3"])
+    assert (ratings(banner), notices(banner)) == (BOTH, [])
+    numbered = lines(FLAT, "1,Hydraulics,,,", "1.1,Leak,7,2,3", "2,Mechanics,,,", "2.1,Jam,4,5,6")
+    assert ratings(numbered) == BOTH
+    assert notices(numbered) == [("skipped-row", "A2"), ("skipped-row", "A4")]
+
+
+def test_r_is_detection_unless_it_is_the_product():
+    assert ratings(lines("Failure mode,S,P,R", ROWS)) == BOTH
+    sheet = lines("Failure mode,S,P,R", "Leak,3,2,6", "Jam,2,4,8")
+    assert ratings(sheet) == {"Leak": (3, 2), "Jam": (2, 4)}
+    assert notices(sheet) == [("no-detection", None)]
+
+
+def test_a_serial_number_never_stands_in_for_a_rating():
+    assert refused(lines("S. No.,Failure mode,Vakavuus,O,D", "1,Leak,7,2,3"))[0].code == "no-rating-columns"
+
+
+def test_a_legend_with_effects_is_not_ranked():
+    legend = "Rating,Severity,Effect,Occurrence,Failure rate\n10,Deadly,Injury,Daily,1 in 2"
+    assert ratings(workbook({"FMEA": "Failure mode,S,O,D\nLeak,7,2,3", "Scales": legend})) == LEAK
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("Failure mode,Severity (1 = worst),O,D\nLeak,7,2,3", ("reversed-scale", None)),
+        ("Failure mode,S,O,D,,Failure mode,S,O,D\nLeak,7,2,3,,Jam,4,5,6", ("unused-column", None)),
+        ('Failure mode,S,O,D\nLeak,"4\n7",2,3', ("several-ratings", "B2")),
+    ],
+)
+def test_a_doubtful_reading_warns(text, notice):
+    assert (ratings(text_file(text)), notices(text_file(text))) == (LEAK, [notice])
+
+
+def test_a_sheet_that_repeats_another_is_pointed_out():
+    book = workbook({"Top": "Failure mode,S,O,D\nJam,4,5,6", "All": f"Failure mode,S,O,D\n{ROWS}"})
+    [note] = [found for found in fmea_cli.rank(book).diagnostics if found.code == "repeated-sheet"]
+    assert note.sheet == "Top"
 
 
 def test_repeated_headers_and_a_second_table():

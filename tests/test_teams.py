@@ -72,3 +72,14 @@ def test_the_widest_disagreement_comes_first(fmea):
         "ratings": {"QA": [1, 1], "Design": [9, 9]},
     }
     assert "disagree most" in fmea("rank", sheet).out
+
+
+def test_members_named_by_letters_are_not_taken_for_factors():
+    sheet = lines("Failure mode,S,,,O,,,D,,", ",A,B,D,A,B,D,A,B,D", "Leak,6,7,8,2,2,2,1,3,5")
+    assert ratings(sheet) == {"Leak": (7, 2, 3)}
+
+
+def test_a_member_with_no_column_for_a_factor_counts_as_missing():
+    sheet = lines("Failure mode,S (QA),S (RD),O (QA),O (RD),D (RD)", "Leak,7,7,2,2,3")
+    assert ratings(sheet) == {"Leak": (7, 2, (2, 6.5))}
+    assert notices(sheet) == [("absent-member", None)]

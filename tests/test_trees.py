@@ -1,5 +1,6 @@
 """Leaves, branches, modes and actions."""
 
+import pytest
 from sheets import FLAT, TREE, brief, lines, notices, ratings, scores, workbook
 
 import fmea_cli
@@ -59,6 +60,24 @@ def test_repeating_the_mode_and_item_continues_a_mode_and_another_item_does_not(
     sheet = lines(header, "Pump,Leak,2,2,2", "pump ,LEAK,3,1,1", "Valve,Leak,4,4,4", "Pump,Leak,1,5,1")
     assert rows(sheet) == [(2, 3, 5), (4,)]
     assert notices(sheet) == [("joined-rows", "B2")]
+
+
+@pytest.mark.parametrize("header", ["Function", "Location", "Category", "Operating mode"])
+def test_other_texts_left_of_the_mode_tell_like_modes_apart(header):
+    sheet = lines(
+        f"Item,{header},Failure mode,S,O,D",
+        *("Pump,Oil,Leak,2,2,2", "Pump,,Leak,3,1,1", "Pump,Water,Leak,4,4,4", ",Steam,,1,1,1", ",,Jam,1,1,1"),
+    )
+    found = [(item.item, item.rows) for item in fmea_cli.rank(sheet)]
+    assert found == [("Pump / Water", (4, 5)), ("Pump / Oil", (2, 3)), ("Pump", (6,))]
+    assert rows(sheet, column="item=A") == [(2, 3, 4, 5), (6,)]
+
+
+def test_the_element_below_belongs_to_the_cause():
+    header = "Process step,Process work element,Failure mode,S,O,D"
+    assert rows(lines(header, "Press,Machine,Leak,7,1,3", ",Operator,,,2,2", "Press,Air,Leak,7,1,1")) == [
+        (2, 3, 4)
+    ]
 
 
 def test_another_id_is_another_mode():

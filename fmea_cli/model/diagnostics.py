@@ -13,11 +13,11 @@ Code = Literal[
     # Layout
     "layout", "no-table", "no-rating-columns", "no-rated-rows", "ambiguous-columns", "guessed-column",
     "unused-column", "no-detection", "skipped-sheet", "skipped-row", "shifted-fields", "uneven-row",
-    "unlabelled-row", "joined-rows", "unconfirmed-columns",
+    "unlabelled-row", "joined-rows", "unconfirmed-columns", "repeated-sheet", "reversed-scale",
     # Ratings
     "off-scale", "unknown-rating", "beliefs-over-100", "missing-rating", "zero-rating", "error-cell",
-    "unsaved-formula", "date-as-range", "label-mismatch", "default-labels", "inherited-rating",
-    "small-scale", "missing-score", "absent-member",
+    "unsaved-formula", "date-as-range", "several-ratings", "label-mismatch", "default-labels",
+    "inherited-rating", "small-scale", "missing-score", "absent-member",
     # Settings
     "bad-option", "bad-config", "bad-scale", "bad-rules", "bad-baseline", "not-applicable",
     # Comparing

@@ -31,6 +31,13 @@ def merge_origins(grid: Grid, rows: Sequence[int]) -> Origins:
     return origins
 
 
+def banner_rows(grid: Grid, rows: Sequence[int], last_column: int) -> dict[int, int]:
+    """The table's rows with a cell merged across as far as `last_column`, and that cell's column."""
+    spans = grid.spans_from(rows[0], rows[-1]) if rows else []
+    starts = {span.top: span.left for span in spans if span.left < last_column <= span.right}
+    return {place: starts[row] for place, row in enumerate(rows) if row in starts} if starts else {}
+
+
 class Body:
     """Hands out columns cut down to the rows of data."""
 

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, SEVERITY
 from fmea_cli.reading.source_column import SourceColumn
-from fmea_cli.reading.vocabulary import Meaning, initial_sets
+from fmea_cli.reading.vocabulary import Meaning, initial_sets, meaning
 
+_FACTOR_NAMES = {*FACTORS, "likelihood", "consequence", "S", "O", "D"}
 _NO_RATING = ("rpn", "ap", "criticality")
 _DOUBTFUL = ("other", "summary", "id", "number", "description", "control", "action")
 _BESIDE_AN_INITIAL = {"after", "before", "assigned", "rating", "member", "score", "summary", "number"}
@@ -24,8 +25,10 @@ class Claim(NamedTuple):
 def find_claims(columns: Sequence[SourceColumn]) -> list[Claim]:
     claims: list[Claim] = []
     lettered: list[tuple[SourceColumn, Meaning]] = []
+    are_labels = _letters_are_labels(columns)
     for column in columns:
-        for sense in column.readings:
+        is_label = are_labels and _is_lettered(column)
+        for sense in column.readings[is_label:]:
             if sense.has(*_NO_RATING) or (
                 sense.is_product and len(_factors(sense)) + len(sense.initials) > 1
             ):
@@ -39,6 +42,24 @@ def find_claims(columns: Sequence[SourceColumn]) -> list[Claim]:
             break
     claims += _claims_by_initial(lettered, {claim.factor for claim in claims if not claim.is_doubtful})
     return sorted(claims, key=lambda claim: claim.column.index)
+
+
+def _is_lettered(column: SourceColumn) -> bool:
+    return len(column.heading.lines) > 1 and bool(column.own.initials) and not column.own.concepts
+
+
+def _letters_are_labels(columns: Sequence[SourceColumn]) -> bool:
+    """True for `(a)` and `(b)` under Severity and Occurrence, which must not pass for the German B and A."""
+    lettered = list(filter(_is_lettered, columns))
+    above = (meaning(column.heading.lines[1]) for column in lettered)
+    named = {word for sense in above for word in (*sense.concepts, *sense.initials)} & _FACTOR_NAMES
+    return len(named) > 1 and not {"S", "O"} <= {column.own.initials[0] for column in lettered}
+
+
+def _concepts(sense: Meaning) -> set[str]:
+    """In "Pre-mitigation S", the mitigation only says when."""
+    is_staged = sense.has("before", "after") and sense.has("action")
+    return set(sense.concepts) - ({"action"} if is_staged else set())
 
 
 def _factors(sense: Meaning) -> list[str]:
@@ -57,7 +78,7 @@ def _claim_by_word(column: SourceColumn, sense: Meaning) -> Claim | None:
     if len(factors) != 1:
         return None
     [factor] = factors
-    is_doubtful = sense.has(*_DOUBTFUL)
+    is_doubtful = not _concepts(sense).isdisjoint(_DOUBTFUL)
     if column.profile.holds_ratings:
         is_empty_prose = column.profile.is_empty and (
             is_doubtful or sense.has("effect") or sense.unknown_words
@@ -73,7 +94,10 @@ def _claim_by_word(column: SourceColumn, sense: Meaning) -> Claim | None:
 
 def _initial(column: SourceColumn, sense: Meaning) -> str | None:
     """The one letter a header stands by. Of `S` over a member called `A`, that is the S."""
-    if not sense.initials or not set(sense.concepts) <= _BESIDE_AN_INITIAL or len(sense.unknown_words) > 2:
+    if not sense.initials or not _concepts(sense) <= _BESIDE_AN_INITIAL or len(sense.unknown_words) > 2:
+        return None
+    if column.own.initials and column.own.has("number"):
+        # "S. No." is a serial number.
         return None
     if len(sense.initials) > 1 and not (sense.initials[0] in "SOD" and sense.initials[1] not in "SO"):
         return None

@@ -40,9 +40,8 @@ class _Evidence(NamedTuple):
     @property
     def opens_a_table(self) -> bool:
         has_severity = SEVERITY in self.factors
-        return (self.names_ratings and self.pure_cells > 1) or (
-            has_severity and len(self.concepts & _CORE) > 2
-        )
+        is_plain = self.pure_cells > 1 or (len(self.factors) == 3 and "mode" in self.concepts)
+        return (self.names_ratings and is_plain) or (has_severity and len(self.concepts & _CORE) > 2)
 
     @property
     def opens_a_further_table(self) -> bool:
@@ -176,7 +175,9 @@ def _continues(grid: Grid, seed: int, at: int) -> bool:
     senses = [meaning(str(cell)) for cell in filled.values()]
     pure = sum(sense.is_pure for sense in senses)
     if naming & filled.keys():
-        return pure == len(senses) > 2
+        # "Failure 1, Effect 1, Cause 1" is a mode that is not rated yet.
+        is_numbered = any(str(filled[column])[-1].isdigit() for column in naming & filled.keys())
+        return pure == len(senses) > 2 and not is_numbered
     if not naming and any(sense.is_pure and sense.has("mode") for sense in senses):
         return pure > 1
     return pure > 1 and 2 * pure >= len(senses)

@@ -87,4 +87,6 @@ def _lines(texts: list[str]) -> tuple[str, ...]:
         letters += 1
     if letters > 1 and meaning(word := "".join(texts[-letters:])).concepts:
         texts = [*texts[:-letters], word]
-    return tuple(dict.fromkeys(reversed(texts)))
+    # A member may be called D under the header D.
+    is_member = len(texts) > 1 and len(texts[-1]) == 1 and texts[-1] == texts[-2]
+    return tuple(texts[-1:] * is_member) + tuple(dict.fromkeys(reversed(texts)))

@@ -9,6 +9,7 @@ from fmea_cli.model.text import fold
 from fmea_cli.reading.rating_columns import RatingColumns, choose_ratings
 from fmea_cli.reading.source_column import SourceColumn, find_column
 from fmea_cli.reading.text_columns import text_roles
+from fmea_cli.reading.vocabulary import word_set
 
 BRANCH_TEXTS = {SEVERITY: "effect", OCCURRENCE: "cause", DETECTION: "control"}
 _SINGLE = ("id", "mode", "member", "score", "rpn", "after-rpn", "ap")
@@ -24,7 +25,7 @@ class Layout:
     ratings: RatingColumns
     # Roles that one column has: id, mode, member, score, rpn, after-rpn and ap.
     single: Mapping[str, SourceColumn]
-    # Roles that several may share: item, item-number, effect, cause, control and action.
+    # Roles that several may share: item, item-number, context, effect, cause, control and action.
     shared: Mapping[str, Sequence[SourceColumn]]
     is_mode_guessed: bool
 
@@ -39,7 +40,7 @@ class Layout:
     @property
     def may_be_a_legend(self) -> bool:
         """True for a table with no tree, whose ratings are mostly words or whose modes are numbers."""
-        if "id" in self.single or self.shared["effect"] or self.shared["cause"]:
+        if "id" in self.single or self.shared["cause"] or (self.shared["effect"] and self.names_its_modes):
             return False
         is_worded = any(not column.profile.holds_ratings for _, column in self.rating_columns)
         return not self.names_its_modes or is_worded or self.single["mode"].profile.holds_figures
@@ -83,16 +84,15 @@ def find_layout(columns: Sequence[SourceColumn], settings: Settings) -> Layout:
     _settle_results(roles, products, ratings, last)
     roles["id"] = sorted(roles["id"], key=lambda column: column.own.has("risk")) + roles["number"]
     roles["id"] = [column for column in roles["id"] if not column.profile.is_empty]
-    roles["item"] = [column for column in roles["item"] if column.index < last or len(roles["item"]) == 1]
-    roles["item"] = [column for column in roles["item"] if not column.profile.is_empty] or roles["function"][
-        :1
-    ]
+    items = [column for column in roles["item"] if column.index < last] or roles["item"][:1]
+    roles["item"] = [column for column in items if not column.profile.is_empty] or roles["function"][:1]
     for role, column in fixed.items():
         roles[role] = [column] if column else []
     if "item" in fixed:
         roles["item-number"] = []
     single = {role: roles[role][0] for role in _SINGLE if roles[role]}
     shared = {role: roles[role] for role in ("item", "item-number", "action", *BRANCH_TEXTS.values())}
+    shared["context"] = [] if "item" in fixed else _context(roles, single, shared)
     return Layout(columns, ratings, single, shared, is_guessed)
 
 
@@ -167,7 +167,8 @@ def _settle_mode(roles: Roles, has_id: bool) -> bool:
         for column in prose("risk")
         if not column.profile.holds_ratings and not column.own.has("rating")
     ]
-    named = modes or prose("failure") or joint or roles["failure"] or risks
+    failures = sorted(prose("failure"), key=lambda column: not column.own.is_pure)
+    named = modes or failures or joint or roles["failure"] or risks
     guessed = (
         prose("description")
         if has_id or roles["number"]
@@ -177,6 +178,16 @@ def _settle_mode(roles: Roles, has_id: bool) -> bool:
     for role in ("item", "function"):
         roles[role] = [column for column in roles[role] if column not in roles["mode"]]
     return not named and bool(guessed)
+
+
+def _context(roles: Roles, single: Mapping[str, SourceColumn], shared: Roles) -> list[SourceColumn]:
+    """The other texts left of the mode, such as its function or location. They tell like modes apart."""
+    mode = single.get("mode")
+    taken = {*single.values(), *(column for columns in shared.values() for column in columns)}
+    texts = [column for role in ("unknown", "function", "failure", "description") for column in roles[role]]
+    texts += [column for column in roles["other"] if fold(column.heading.own) in word_set("groupings")]
+    left = [column for column in texts if mode and column.index < mode.index and column not in taken]
+    return sorted((column for column in left if column.profile.prose), key=lambda column: column.index)
 
 
 def _settle_results(

@@ -7,7 +7,7 @@ from fmea_cli.model.diagnostics import Diagnostic, FmeaError, raise_errors
 from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
-from fmea_cli.model.text import listed, shortened
+from fmea_cli.model.text import fold, listed, shortened
 from fmea_cli.model.worksheet import Worksheet
 from fmea_cli.reading.formats.detect import read_grids
 from fmea_cli.reading.grid import Grid
@@ -50,6 +50,7 @@ def _worksheet(
     )
     diagnostics += _remarks(file, tables, factors, settings)
     diagnostics += _absences(modes, members)
+    diagnostics += () if settings.team else _repeats(tables)
     deferred: dict[str, tuple[Diagnostic, ...]] = {}
     for read in tables:
         for topic, faults in read.deferred.items():
@@ -86,6 +87,21 @@ def _remarks(
             "or name yours with --scale."
         )
         yield Diagnostic("warning", "default-labels", message, file)
+
+
+def _repeats(tables: Sequence[ReadTable]) -> Iterator[Diagnostic]:
+    """A summary, an old revision or another member's sheet would have its modes ranked twice."""
+    first_places: dict[str, str] = {}
+    for read in sorted(tables, key=lambda read: -len(read.modes)) if len(tables) > 1 else ():
+        table, names = read.tables[0], {fold(mode.mode or mode.id) for mode in read.modes}
+        place = table.file if table.sheet is None else f"sheet '{table.sheet}'"
+        earlier = {first_places.setdefault(name, place) for name in names}
+        if place not in earlier:
+            message = (
+                f"every mode here is also in {listed(sorted(earlier))}, and is ranked once more. "
+                "If this is a copy, choose with --sheet; if it is another member's, add --team."
+            )
+            yield table.report("note", "repeated-sheet", message)
 
 
 def _absences(modes: Sequence[Subject], members: Sequence[str]) -> Iterator[Diagnostic]:

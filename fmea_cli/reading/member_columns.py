@@ -38,7 +38,9 @@ def _name(claim: Claim, depth: int) -> str:
     if depth >= len(lines):
         return ""
     words = _WORD.findall(lines[depth])
-    is_only_a_name = depth == 0 and len(lines) > 1 and claim.sense != meaning(lines[0])
+    is_only_a_name = (
+        depth == 0 and len(lines) > 1 and (claim.sense != meaning(lines[0]) or lines[0] == lines[1])
+    )
     for at, word in enumerate([] if is_only_a_name or depth else words):
         sense = meaning(word)
         if sense.has(*_FACTOR_WORDS) or (sense.initials and sense.initials == claim.sense.initials[:1]):

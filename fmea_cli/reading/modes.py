@@ -1,8 +1,9 @@
 """Grouping the rows of a table into failure modes."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cache
-from itertools import accumulate, compress, count, pairwise, repeat
+from itertools import compress, count, pairwise, repeat
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell
@@ -13,8 +14,8 @@ from fmea_cli.reading.layout import Layout
 from fmea_cli.reading.source_column import SourceColumn
 
 _SAMPLE = 1000
-# What makes a mode: its ID, its section, its item and its text.
-Key = tuple[str, str, Hashable, str]
+# What makes a mode: its ID, its section, its item, its text and, with no ID, its context.
+Key = tuple[str, str, Hashable, str, str]
 
 
 class Group(NamedTuple):
@@ -68,7 +69,8 @@ def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> list[
 
     runs = pairwise([*compress(count(), is_named), size])
     items = _items(list(map(named, shown)), list(map(named, hidden)), sum(is_named))
-    return _group(zip(runs, named(ids), named(modes), items, strict=True), sections)
+    contexts = _contexts(item_columns("context"), is_named, mode_column)
+    return _group(zip(runs, named(ids), named(modes), items, contexts, strict=False), sections)
 
 
 def _first(cells: Sequence[Cell]) -> list[str]:
@@ -132,12 +134,29 @@ class _Items:
                 self.cells[level] = self.keys[level] = ""
 
 
+def _filled_down(cells: Sequence[str]) -> list[str]:
+    above = ""
+    return [above := cell or above for cell in cells]
+
+
+def _contexts(
+    columns: Sequence[Sequence[Cell]], is_named: Sequence[bool], modes: Column
+) -> Iterable[str | None]:
+    """For each named row its context, or None where the row does not write its own mode."""
+    if not columns:
+        return repeat("")
+    rows = compress(
+        enumerate(zip(*(_filled_down(texts_of(cells)) for cells in columns), strict=True)), is_named
+    )
+    return (None if row in modes.origins else " / ".join(filter(None, texts)) for row, texts in rows)
+
+
 def _items(
     shown: Sequence[Sequence[str]], hidden: Sequence[Sequence[str]], size: int
 ) -> Iterable[tuple[str, Hashable]]:
     """For each row its item as shown, and a key that differs wherever the item does."""
     if len(shown) == 1 and not hidden:
-        names: list[str] = list(accumulate(shown[0], lambda above, cell: cell or above))
+        names = _filled_down(shown[0])
         return zip(names, map(cache(fold), names), strict=True)
     items, found = _Items(len(shown) + len(hidden), len(shown)), []
     for cells in zip(*shown, *hidden, strict=True):
@@ -147,17 +166,20 @@ def _items(
 
 
 def _group(
-    runs: Iterable[tuple[tuple[int, int], str, str, tuple[str, Hashable]]], sections: Mapping[int, str]
+    runs: Iterable[tuple[tuple[int, int], str, str, tuple[str, Hashable], str | None]],
+    sections: Mapping[int, str],
 ) -> list[Group]:
-    """Each run is a row that names something and the rows that continue it, with its ID, mode and item."""
+    """Each run is a row that names something and the rows that continue it, with what that row says."""
     groups: dict[Key, Group] = {}
     by_id: dict[str, Key] = {}
-    key: Key = ("", "", None, "")
+    contexts: dict[Key, str] = {}
+    key: Key = ("", "", None, "", "")
     section, above, folded = "", Group("", "", "", ()), cache(fold)
-    for (start, end), name, mode, (item, place) in runs:
+    for (start, end), name, mode, (item, place), context in runs:
         section = sections.get(start, section)
-        found = (name, section, place, folded(mode) if mode else key[3])
-        if not name and found[1:] == key[1:]:
+        setting = folded(context) if mode and context is not None else key[4]
+        found = (name, section, place, folded(mode) if mode else key[3], "" if name else setting)
+        if not name and found[1:4] == key[1:4] and (key[0] or setting == key[4]):
             found = key
         elif name and not mode and name in by_id and by_id[name][1:3] == found[1:3]:
             found = by_id[name]
@@ -165,6 +187,17 @@ def _group(
         above = groups.setdefault(key, new := Group(name, item, mode or above.mode, range(start, end)))
         if above is not new:
             above = groups[key] = above._replace(rows=_extended(above.rows, start, end))
+        elif context and not name:
+            contexts[key] = context
+    return _told_apart(groups, contexts)
+
+
+def _told_apart(groups: dict[Key, Group], contexts: Mapping[Key, str]) -> list[Group]:
+    """Where only their context separates two modes, it is shown with their item."""
+    alike = Counter(key[:4] for key in contexts)
+    for key, context in contexts.items():
+        if alike[key[:4]] > 1:
+            groups[key] = groups[key]._replace(item=" / ".join(filter(None, (groups[key].item, context))))
     return list(groups.values())
 
 

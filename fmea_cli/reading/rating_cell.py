@@ -17,6 +17,8 @@ from fmea_cli.reading.vocabulary import month_number, word_set
 INVALID: tuple[Code, ...] = ("off-scale", "unknown-rating", "beliefs-over-100")
 
 _ERROR_VALUE = re.compile(r"#[^\W\d][\w/¡¿]*[!?]|#N/?[ADV]|#¡\S+!|#¿\S+\?|Err:\d+|#{3,}")
+_LIGHTS = "[\u25cf\u26a0\u26aa\u26ab\u2705\u2757\ufe0f\U0001f534\U0001f535\U0001f7e0-\U0001f7eb]{1,8}"
+_TRAFFIC_LIGHTS = re.compile(f"^{_LIGHTS}|{_LIGHTS}$")
 _BELIEF = re.compile(rf"[\s,;]*([^:%]+?)\s*:\s*({NUMBER})\s*%")
 _WORDS = r"[^\W\d_][^\d()]*"
 _ANNOTATED = (
@@ -56,12 +58,13 @@ class _UnusableError(Exception):
 
 
 def bare(text: str) -> str:
-    """The text without invisible characters, full-width forms, Markdown emphasis or Excel's apostrophe."""
+    """The text without invisible characters, full-width forms, emphasis, traffic lights or an apostrophe."""
     if not text.isascii():
         # Superscripts are footnote marks: "1⁰" must not become 10.
         text = "".join(
             c if c in "⁰¹²³⁴⁵⁶⁷⁸⁹" else unicodedata.normalize("NFKC", c) for c in INVISIBLE.sub("", text)
         )
+        text = _TRAFFIC_LIGHTS.sub("", text)
     return text.replace("\x00", "").strip().strip("*_`").removeprefix("'").strip()
 
 
@@ -104,7 +107,7 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
         return Reading(_distribution(text, scale))
     if parts := _date_parts(text):
         return _from_date(text, *parts, scale)
-    return _annotated(text, scale)
+    return _stacked(text, scale) or _annotated(text, scale)
 
 
 def _refuse(scale: FactorScale) -> Reading:
@@ -194,6 +197,16 @@ def _from_date(shown: str, day: int, month: int, scale: FactorScale) -> Reading:
         f"is the date {shown}, read as the range {low}–{high} that was probably typed. Write {low}..{high}"
     )
     return Reading(between(low, high), "date-as-range", message)
+
+
+def _stacked(text: str, scale: FactorScale) -> Reading | None:
+    """A rating a line, beside a cell that lists its effects or causes the same way."""
+    values = [parse_number(line) for line in text.splitlines() if line.strip()]
+    if len(values) < 2 or None in values:
+        return None
+    top = max(_within(Interval(value, value), scale) for value in values if value is not None)
+    message = f"holds {len(values)} ratings, of which the highest, {top}, counts. Give each a row of its own"
+    return Reading(between(*top), "several-ratings", message)
 
 
 def _annotated(text: str, scale: FactorScale) -> Reading:

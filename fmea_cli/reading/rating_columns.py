@@ -7,7 +7,7 @@ from math import prod
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.numerals import parse_number
-from fmea_cli.model.scale import FACTORS
+from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.model.settings import Settings
 from fmea_cli.reading.claims import Claim, find_claims
 from fmea_cli.reading.member_columns import member_columns
@@ -30,7 +30,7 @@ class RatingColumns:
 
     @property
     def lead(self) -> ByFactor:
-        return next(iter(self.first.values()))
+        return max(self.first.values(), key=len)
 
 
 def choose_ratings(
@@ -66,6 +66,8 @@ def choose_ratings(
         factor: [column] if (column := fixed[factor]) else [] for factor in FACTORS if factor in fixed
     }
     options = {factor: offered for factor, offered in options.items() if offered}
+    if DETECTION not in fixed and _is_risk_column(options):
+        del options[DETECTION]
     if products:
         taken = {claim.column for claim in claims} | set(products)
         spare = [column for column in columns if column not in taken] if len(options) == 2 else []
@@ -79,6 +81,14 @@ def choose_ratings(
         if best := _best(offered):
             found.after[factor] = best[0]
     return found
+
+
+def _is_risk_column(options: Mapping[str, Sequence[SourceColumn]]) -> bool:
+    """The R of `S, P, R` is detection in Italian, but risk where it is the product of the other two."""
+    if len(options) < len(FACTORS):
+        return False
+    *factors, third = (options[factor][0] for factor in FACTORS)
+    return third.own.initials == ("R",) and not third.own.has(DETECTION) and is_product(factors, third)
 
 
 def _split_marked(claims: list[Claim]) -> tuple[list[Claim], list[Claim]]:
@@ -156,6 +166,10 @@ def agreement(factors: Sequence[SourceColumn], rpn: SourceColumn, least: int = 1
     numbers = ([_number(cell) for cell in row] for row in islice(filter(all, rows), SAMPLE // 5))
     matches = [abs(typed - prod(ratings)) < 0.51 for typed, *ratings in numbers if typed and all(ratings)]
     return sum(matches) / len(matches) if len(matches) >= least else None
+
+
+def is_product(factors: Sequence[SourceColumn], column: SourceColumn) -> bool:
+    return (agreement(factors, column, least=2) or 0) >= 0.8
 
 
 def _number(cell: Cell) -> float:

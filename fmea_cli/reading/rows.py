@@ -1,23 +1,22 @@
 """Telling the rows of data from titles, sections, signatures, legends and filler."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import compress, count
+from itertools import compress, count, takewhile
 from operator import not_
+from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
-from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.text import fold
+from fmea_cli.reading.asides import is_signature, is_total, labels_a_result, opens_footer, opens_legend
+from fmea_cli.reading.guides import Readings, guide_kind
 from fmea_cli.reading.layout import Layout
-from fmea_cli.reading.rating_cell import INVALID, Reading, is_error_value
+from fmea_cli.reading.rating_cell import INVALID, is_error_value
 from fmea_cli.reading.source_column import SourceColumn
-from fmea_cli.reading.vocabulary import meaning, starts_with, word_set
 
 # Guide rows stand right under the header, and totals at the foot.
 _EDGE_ROWS = 3
 _TOTALS = ("Total", "TOTAL", "Totals", "Total:", "Subtotal", "Sum", "Average", "Mean", "Max", "Maximum")
-
-Readings = Mapping[SourceColumn, Mapping[Cell, Reading]]
 
 
 @dataclass
@@ -31,14 +30,23 @@ class RowKinds:
     reported: list[int] = field(default_factory=list)
 
 
-def classify_rows(layout: Layout, readings: Readings, numbers: Sequence[int], merged: set[int]) -> RowKinds:
-    """`merged` holds the rows that a mode's or a rating's merged cell reaches down into."""
+class MergedRows(NamedTuple):
+    # Rows that a mode's or a rating's merged cell reaches down into.
+    continued: set[int]
+    # Rows in which one cell is merged across all the ratings, each with that cell's column.
+    banners: dict[int, int]
+
+
+def classify_rows(layout: Layout, readings: Readings, numbers: Sequence[int], merged: MergedRows) -> RowKinds:
     return _Classifier(layout, readings, numbers, merged).run()
 
 
 class _Classifier:
-    def __init__(self, layout: Layout, readings: Readings, numbers: Sequence[int], merged: set[int]) -> None:
-        self.layout, self.readings, self.numbers, self.merged = layout, readings, numbers, merged
+    def __init__(
+        self, layout: Layout, readings: Readings, numbers: Sequence[int], merged: MergedRows
+    ) -> None:
+        self.layout, self.readings, self.numbers = layout, readings, numbers
+        self.merged, self.banners = merged
         self.mode, self.id = layout.single.get("mode"), layout.single.get("id")
         shared = [column for columns in layout.shared.values() for column in columns]
         named = {self.mode, self.id, layout.single.get("member"), layout.columns[0], *shared}
@@ -46,16 +54,26 @@ class _Classifier:
         self.kinds = RowKinds()
 
     def run(self) -> RowKinds:
-        legend_start = None
+        size = len(self.numbers)
+        last = next((row for row in reversed(range(size)) if self._is_plainly_data(row)), size)
+        for row in takewhile(self._is_leftover, reversed(range(1, size))):
+            self._skip(row, "a total or a template's unused row" if self._rated(row) else "blank")
         for row in sorted(set(self._doubtful_rows())):
-            if legend_start is None and self._opens_legend(row):
-                legend_start = row
-            if reason := self._reason(row):
+            if row in self.kinds.skipped:
+                continue
+            if self._opens_aside(row, is_at_foot=row > last):
+                self._skip_aside(row)
+            elif reason := self._reason(row):
                 self._skip(row, reason)
-        for row in range(len(self.numbers) if legend_start is None else legend_start, len(self.numbers)):
-            if row not in self.kinds.skipped and not self._is_plainly_data(row):
-                self._skip(row, "part of a legend", report=bool(self.mode and self._text(self.mode, row)))
         return self.kinds
+
+    def _skip_aside(self, start: int) -> None:
+        for row in range(start, len(self.numbers)):
+            if self._is_plainly_data(row):
+                break
+            if row not in self.kinds.skipped:
+                is_named = bool(self.mode and self._text(self.mode, row))
+                self._skip(row, "part of a legend or of notes", report=is_named)
 
     def _skip(self, row: int, reason: str, report: bool = False) -> None:
         self.kinds.skipped[row] = reason
@@ -98,17 +116,39 @@ class _Classifier:
         return has_text and self._rated(row) >= 2 and not self._invalid(row)
 
     def _follows_gap(self, row: int) -> bool:
-        is_after_blank = self.kinds.skipped.get(row - 1) == "blank"
-        return row > 0 and (is_after_blank or self.numbers[row] > self.numbers[row - 1] + 1)
+        if not row or self.numbers[row] > self.numbers[row - 1] + 1:
+            return row > 0
+        is_empty = row - 1 not in self.merged and all(c.cells[row - 1] == "" for c in self.layout.columns)
+        return is_empty or self.kinds.skipped.get(row - 1) == "blank"
 
-    def _opens_legend(self, row: int) -> bool:
-        cells = [cell_text(column.cells[row]) for column in self.layout.columns if column.cells[row] != ""]
-        if row < _EDGE_ROWS - 1 or not cells or self._rated(row):
+    def _is_leftover(self, row: int) -> bool:
+        """For a row at the foot. Ratings with no text are totals if set apart, and presets if all extreme."""
+        has_text = any(self._text(column, row) for column in self.texts)
+        if has_text or len(self.layout.prose_columns) < 2 or row in self.merged:
             return False
-        senses = [meaning(cell) for cell in cells[:4]]
-        names_a_factor = any(sense.has(*FACTORS) and len(sense.unknown_words) < 2 for sense in senses)
-        is_titled = fold(cells[0]).partition(":")[0] in word_set("legends")
-        return is_titled or (self._follows_gap(row) and names_a_factor and senses[0].is_pure)
+        if not self._rated(row) or self._follows_gap(row):
+            return not self._invalid(row)
+        cells = [
+            (self.readings[column][column.cells[row]].rating, column.scale.of(factor).bounds)
+            for factor, column in self.layout.rating_columns
+        ]
+        return any(all(own and own.expected == (bounds[end],) * 2 for own, bounds in cells) for end in (0, 1))
+
+    def _heads_next_row(self, row: int) -> bool:
+        """True for row 2 above row 2.1, where each has a text in the mode column."""
+        if not (self.id and self.mode and row + 1 < len(self.numbers) and self._text(self.mode, row + 1)):
+            return False
+        number = self._text(self.id, row).removesuffix(".0").rstrip(".")
+        return bool(number) and self._text(self.id, row + 1).startswith(f"{number}.")
+
+    def _opens_aside(self, row: int, is_at_foot: bool) -> bool:
+        cells = [cell_text(column.cells[row]) for column in self.layout.columns if column.cells[row] != ""]
+        if not cells or self._rated(row):
+            return False
+        follows_gap = self._follows_gap(row)
+        is_legend = row >= _EDGE_ROWS - 1 and opens_legend(cells, follows_gap)
+        has_title = row - 1 in self.kinds.sections and self._follows_gap(row - 1)
+        return is_legend or (is_at_foot and opens_footer(cells, follows_gap or has_title))
 
     def _reason(self, row: int) -> str | None:
         texts = {column: text for column in self.texts if (text := self._text(column, row))}
@@ -116,48 +156,32 @@ class _Classifier:
         if not (texts or rated or invalid):
             is_attached = row > 0 and row - 1 not in self.kinds.skipped and not self._follows_gap(row)
             return None if row in self.merged and is_attached else "blank"
-        if row < _EDGE_ROWS and (reason := self._guide(row, texts, invalid)):
+        if row < _EDGE_ROWS and (reason := guide_kind(self.layout, self.readings, row, texts)):
+            self.kinds.reported += [row] if invalid else []
             return reason
-        first = next(iter(texts.values()), "")
-        if len(texts) == 1 and (sense := meaning(first)).is_pure and sense.concepts[:1] == ("summary",):
+        if len(texts) == 1 and is_total(*texts.values()):
+            return "a total"
+        if not texts and len(invalid) == 1 and labels_a_result(cell_text(invalid[0])):
             return "a total"
         if rated or (row in self.merged and texts):
             return None
         return self._unrated_reason(row, texts, invalid)
 
-    def _guide(self, row: int, texts: dict[SourceColumn, str], invalid: list[Cell]) -> str | None:
-        prose = [texts[column] for column in self.layout.prose_columns if column in texts]
-        questions = sum("?" in text for text in prose)
-        ratings = [readings[column.cells[row]].rating for column, readings in self.readings.items()]
-        tops = [
-            self.layout.columns[0].scale.of(factor).bounds.high for factor, _ in self.layout.rating_columns
-        ]
-        is_all_top = all(not rating or rating.expected.high in tops for rating in ratings)
-        if questions and 2 * questions > len(prose) and is_all_top and (questions > 1 or all(ratings)):
-            return "a template's row of questions"
-        cells = [cell_text(column.cells[row]).strip("()") for column in self.layout.columns]
-        filled = [cell for cell in cells if cell]
-        if prose and len(filled) > 3 and filled == [str(n) for n in range(1, len(filled) + 1)]:
-            return "a row of column numbers"
-        is_explained = len(invalid) == len(ratings) > 1 and not row
-        if is_explained and all(
-            isinstance(cell, str) and (len(cell.split()) > 3 or "(" in cell) for cell in invalid
-        ):
-            self.kinds.reported.append(row)
-            return "a row of instructions"
-        whole_scale = [bool(rating and not rating.imputed and not rating.is_known) for rating in ratings]
-        is_unnamed = self.mode not in texts and self.id not in texts
-        return "a row of units" if not row and is_unnamed and ratings and all(whole_scale) else None
-
     def _unrated_reason(self, row: int, texts: dict[SourceColumn, str], invalid: list[Cell]) -> str | None:
         words = [*texts.values(), *(fold(cell) for cell in invalid if isinstance(cell, str))]
-        is_signature = any(_is_signature(text) for text in words)
+        is_signed = any(map(is_signature, words))
         has_tree = any(column in texts for column in self.layout.prose_columns)
-        if is_signature and (
-            self.mode not in texts or _is_signature(texts[self.mode]) or _is_signature(words[0])
-        ):
+        if is_signed and (self.mode not in texts or is_signature(texts[self.mode]) or is_signature(words[0])):
             return "a note or a signature" + (" in the mode column" if self.mode in texts else "")
-        if has_tree or (self.mode is None and self.id in texts and len(texts[self.id].split()) < 3):
+        is_banner = self.mode and self.banners.get(row) == self.mode.index
+        if (
+            texts.keys() - {self.id} == {self.mode}
+            and not invalid
+            and (is_banner or self._heads_next_row(row))
+        ):
+            # A banner across the whole table is plainly a section. Any other might be a mode.
+            self.kinds.reported += [row] if self.mode is not self.layout.columns[0] else []
+        elif has_tree or (self.mode is None and self.id in texts and len(texts[self.id].split()) < 3):
             return None
         if invalid:
             return (
@@ -170,12 +194,3 @@ class _Classifier:
             return None
         self.kinds.sections[row] = " ".join(texts.values())
         return "a section"
-
-
-def _is_signature(text: str) -> bool:
-    label, colon, _ = text.partition(":")
-    return (
-        text.startswith("```")
-        or (bool(colon) and label.strip() in word_set("signatures"))
-        or starts_with(text, "sign-offs")
-    )

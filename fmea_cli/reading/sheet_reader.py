@@ -5,15 +5,14 @@ from dataclasses import dataclass
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Code, Diagnostic, FmeaError, refusal
-from fmea_cli.model.scale import DETECTION, OCCURRENCE, SEVERITY, symbol
+from fmea_cli.model.scale import OCCURRENCE, SEVERITY, symbol
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import counted, fold, listed, row_ranges
 from fmea_cli.model.worksheet import EXPORT_HEADERS
 from fmea_cli.reading.blocks import Block, find_blocks
+from fmea_cli.reading.doubts import layout_doubts
 from fmea_cli.reading.grid import Grid
-from fmea_cli.reading.layout import Layout, find_layout
-from fmea_cli.reading.rating_columns import agreement
-from fmea_cli.reading.source_column import column_flag
+from fmea_cli.reading.layout import find_layout
 from fmea_cli.reading.table_reader import ReadTable, read_table
 
 # The likelier a reason is to be what the user needs to hear, the earlier it stands.
@@ -45,8 +44,8 @@ def read_tables(
         raise _refusal(file, outcomes, [grid for grid in grids if grid.is_hidden and grid not in chosen])
     diagnostics = [_summary(file, [outcome for outcome in outcomes if outcome.table], settings)]
     for outcome in outcomes:
-        if outcome.table and outcome.block:
-            diagnostics += _doubts(file, outcome.block, outcome.table.layout)
+        if outcome.table:
+            diagnostics += layout_doubts(file, outcome.grid.sheet, outcome.table.layout)
             diagnostics += outcome.table.diagnostics
     return tables, diagnostics + list(_left_out(file, grids, outcomes, settings))
 
@@ -169,72 +168,6 @@ def _summary(file: str, outcomes: list[_Outcome], settings: Settings) -> Diagnos
     return Diagnostic(
         "note", "layout", f"{'; '.join(described[:10])}; scale {settings.scale.description}.", file
     )
-
-
-def _doubts(file: str, block: Block, layout: Layout) -> Iterator[Diagnostic]:
-    sheet, ratings = block.grid.sheet, layout.ratings
-    for factor, rivals in ratings.rivals.items():
-        flags = " or ".join(column_flag(factor, column, layout.columns) for column in rivals)
-        message = f"columns {listed(rivals)} could each be the {factor}. Choose with {flags}."
-        yield Diagnostic("error", "ambiguous-columns", message, file, sheet)
-    if not layout.names_its_modes:
-        guess = layout.single.get("mode")
-        taken = f"column {guess} is taken for it" if guess else "each row is a mode"
-        message = f"no header names the failure mode, so {taken}. To choose, use --column mode=LETTER."
-        yield Diagnostic("warning", "guessed-column", message, file, sheet)
-    if layout.is_rated and len(ratings.first) == 1 and (rpn := layout.single.get("rpn")):
-        share = agreement(list(ratings.lead.values()), rpn, least=5)
-        if share is not None and share < 0.3 and not ratings.rivals:
-            message = (
-                f"the RPN in column {rpn} is seldom the product of {listed(ratings.lead.values())}. "
-                "Check the columns, and correct them with --column."
-            )
-            yield Diagnostic("warning", "unconfirmed-columns", message, file, sheet)
-    for message in _unused_columns(layout):
-        yield Diagnostic("warning", "unused-column", message, file, sheet)
-
-
-def _unused_columns(layout: Layout) -> Iterator[str]:
-    ratings = layout.ratings
-    if not layout.is_rated:
-        return
-    titles = {column.heading.lines[-1] for column in ratings.after.values() if len(column.heading.lines) > 1}
-    between = range(
-        max(c.index for c in ratings.lead.values()), min((c.index for c in ratings.after.values()), default=0)
-    )
-    is_marked = any(
-        sense.has("after", "action") for column in ratings.after.values() for sense in column.readings
-    )
-    if (
-        len(between) == 1
-        and not is_marked
-        and not any(column.profile.is_empty for column in ratings.after.values())
-    ):
-        yield (
-            f"columns {listed(ratings.after.values())}{' under ' + listed(titles) if titles else ''} are "
-            "taken as the "
-            "ratings after the actions. If they are another member's, add --team."
-        )
-    if DETECTION not in ratings.lead:
-        used = {
-            *ratings.lead.values(),
-            *ratings.after.values(),
-            *layout.single.values(),
-            *layout.shared["item-number"],
-        }
-        for column in layout.columns:
-            if column not in used and column.index > min(c.index for c in ratings.lead.values()):
-                found = column.profile
-                is_worded = (
-                    column.own.concepts == (DETECTION,)
-                    and column.own.is_pure
-                    and found.short_prose == found.prose > 0
-                )
-                if is_worded or (found.holds_figures and found.fits_scale and not column.own.concepts):
-                    flag = column_flag(DETECTION, column, layout.columns)
-                    yield (
-                        f"column {column} is not used as a rating. If it is the detection rating, add {flag}."
-                    )
 
 
 def _left_out(

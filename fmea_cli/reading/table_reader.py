@@ -13,11 +13,11 @@ from fmea_cli.model.text import fold, listed, row_ranges, shortened
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading import branches
 from fmea_cli.reading.blocks import Block
-from fmea_cli.reading.body import Body, merge_origins
+from fmea_cli.reading.body import Body, banner_rows, merge_origins
 from fmea_cli.reading.layout import BRANCH_TEXTS, Layout
 from fmea_cli.reading.modes import Group, group_rows
 from fmea_cli.reading.rating_cell import INVALID, Reading
-from fmea_cli.reading.rows import classify_rows
+from fmea_cli.reading.rows import MergedRows, classify_rows
 from fmea_cli.reading.shifted import uneven_rows
 from fmea_cli.reading.source_column import SourceColumn, find_column
 
@@ -49,7 +49,10 @@ class _TableReader:
         [all_numbers] = picked(block.grid.row_numbers, [block.indexes])
         origins = merge_origins(block.grid, block.indexes)
         spanning = [*self.readings, *layout.prose_columns]
-        merged = {row for column in spanning for row in origins.get(column.index, ())}
+        merged = MergedRows(
+            {row for column in spanning for row in origins.get(column.index, ())},
+            banner_rows(block.grid, block.indexes, max((c.index for c in self.readings), default=0)),
+        )
         self.kinds = classify_rows(layout, self.readings, all_numbers, merged)
         self.body = Body(len(all_numbers), list(self.kinds.skipped), origins)
         self.numbers = [all_numbers[row] for row in self.body.kept] if self.kinds.skipped else all_numbers

@@ -60,7 +60,7 @@ def _role(sense: Meaning) -> str | None:
         return {"other": "failure"}.get(roles[1], roles[1])
     if roles:
         return roles[0]
-    if sense.has("severity", "occurrence", "likelihood"):
+    if sense.has("severity", "occurrence", "likelihood", "neighbour"):
         return "other"
     if sense.has("member") and not sense.unknown_words:
         return "member"

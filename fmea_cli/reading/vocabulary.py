@@ -20,6 +20,7 @@ _REMARK = re.compile(r"[(\[:=\n]")
 _PRODUCT = re.compile(r"\w\)?\s*[*×·]\s*\(?\w|\w\s[xX]\s\w|\b[A-Z](?:x[A-Z])+\b")
 _MISSPELT = ("severity", "occurrence", "detection", "likelihood", "consequence", "failure", "effect", "cause")
 _LONGEST_HEADER = 400
+_SHORTEST_STEM = 4
 
 
 class Meaning(NamedTuple):
@@ -138,7 +139,8 @@ def _is_explanation(remark: str) -> bool:
 def _scan(words: list[str], original: str = "", lenient: bool = True) -> Meaning:
     vocabulary = _vocabulary()
     known = vocabulary.longest
-    words = [word if word in known else _respelled(word) if lenient else word for word in words]
+    if lenient:
+        words = [part for word in words for part in ((word,) if word in known else _respelled(word))]
     concepts, initials, unknown = [], [], []
     at = 0
     while at < len(words):
@@ -160,13 +162,22 @@ def _scan(words: list[str], original: str = "", lenient: bool = True) -> Meaning
 
 
 @lru_cache(maxsize=1 << 14)
-def _respelled(word: str) -> str:
+def _respelled(word: str) -> tuple[str, ...]:
+    """The known words that an unknown one is a plural, a misspelling or a compound of."""
     vocabulary = _vocabulary()
-    if len(word) > 3 and word.endswith("s") and word[:-1] in vocabulary.longest:
-        return word[:-1]
-    if 5 < len(word) < 30:
-        alike = [
-            known for known in vocabulary.spellings if known[0] == word[0] and abs(len(known) - len(word)) < 3
-        ]
-        return next(iter(get_close_matches(word, alike, 1, 0.84)), word)
-    return word
+    known = vocabulary.longest
+    if len(word) > 3 and word.endswith("s") and word[:-1] in known:
+        return (word[:-1],)
+    if not 5 < len(word) < 40:
+        return (word,)
+    alike = [
+        other for other in vocabulary.spellings if other[0] == word[0] and abs(len(other) - len(word)) < 3
+    ]
+    if close := get_close_matches(word, alike, 1, 0.84):
+        return (close[0],)
+    for at in range(_SHORTEST_STEM, len(word) - _SHORTEST_STEM + 1):
+        # German joins some words with an s.
+        for tail in (word[at:], word[at:].removeprefix("s")):
+            if word[:at] in known and tail in known and len(tail) >= _SHORTEST_STEM:
+                return word[:at], tail
+    return (word,)

@@ -3,8 +3,8 @@
 # Polish; other European languages; Chinese; Japanese; Korean.
 concepts:
   severity: >-
-    severity, sev, sever, svrty, seriousness, gravity,
-    bedeutung, schwere, schweregrad, fehlerschwere, bed,
+    severity, sev, sever, svrty, seriousness, gravity, how bad, how serious, how severe, severity of occurrence,
+    bedeutung, schwere, schweregrad, fehlerschwere, bed, schadensausmaß, schadensschwere, tragweite,
     gravité, sévérité, grav,
     severidad, gravedad, severidade, gravidade,
     gravità, severità,
@@ -17,7 +17,7 @@ concepts:
     occurrence, occ, occur, occurence, occurance, ocurrence, ocur,
     auftreten, auftretenswahrscheinlichkeit, auftrittswahrscheinlichkeit, eintrittswahrscheinlichkeit, auftritt,
     apparition,
-    ocurrencia, ocorrência, ocorr, aparición,
+    ocurrencia, ocu, ocurr, ocorrência, oco, ocorr, aparición,
     occorrenza, accadimento,
     występowanie, wystąpienie, wystąpienia, występowania, lpw,
     výskyt, возникновение, возникновения, kejadian,
@@ -26,20 +26,21 @@ concepts:
     발생도, 발생빈도, 발생
   detection: >-
     detection, det, detect, detec, detectability, detectable, detective, undetectability, nondetection,
+    probability of escape,
     entdeckung, entdeckungswahrscheinlichkeit, entdeckbarkeit, erkennung, erkennbarkeit,
-    détectabilité,
+    détectabilité, nd,
     detección, detectabilidad, detecção, deteção, detectabilidade,
     rilevabilità, rilevazione, rilevamento,
     wykrywalność, wykrywanie, wykrycie, wykrycia, wykrywania, odkrywalność, lpo,
-    detectie, saptama, tespit, odhalitelnost, обнаружение, обнаружения, deteksi,
+    detectie, saptama, tespit, saptanabilirlik, keşfedilebilirlik, odhalitelnost, обнаружение, обнаружения, deteksi,
     探测度, 探测, 检测度, 检测, 检出度, 侦测度, 难检度, 探測度, 探測, 偵測度, 偵測, 檢測, 難檢度, 檢出度,
     検出度, 検出, 検知度, 検知,
     검출도, 검출, 감지도, 탐지도
   # Words that name a rating only when the column holds ratings.
   likelihood: >-
-    likelihood, likeliness, probability, prob, frequency, freq, chance,
+    likelihood, likeliness, probability, prob, frequency, freq, chance, how likely, how often,
     wahrscheinlichkeit, häufigkeit, probabilité, fréquence,
-    probabilidad, frecuencia, probabilidade, frequência, probabilità, frequenza,
+    probabilidad, frecuencia, frec, probabilidade, frequência, probabilità, frequenza,
     prawdopodobieństwo, częstość, częstotliwość, kans, olasılık, вероятность,
     概率, 频率, 可能性, 機率, 頻率, 確率, 빈도, 확률
   consequence: >-
@@ -47,20 +48,20 @@ concepts:
   rpn: >-
     rpn, risk priority number, risk priority, priority risk, pri, risk number, sod,
     rpz, risikoprioritätszahl, ipr, npr, indice de priorité, número de prioridad, número de prioridade,
-    indice di priorità, wpr, lpr, liczba priorytetowa, röf, пчр,
+    indice di priorità, wpr, lpr, liczba priorytetowa, röf, rös, пчр,
     风险顺序数, 风险优先数, 风险系数, 風險優先數, 風險係數, 危険優先数, リスク優先数, 위험우선순위
   criticality: >-
     criticality, crit, kritikalität, criticité, criticidad, criticidade, criticità, 重要度, 危険度, 위험도
   score: fuzzy rpn, frpn, score, puntuación, pontuação, punteggio, 得分, 分数, スコア, 점수
   ap: ap, action priority, aufgabenpriorität, priorité d'action, prioridad de acción, 措施优先级, 조치우선순위
   mode: >-
-    failure mode, failure model, mode of failure, mode, fm, fault mode, failure type, type of defect,
+    failure mode, failure model, mode of failure, mode, fm, fault mode,
     fehlerart, fehlermodus, ausfallart, fehlermöglichkeit,
-    mode de défaillance, modes de défaillance, modo, modalità, tipo de fallo, tipo de falha,
+    mode de défaillance, modes de défaillance, modo, modalità,
     rodzaj wady, rodzaj błędu, tryb awarii, faalwijze, hata türü, hata modu, вид отказа,
     失效模式, 故障模式, 失效形式, 故障モード, 不良モード, 고장형태, 고장모드, 고장유형
   failure: >-
-    failure, fault, defect, defective, malfunction, problem, error, issue, deviation, nonconformity, go wrong,
+    failure, fail, fault, defect, defective, malfunction, problem, error, issue, deviation, nonconformity, go wrong,
     fehler, ausfall, défaillance, défaut, panne, fallo, falla, falha, defecto, defeito,
     guasto, difetto, wada, wady, błąd, błędu, awaria, usterka, hata, отказ, дефект,
     失效, 故障, 不良, 不具合, 고장, 불량
@@ -72,7 +73,7 @@ concepts:
     effet, efecto, efeito, effetto, effetti, skutek, skutki, gevolg, etki, etkisi, последствие, последствия,
     后果, 影响, 效应, 後果, 影響, 效應, 영향
   cause: >-
-    cause, mechanism, reason, fc, ursache, ursachen, fehlerursache, fehlerursachen,
+    cause, mechanism, reason, why, fc, ursache, ursachen, fehlerursache, fehlerursachen,
     causa, causal, przyczyna, przyczyny, oorzaak, neden, nedeni, причина, причины,
     原因, 起因, 机理, 機理, 要因, 원인
   control: >-
@@ -89,7 +90,7 @@ concepts:
     措施, 建议, 建議, 對策, 对策, 対策, 処置, 조치, 대책
   item: >-
     item, component, part, system, subsystem, assembly, equipment, element, module, product, process, step,
-    operation, opn, asset, station, activity, task,
+    operation, opn, asset, station, activity, task, device, machine, designator,
     komponente, bauteil, baugruppe, systemelement, prozess, prozessschritt, arbeitsgang,
     composant, processus, étape, pièce, équipement, organe,
     componente, elemento, proceso, processo, etapa, paso, operación, operação, equipo, equipamento, sistema,
@@ -98,9 +99,18 @@ concepts:
   function: >-
     function, functional, requirement, funktion, anforderung, fonction, exigence, función, função, requisito,
     funzione, funkcja, wymagania, 功能, 要求, 機能, 기능, 요구사항
+  # When a failure happens. These are no failure modes.
+  phase: >-
+    operating mode, operation mode, operational mode, mode of operation, system mode, mission mode, flight mode,
+    betriebsmodus, mode de fonctionnement, mode opératoire, modo de operación, modo de operação,
+    modalità operativa
+  # The elements above and below the item. They belong to its effects and causes.
+  neighbour: >-
+    higher level function, lower level, work element, niedrigere ebene, ursachenelement,
+    下一较低级别, 工作要素, 하위수준, 작업요소
   id: id, identifier, ident, code, ref, reference, kennung, código, codice, identifiant, 编号, 編號, 代码, 識別
   number: >-
-    no, nr, num, number, numero, numéro, nummer, lfd, lp, sl, sr, sn, seq,
+    no, nr, num, number, numero, numéro, nummer, lfd, lp, l.p., sl, sr, sn, s/n, seq,
     #, 序号, 序號, 項次, 项次, 項番, 番号, 번호, 순번
   member: >-
     member, team member, rater, assessor, evaluator, expert, participant, decision maker, tm, dm,
@@ -113,24 +123,25 @@ concepts:
     nuovo, nuova, dopo, residuo, nowe, nowa, po,
     改善后, 改进后, 措施后, 改善後, 措施後, 対策後, 再評価, 개선후, 조치후
   before: >-
-    initial, current, existing, before, pre, original, present, vorher, aktuell, aktuelle, derzeitige,
+    initial, current, existing, before, pre, original, present, unmitigated, inherent, vorher, aktuell, aktuelle, derzeitige,
     actuel, actuelle, avant, actual, actuales, atual, atuais, existente, antes, attuale, attuali, prima, obecne,
     现行, 現行, 现有, 現有, 現状, 改善前, 対策前, 현재, 개선전
   assigned: assigned, zugewiesen, attribué, asignado, atribuído, assegnato
   rating: rating, index, value, rank, ranking, level, bewertung, cotation, indice, valor, ocena, 等级, 等級, 評点
   summary: >-
-    total, subtotal, sum, average, avg, mean, median, max, maximum, min, minimum, count, summe, gesamt,
+    total, grand total, subtotal, sum, average, avg, mean, median, max, maximum, min, minimum, count, summe, gesamt,
     mittelwert, durchschnitt, moyenne, promedio, média, totale, suma, razem, 合计, 总计, 平均, 合計, 總計, 합계, 평균
   # Columns that are none of the above, even when they mention one.
   other: >-
     owner, responsible, responsibility, date, due, status, comment, remark, note, class, classification,
-    category, reduction, delta, threshold, rationale, justification, next lower level, lower level,
+    category, reduction, delta, threshold, rationale, justification, criteria, criterion, failure rate,
+    detection time, time to detect, detection interval, detection coverage,
     verantwortlich, verantwortlicher, termin, datum, bemerkung, responsable, responsável, responsabile,
     délai, fecha, prazo, odpowiedzialny,
-    负责, 責任, 责任, 負責, 日期, 备注, 備註, 分类, 分類, 担当, 期限, 備考, 책임자, 완료일, 비고, 분류, 하위수준
+    负责, 責任, 责任, 負責, 日期, 备注, 備註, 分类, 分類, 担当, 期限, 備考, 책임자, 완료일, 비고, 분류
   description: description, name, title, beschreibung, descripción, descrição, descrizione, opis, 描述, 名称, 内容
   filler: >-
-    potential, possible, of, the, a, an, and, or, to, for, in, on, by, de, du, des, la, le, del, della, di, da,
+    potential, possible, is it, of, the, a, an, and, or, to, for, in, on, by, de, du, des, la, le, del, della, di, da,
     do, der, die, mögliche, möglicher, potenzielle, potentielle, potentiel, potencial, potenciales, potenciais,
     potenziale, potencjalna, potencjalne, 潜在, 潛在, 的, の, 数, 數, 잠재적
 
@@ -157,6 +168,15 @@ signatures: >-
 legends: >-
   legend, key, rating scale, rating guide, scale, scoring, severity scale, occurrence scale, detection scale,
   legende, skala, échelle, leyenda, legenda, escala, 图例, 评分标准, 凡例, 범례
+# Titles that end the table when no rated row follows them.
+footers: >-
+  summary, statistics, results, conclusion, conclusions, note, notes, remarks, comments, assumptions, definitions,
+  abbreviations, instructions, references, revision history, revisions, change history, change log, approval,
+  approvals, team, team members, zusammenfassung, anmerkungen, hinweise, résumé, remarques, resumen, resumo, notas,
+  observaciones, observações, uwagi, 备注, 備註, 说明, 備考, 비고
+# Headers that sort the modes into groups.
+groupings: category, kategorie, catégorie, categoría, categoria, kategoria, 类别, 類別, 区分, 구분
+# What a cell may say in place of a text or a rating.
 dittos: '", ″, 〃, ditto, same as above, as above, see above, idem, dito, s.o., 同上, 상동, ↑, ^'
 missing: "-, --, ---, ‐, –, —, −, ?, ??, ???, n/a, na, n.a., tbd, tbc, tba, t.b.d., unknown, nan, null, <na>, k.a."
 months:
