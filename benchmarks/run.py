@@ -12,8 +12,6 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from worksheets import write
-
 FMEA = [str(Path(sys.executable).with_name("fmea"))]
 BASELINE = [sys.executable, str(Path(__file__).with_name("baseline.py"))]
 INTERVAL_WEIGHTS = ["-m", "er", "--weights", "S=0.4-0.5,O=0.2-0.35,D=0.15-0.25"]
@@ -40,6 +38,13 @@ def run(command: Command) -> Cost:
     )
 
 
+def write(rows: int, *paths: Path) -> list[Path]:
+    """In a process of its own, since a child's peak memory is never below its parent's."""
+    script = Path(__file__).with_name("worksheets.py")
+    subprocess.run([sys.executable, script, str(rows), *paths], check=True)
+    return list(paths)
+
+
 def in_turn(first: Command, second: Command, repeats: int) -> tuple[Cost, Cost]:
     rounds = [(run(first), run(second)) for _ in range(repeats)]
     one, other = (Cost(*map(median, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True))
@@ -47,13 +52,10 @@ def in_turn(first: Command, second: Command, repeats: int) -> tuple[Cost, Cost]:
 
 
 def speed(data: Path, out: Path, repeats: int) -> None:
-    small, book, text = (
-        write(data / "30.xlsx", 30),
-        write(data / "100000.xlsx", 100_000),
-        write(data / "100000.csv", 100_000),
-    )
-    medium = write(data / "10000.csv", 10_000)
-    books = [write(data / "folder" / f"{number:03}.xlsx", 200, number) for number in range(200)]
+    [small] = write(30, data / "30.xlsx")
+    [medium] = write(10_000, data / "10000.csv")
+    [book], [text] = write(100_000, data / "100000.xlsx"), write(100_000, data / "100000.csv")
+    books = write(200, *(data / "folder" / f"{number:03}.xlsx" for number in range(200)))
     to_csv = ["-o", out / "ranked.csv"]
     cases: dict[str, tuple[Command, Command, float]] = {
         "30-row xlsx to a table": (["rank", small], [*BASELINE, out, small], 0.5),
@@ -82,7 +84,7 @@ def speed(data: Path, out: Path, repeats: int) -> None:
 
 
 def scaling(data: Path, out: Path, repeats: int) -> None:
-    files = [write(data / f"{count}.csv", count) for count in (10_000, 100_000)]
+    files = [write(count, data / f"{count}.csv")[0] for count in (10_000, 100_000)]
     to_csv = ["-f", "csv"]
     cases: dict[str, Command] = {
         **{f"rank -m {name}": ["rank", "-m", name, *to_csv] for name in ("rpn", "ap", "rpc", "mixture")},
@@ -100,6 +102,8 @@ def scaling(data: Path, out: Path, repeats: int) -> None:
             for suffix in ("json", "md", "xlsx", "html")
         },
         **{name: [name] for name in ("explain", "diff", "audit", "gaps", "batch")},
+        "explain -f json": ["explain", "-f", "json"],
+        "diff -o html": ["diff", "-o", out / "compared.html"],
         "diff OLD NEW": ["diff", "{}"],
         "diff --after-actions": ["diff", "--after-actions", "--column", "after-occurrence=I"],
         "check": ["check", "--max-rpn", "500"],

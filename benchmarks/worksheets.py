@@ -1,7 +1,11 @@
-"""Seeded worksheets for the benchmark: nine columns, about 2.5 rows a mode, 3% of occurrences blank."""
+"""Seeded worksheets for the benchmark: nine columns, about 2.5 rows a mode, 3% of occurrences blank.
+
+Usage: worksheets.py ROWS FILE...
+"""
 
 import csv
 import random
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -33,9 +37,7 @@ def rows(count: int, seed: int) -> Iterator[list[str | int | None]]:
         ]
 
 
-def write(path: Path, count: int, seed: int = 1) -> Path:
-    if path.exists():
-        return path
+def write(path: Path, count: int, seed: int) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     if path.suffix == ".csv":
         with path.open("w", newline="") as stream:
@@ -46,4 +48,9 @@ def write(path: Path, count: int, seed: int = 1) -> Path:
         for row in (HEADERS, *rows(count, seed)):
             sheet.append(row)
         workbook.save(path)
-    return path
+
+
+if __name__ == "__main__":
+    for seed, path in enumerate(map(Path, sys.argv[2:]), 1):
+        if not path.exists():
+            write(path, int(sys.argv[1]), seed)

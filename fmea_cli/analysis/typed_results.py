@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import product
+from typing import NamedTuple
 
 from fmea_cli.analysis.finding import Finding, finding
 from fmea_cli.methods.rpn import Rpn
@@ -18,6 +19,18 @@ from fmea_cli.model.text import fold, shortened
 from fmea_cli.model.tree import reduce_parts
 from fmea_cli.model.worksheet import Worksheet
 from fmea_cli.reading.score_cell import read_priorities, read_scores
+
+# Each of a mode's rows is tried against all the others, so a longer mode would take too long.
+_LONGEST_SEARCHED = 1000
+
+
+class _Whole(NamedTuple):
+    """A mode as a whole."""
+
+    reduced: Vector
+    # Each branch's different leaves.
+    sides: list[set[Rating]]
+    has_one_result: bool
 
 
 class _Column:
@@ -48,6 +61,7 @@ class _Column:
         return low - slack <= typed.high and typed.low <= high + slack
 
     def mismatches(self, subject: Subject, part: Part) -> Iterator[Finding]:
+        whole = None
         for row in part.rows:
             typed = self.values[row]
             if row in self.column.origins or not (typed or row in self.unusable):
@@ -61,14 +75,15 @@ class _Column:
             is_unrated = not is_complete or any(rating.imputed for rating in vector)
             if is_unrated and (self.is_after or typed == (0, 0) or not typed):
                 continue
-            options = self._options(part, row, own)
+            whole = whole or self._whole(part)
+            options = self._options(part, whole, row, own)
             if not (typed and any(self.agrees(typed, option) for option in options)):
                 yield self._finding(subject, row, options[0])
 
-    def _options(self, part: Part, row: int, own: Sequence[Rating | None]) -> list[Vector]:
+    def _options(self, part: Part, whole: _Whole, row: int, own: Sequence[Rating | None]) -> list[Vector]:
         """The readings under which a typed result is right, the plainest first."""
         setup = self.scorer.setup
-        reduced, sides = self._mode(part)
+        reduced, sides, has_one_result = whole
         choices = [
             [rating, top]
             if rating and factor == SEVERITY and not self.is_after
@@ -78,7 +93,7 @@ class _Column:
             for factor, rating, top, others in zip(setup.factors, own, reduced, sides, strict=True)
         ]
         options = list(product(*choices))
-        if self._has_one_result:
+        if has_one_result:
             # The result stands for the whole mode: its worst row, or its reduced vector.
             rows = {
                 tuple(
@@ -91,24 +106,19 @@ class _Column:
             options += [reduced, max(rows, key=self.score)]
         return options
 
-    def _mode(self, part: Part) -> tuple[Vector, list[set[Rating]]]:
-        """The mode's reduced vector and its different leaves, kept while its rows are checked."""
-        if part is not getattr(self, "_part", None):
-            setup = self.scorer.setup
-            sides = [
-                {rating for at in part.rows if branch and (rating := branch.ratings[at])}
-                for branch in self.branches
-            ]
-            missing = [unknown(scale.bounds) for scale in setup.scales]
-            reduced = tuple(
-                highest(side, otherwise) if self.is_after else reduce_parts([part], factor, [otherwise])[0]
-                for factor, side, otherwise in zip(setup.factors, sides, missing, strict=True)
-            )
-            self._part, self._known = part, (reduced, sides)
-            self._has_one_result = (
-                len({self.values[at] for at in part.rows} - {None}) == 1 and len(part.rows) < 1000
-            )
-        return self._known
+    def _whole(self, part: Part) -> _Whole:
+        setup = self.scorer.setup
+        sides = [
+            {rating for at in part.rows if branch and (rating := branch.ratings[at])}
+            for branch in self.branches
+        ]
+        missing = [unknown(scale.bounds) for scale in setup.scales]
+        reduced = tuple(
+            highest(side, otherwise) if self.is_after else reduce_parts([part], factor, [otherwise])[0]
+            for factor, side, otherwise in zip(setup.factors, sides, missing, strict=True)
+        )
+        results = {self.values[at] for at in part.rows} - {None}
+        return _Whole(reduced, sides, len(results) == 1 and len(part.rows) < _LONGEST_SEARCHED)
 
     def _finding(self, subject: Subject, row: int, vector: Vector) -> Finding:
         typed, expected = cell_text(self.column.cells[row]), self.scorer.label(self.score(vector))

@@ -73,10 +73,7 @@ def _one_method(methods: list[str]) -> options.Given:
 
 
 def _revisions(old_file: str, new_file: str, given: options.Given) -> Comparison:
-    """Both are scored alike.
-
-    The old one, often a temporary copy, is read like the new unless it has settings.
-    """
+    """Both are scored alike. The old, often a temporary copy, is read like the new unless it has settings."""
     new = rank(new_file, **given)
     own = resolve_settings(Path(old_file), given)
     reading = own if any(own.origins.values()) else new.settings

@@ -67,8 +67,7 @@ def run(arguments: list[str]) -> int:
 
 
 def main() -> None:
-    # A worksheet is millions of small objects that all live to the end, so searching them for cycles is
-    # waste.
+    # A worksheet is millions of small objects that all live to the end: searching them for cycles is waste.
     gc.set_threshold(1_000_000)
     # Being told to stop is an interrupt too, so that a half-written file is removed.
     signal.signal(signal.SIGTERM, signal.default_int_handler)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import NamedTuple, TypeVar
 
 from fmea_cli.model.cells import Cell
@@ -9,6 +10,7 @@ from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.rating import Rating
 
 Value = TypeVar("Value")
+Record = TypeVar("Record", bound=tuple[object, ...])
 
 
 class Column(NamedTuple):
@@ -64,6 +66,11 @@ def picked(values: Sequence[Value], groups: Iterable[Sequence[int]]) -> Iterator
         values[rows.start : rows.stop] if type(rows) is range else [values[row] for row in rows]
         for rows in groups
     )
+
+
+def records(kind: type[Record], *columns: Iterable[object]) -> list[Record]:
+    """Named tuples from a column for every field; several times quicker than calling the class."""
+    return list(map(tuple.__new__, repeat(kind), zip(*columns, strict=False)))
 
 
 class Part(NamedTuple):

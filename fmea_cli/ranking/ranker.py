@@ -10,7 +10,7 @@ from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import Diagnostic, raise_errors, refusal
 from fmea_cli.model.rating import Vector
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Subject
+from fmea_cli.model.table import Subject, records
 from fmea_cli.model.text import listed
 from fmea_cli.model.tree import reduce_subjects
 from fmea_cli.model.worksheet import Worksheet
@@ -71,7 +71,7 @@ def in_rank_order(
 ) -> list[Entry]:
     """Ties keep worksheet order."""
     own = list(map(standings(scores, order).__getitem__, scores))
-    entries = list(map(Entry, subjects, vectors, scores, own))
+    entries = records(Entry, subjects, vectors, scores, own)
     ranks = [standing.rank for standing in own]
     return [entries[at] for at in sorted(range(len(entries)), key=ranks.__getitem__)]
 

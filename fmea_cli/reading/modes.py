@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cache
-from itertools import compress, count, pairwise, repeat
+from itertools import compress, count, repeat
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell
-from fmea_cli.model.table import Column
+from fmea_cli.model.table import Column, records
 from fmea_cli.model.text import fold
 from fmea_cli.reading.body import Body, text_of, texts_of
 from fmea_cli.reading.layout import Layout
@@ -67,10 +67,15 @@ def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> list[
     def named(cells: Sequence[Cell]) -> list[str]:
         return texts_of(list(compress(cells, is_named)))
 
-    runs = pairwise([*compress(count(), is_named), size])
-    items = _items(list(map(named, shown)), list(map(named, hidden)), sum(is_named))
+    starts = list(compress(count(), is_named))
+    runs = map(range, starts, [*starts[1:], size])
+    names, texts = named(ids), named(modes)
+    items, places = _items(list(map(named, shown)), list(map(named, hidden)), len(starts))
+    if all(names) and all(texts) and len(set(names)) == len(names):
+        # With an ID of its own, each run is a mode. That is the usual long sheet.
+        return records(Group, names, items, texts, runs)
     contexts = _contexts(item_columns("context"), is_named, mode_column)
-    return _group(zip(runs, named(ids), named(modes), items, contexts, strict=False), sections)
+    return _group(zip(runs, names, texts, items, places, contexts, strict=False), sections)
 
 
 def _first(cells: Sequence[Cell]) -> list[str]:
@@ -153,21 +158,21 @@ def _contexts(
 
 def _items(
     shown: Sequence[Sequence[str]], hidden: Sequence[Sequence[str]], size: int
-) -> Iterable[tuple[str, Hashable]]:
+) -> tuple[list[str], Iterable[Hashable]]:
     """For each row its item as shown, and a key that differs wherever the item does."""
-    if len(shown) == 1 and not hidden:
-        names = _filled_down(shown[0])
-        return zip(names, map(cache(fold), names), strict=True)
-    items, found = _Items(len(shown) + len(hidden), len(shown)), []
+    if not hidden and len(shown) < 2:
+        names = _filled_down(shown[0]) if shown else [""] * size
+        return names, map(cache(fold), names)
+    items, names, keys = _Items(len(shown) + len(hidden), len(shown)), [], []
     for cells in zip(*shown, *hidden, strict=True):
         items.advance(cells)
-        found.append((" / ".join(filter(None, items.cells[: len(shown)])), tuple(items.keys)))
-    return found or repeat(("", ""), size)
+        names.append(" / ".join(filter(None, items.cells[: len(shown)])))
+        keys.append(tuple(items.keys))
+    return names, keys
 
 
 def _group(
-    runs: Iterable[tuple[tuple[int, int], str, str, tuple[str, Hashable], str | None]],
-    sections: Mapping[int, str],
+    runs: Iterable[tuple[range, str, str, str, Hashable, str | None]], sections: Mapping[int, str]
 ) -> list[Group]:
     """Each run is a row that names something and the rows that continue it, with what that row says."""
     groups: dict[Key, Group] = {}
@@ -175,8 +180,8 @@ def _group(
     contexts: dict[Key, str] = {}
     key: Key = ("", "", None, "", "")
     section, above, folded = "", Group("", "", "", ()), cache(fold)
-    for (start, end), name, mode, (item, place), context in runs:
-        section = sections.get(start, section)
+    for rows, name, mode, item, place, context in runs:
+        section = sections.get(rows.start, section)
         setting = folded(context) if mode and context is not None else key[4]
         found = (name, section, place, folded(mode) if mode else key[3], "" if name else setting)
         if not name and found[1:4] == key[1:4] and (key[0] or setting == key[4]):
@@ -184,9 +189,9 @@ def _group(
         elif name and not mode and name in by_id and by_id[name][1:3] == found[1:3]:
             found = by_id[name]
         key = by_id[name] = found
-        above = groups.setdefault(key, new := Group(name, item, mode or above.mode, range(start, end)))
+        above = groups.setdefault(key, new := Group(name, item, mode or above.mode, rows))
         if above is not new:
-            above = groups[key] = above._replace(rows=_extended(above.rows, start, end))
+            above = groups[key] = above._replace(rows=_extended(above.rows, rows))
         elif context and not name:
             contexts[key] = context
     return _told_apart(groups, contexts)
@@ -201,9 +206,9 @@ def _told_apart(groups: dict[Key, Group], contexts: Mapping[Key, str]) -> list[G
     return list(groups.values())
 
 
-def _extended(rows: Sequence[int], start: int, end: int) -> Sequence[int]:
-    if isinstance(rows, range) and rows.stop == start:
-        return range(rows.start, end)
+def _extended(rows: Sequence[int], more: range) -> Sequence[int]:
+    if isinstance(rows, range) and rows.stop == more.start:
+        return range(rows.start, more.stop)
     rows = rows if isinstance(rows, list) else list(rows)
-    rows.extend(range(start, end))
+    rows.extend(more)
     return rows

@@ -48,8 +48,7 @@ class Profile(NamedTuple):
 def profile(cells: Sequence[Cell], scale: Scale) -> Profile:
     kinds: Counter[str] = Counter()
     sample = list(islice(filter(None, cells), SAMPLE))
-    # Ratings repeat. Once many different cells have come, it is prose or scores and more would tell
-    # nothing new.
+    # Ratings repeat. After many different cells it is prose or scores, and more would tell nothing new.
     for unseen in islice(dict.fromkeys(sample), _MOST_KINDS, _MOST_KINDS + 1):
         del sample[sample.index(unseen) :]
     for cell, times in Counter(sample).items():

@@ -1,14 +1,15 @@
 """Reading one block, whose layout is known, into tables and modes."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import repeat
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.rating import unknown
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Branch, Column, Part, Subject, Table, picked
+from fmea_cli.model.table import Branch, Column, Part, Subject, Table, picked, records
 from fmea_cli.model.text import fold, listed, row_ranges, shortened
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading import branches
@@ -251,19 +252,19 @@ class _TableReader:
     def _make_modes(self, groups: Sequence[Group], by_member: Sequence[Mapping[str, list[int]]]) -> None:
         result = self.result
         table = result.tables[0]
-        parts: list[tuple[Part, ...]]
+        names, items, modes, runs = zip(*groups, strict=True) if groups else ((),) * 4
+        parts: Iterable[tuple[Part, ...]]
         if by_member:
-            parts = [tuple(Part(table, rows, member) for member, rows in own.items()) for own in by_member]
-        elif len(result.tables) > 1:
-            result.members = [member for member in self.layout.ratings.first if member]
-            tables = list(zip(result.tables, result.members, strict=True))
-            parts = [tuple(Part(own, group.rows, member) for own, member in tables) for group in groups]
+            parts = (tuple(Part(table, rows, member) for member, rows in own.items()) for own in by_member)
         else:
-            parts = [(Part(table, group.rows),) for group in groups]
-        result.modes = [
-            Subject(name, item, mode, bool(name), own)
-            for (name, item, mode, _), own in zip(groups, parts, strict=True)
-        ]
+            result.members = [member for member in self.layout.ratings.first if member]
+            tables = zip(result.tables, self.layout.ratings.first, strict=True)
+            parts = zip(
+                *(records(Part, repeat(own), runs, repeat(member)) for own, member in tables), strict=True
+            )
+        result.modes = records(
+            Subject, names, items, modes, map(bool, names), parts, repeat(None), repeat("")
+        )
 
 
 def _faults_only(readings: Mapping[Cell, Reading]) -> dict[Cell, Reading]:
