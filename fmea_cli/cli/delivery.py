@@ -31,16 +31,24 @@ class Delivery:
         # A format in fmea.yaml is a default for the commands that have it.
         default = canonical(settings.format, view.formats) if settings and settings.format else None
         name = choose_format(view.formats, self.format or (None if self.target else default), self.target)
+        _leave_to_exit(view)
         if reports:
             streams.report(view.diagnostics, self.all)
         if self.target:
             export(view, name, self.target)
             streams.say(f"Wrote {self.target}.")
-        elif name == "table":
-            from fmea_cli.output.formats.terminal import SHOWN_LINES, Screen
-
-            most = SHOWN_LINES if sys.stdout.isatty() and not self.all else None
-            screen = Screen(streams.screen_width(), streams.has_colour(sys.stdout), most)
-            streams.write(sys.stdout, str(render(view, name, screen)))
         else:
-            streams.write(sys.stdout, str(render(view, name)), is_data=name != "text")
+            for piece in render(view, name, *([self._screen()] if name == "table" else [])):
+                streams.write(sys.stdout, str(piece), is_data=name not in ("table", "text"))
+
+    def _screen(self) -> object:
+        from fmea_cli.output.formats.terminal import SHOWN_LINES, Screen
+
+        most = SHOWN_LINES if sys.stdout.isatty() and not self.all else None
+        return Screen(streams.screen_width(), streams.has_colour(sys.stdout), most)
+
+
+def _leave_to_exit(view: View) -> None:
+    """Freeing a large result takes a twentieth of the run. In a cycle, it waits for the garbage collector."""
+    cycle: list[object] = [view]
+    cycle.append(cycle)

@@ -21,35 +21,35 @@ def protect_inputs(target: str, inputs: Iterable[str]) -> None:
 
 
 def export(view: View, format_name: str, target: str) -> None:
-    try:
-        # A workbook is put together in temporary files, so this too can run out of space.
-        content = render(view, format_name)
-    except OSError as error:
-        raise _failure(error, target) from None
-    if isinstance(content, str):
-        # Without the mark, Excel reads a CSV in the local code page.
-        has_mark = format_name == "csv" and not content.isascii()
-        content = content.encode("utf-8-sig" if has_mark else "utf-8", "backslashreplace")
-    write_whole(target, content)
+    def encoded(piece: str | bytes) -> bytes:
+        if isinstance(piece, bytes):
+            return piece
+        # Without the mark, Excel reads a CSV in the local code page. A CSV comes in one piece.
+        has_mark = format_name == "csv" and not piece.isascii()
+        return piece.encode("utf-8-sig" if has_mark else "utf-8", "backslashreplace")
+
+    write_whole(target, map(encoded, render(view, format_name)))
 
 
-def write_whole(target: str, content: bytes) -> None:
+def write_whole(target: str, content: bytes | Iterable[bytes]) -> None:
+    pieces = [content] if isinstance(content, bytes) else content
     try:
         if os.path.exists(target) and not os.path.isfile(target):
             # A device or a pipe cannot be replaced.
-            Path(target).write_bytes(content)
+            with open(target, "wb") as stream:
+                stream.writelines(pieces)
         else:
-            _replace(Path(os.path.realpath(target)), content)
+            _replace(Path(os.path.realpath(target)), pieces)
     except OSError as error:
         raise _failure(error, target) from None
 
 
-def _replace(path: Path, content: bytes) -> None:
+def _replace(path: Path, pieces: Iterable[bytes]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".fmea-{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("xb") as stream:
-            stream.write(content)
+            stream.writelines(pieces)
             if path.exists():
                 # The earlier file goes only once the new one is safely on disk.
                 stream.flush()

@@ -1,6 +1,6 @@
 """What a result looks like, apart from any format."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from fmea_cli.model.diagnostics import Diagnostic
@@ -78,7 +78,7 @@ class View:
         """The JSON object, without its schema number."""
         raise NotImplementedError
 
-    def blocks(self, most: int | None = None) -> list[Block]:
+    def blocks(self, most: int | None = None) -> Iterable[Block]:
         """What a reader sees, with long lists cut to `most` lines."""
         raise NotImplementedError
 

@@ -80,17 +80,15 @@ def _scale_doubts(worksheet: Worksheet, scorer: Scorer, vectors: Sequence[Vector
     """On the wrong scale, a missing rating would reach 10 where the team's ratings end at 5."""
     if "scale" in scorer.setup.settings.origins:
         return
-    is_affected = scorer.depends_on_bounds or any(
-        rating.imputed for vector in set(vectors) for rating in vector
-    )
+    is_affected = scorer.depends_on_bounds or any(rating.imputed for vector in vectors for rating in vector)
     if not is_affected:
         return
-    leaves = {
+    leaves = (
         rating
         for table in worksheet.tables
         for branch in table.branches.values()
-        for rating in set(branch.ratings)
-    }
+        for rating in branch.ratings
+    )
     if all(rating.expected.high <= _SMALL_SCALE for rating in leaves if rating and not rating.imputed):
         message = (
             "every rating is 5 or less, and the scale's bounds affect the result. If the scale is 1 to 5, "

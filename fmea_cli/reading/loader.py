@@ -60,9 +60,9 @@ def _worksheet(
 
 
 def _with_ids(modes: list[Subject]) -> list[Subject]:
-    taken = {mode.id for mode in modes}
-    if "" not in taken:
+    if all(mode.id for mode in modes):
         return modes
+    taken = {mode.id for mode in modes}
     fresh = (name for number in count(1) if (name := f"M{number}") not in taken)
     return [mode if mode.id else Subject(next(fresh), *mode[1:]) for mode in modes]
 

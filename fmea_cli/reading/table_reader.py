@@ -176,7 +176,7 @@ class _TableReader:
 
     def _report_cells(self, table: Table, name: str, source: SourceColumn, is_optional: bool = False) -> None:
         column, readings = self.body.column(source), self.readings[source]
-        used = [readings[cell] for cell in set(column.cells)]
+        used = [readings[cell] for cell in (set(column.cells) if self.kinds.skipped else readings)]
         self.result.has_rated_rows |= any(reading.is_rated or reading.code in INVALID for reading in used)
         self.result.has_labels |= any(reading.is_label for reading in used)
         faulty = _faults_only(readings) if is_optional else readings

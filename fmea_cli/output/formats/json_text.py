@@ -1,20 +1,24 @@
-"""JSON, with one list entry a line."""
+"""JSON, with one list entry a line. A long list may be an iterator, so that it is never held whole."""
 
 import json
+from collections.abc import Iterable, Iterator
 
 from fmea_cli.output.view import SCHEMA, View
 
 _encode = json.JSONEncoder(allow_nan=False).encode
 
 
-def render(view: View) -> str:
-    members = []
-    for key, value in {"schema": SCHEMA, **view.payload()}.items():
-        is_long = isinstance(value, list) and value
-        text = (
-            "[\n    " + ",\n    ".join(map(_encode, value)) + "\n  ]"
-            if is_long and isinstance(value, list)
-            else _encode(value)
-        )
-        members.append(f"  {_encode(key)}: {text}")
-    return "{\n" + ",\n".join(members) + "\n}\n"
+def render(view: View) -> Iterator[str]:
+    yield f'{{\n  "schema": {SCHEMA}'
+    for key, value in view.payload().items():
+        yield f",\n  {_encode(key)}: "
+        yield from _entries(value) if isinstance(value, list | Iterator) else [_encode(value)]
+    yield "\n}\n"
+
+
+def _entries(values: Iterable[object]) -> Iterator[str]:
+    opening = "["
+    for value in values:
+        yield f"{opening}\n    {_encode(value)}"
+        opening = ","
+    yield "[]" if opening == "[" else "\n  ]"

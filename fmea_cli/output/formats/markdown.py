@@ -1,6 +1,7 @@
 """Markdown, as GitHub and GitLab show it."""
 
 import re
+from collections.abc import Iterator
 
 from fmea_cli.output.plain_text import one_line
 from fmea_cli.output.view import Bar, Block, Branching, ShownTable, View
@@ -9,12 +10,12 @@ _MARKUP = re.compile(r"[\\`*_\[\]|~$!#]")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 
-def render(view: View) -> str:
-    parts = list(map(_block, view.blocks()))
+def render(view: View) -> Iterator[str]:
+    for at, block in enumerate(view.blocks()):
+        yield "\n" * bool(at) + _block(block) + "\n"
     if notices := [one for one in view.diagnostics if one.level != "note"]:
-        lines = (f"- **{one.level}** {_text(str(one))} (`{one.code}`)" for one in notices)
-        parts += ["## Findings", "\n".join(lines)]
-    return "\n\n".join(parts) + "\n"
+        yield "\n## Findings\n\n"
+        yield from (f"- **{one.level}** {_text(str(one))} (`{one.code}`)\n" for one in notices)
 
 
 def _text(text: str) -> str:

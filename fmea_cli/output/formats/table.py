@@ -1,6 +1,8 @@
 """The list of output formats. Each is imported only when used, since some take long to load."""
 
+from collections.abc import Iterator
 from importlib import import_module
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,6 +29,7 @@ FORMATS = {
     "sarif": Format("sarif", (".sarif", ".json")),
     "github": Format("findings", (".txt",), "render_github"),
 }
+_TEXTS_A_PIECE = 2000
 _ALIASES = {"md": "markdown", "text": "table", "table": "text"}
 
 
@@ -57,7 +60,12 @@ def choose_format(allowed: tuple[str, ...], name: str | None, output: str | None
     return chosen or fitting[0]
 
 
-def render(view: View, name: str, *arguments: object) -> str | bytes:
+def render(view: View, name: str, *arguments: object) -> Iterator[str | bytes]:
+    """The output piece by piece. A format gives it whole, or as many small texts if it can be very long."""
     module, _, function = FORMATS[name]
-    content: str | bytes = getattr(import_module(f"{__package__}.{module}"), function)(view, *arguments)
-    return content
+    content = getattr(import_module(f"{__package__}.{module}"), function)(view, *arguments)
+    if isinstance(content, str | bytes):
+        yield content
+    else:
+        while texts := list(islice(content, _TEXTS_A_PIECE)):
+            yield "".join(texts)

@@ -1,7 +1,8 @@
 """Tables and trees for a terminal."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
 from typing import NamedTuple
 
 from rich import box
@@ -38,14 +39,12 @@ class Screen(NamedTuple):
 _IN_A_FILE = Screen()
 
 
-def render(view: View, screen: Screen = _IN_A_FILE) -> str:
-    blocks = view.blocks(screen.most_lines)
-    is_long = (
-        sum(len(block.columns[0].cells) if isinstance(block, ShownTable) else 3 for block in blocks)
-        > _RICH_LINES
-    )
-    texts = (_plain(block) if is_long else _rich(block, screen) for block in blocks)
-    return "\n".join(texts)
+def render(view: View, screen: Screen = _IN_A_FILE) -> Iterator[str]:
+    blocks = iter(view.blocks(screen.most_lines))
+    first = list(islice(blocks, _RICH_LINES))
+    lines = sum(len(block.columns[0].cells) if isinstance(block, ShownTable) else 3 for block in first)
+    for at, block in enumerate(chain(first, blocks)):
+        yield "\n" * bool(at) + (_plain(block) if lines > _RICH_LINES else _rich(block, screen))
 
 
 def _cells(column: ShownColumn, bar_width: int) -> list[str]:

@@ -1,6 +1,6 @@
 """Each item's tree, vectors, working and standing against the next."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from fmea_cli.analysis.explanation import Node, against_next, nested_vector, reduced_vector, tree
 from fmea_cli.methods.scorer import Step
@@ -35,57 +35,51 @@ class ExplanationView(View):
         return self.known_steps[entry.vector]
 
     def payload(self) -> Payload:
-        ranking, items = self.ranking, []
-        for at in self.places:
-            entry, following = ranking.entries[at], ranking.entries[at + 1 : at + 2]
-            nodes = tree(ranking, entry)
-            case, reason = against_next(ranking, entry, following[0]) if following else (None, None)
-            items.append(
-                {
-                    **common.entry_payload(ranking, entry),
-                    "tree": dict(zip(ranking.factors, map(_node_payload, nodes), strict=True)),
-                    "nested": nested_vector(nodes),
-                    "reduced": reduced_vector(entry),
-                    "working": [step._asdict() for step in self._steps(entry)],
-                    "next": {"id": following[0].subject.id, "relation": case, "message": reason}
-                    if following
-                    else None,
-                }
-            )
         return {
-            **common.ranking_header(ranking),
-            "items": items,
+            **common.ranking_header(self.ranking),
+            "items": map(self._item_payload, self.places),
             "diagnostics": diagnostic_payloads(self.diagnostics),
         }
 
-    def blocks(self, most: int | None = None) -> list[Block]:
+    def _item_payload(self, at: int) -> Payload:
         ranking = self.ranking
+        entry, standing = ranking.entries[at], None
+        for following in ranking.entries[at + 1 : at + 2]:
+            case, reason = against_next(ranking, entry, following)
+            standing = {"id": following.subject.id, "relation": case, "message": reason}
+        nodes = tree(ranking, entry)
+        return {
+            **common.entry_payload(ranking, entry),
+            "tree": dict(zip(ranking.factors, map(_node_payload, nodes), strict=True)),
+            "nested": nested_vector(nodes),
+            "reduced": reduced_vector(entry),
+            "working": [step._asdict() for step in self._steps(entry)],
+            "next": standing,
+        }
+
+    def blocks(self, most: int | None = None) -> Iterator[Block]:
         # An item takes many lines, so fewer fit.
         places = self.places if self.is_chosen or most is None else self.places[: most // 4]
-        blocks: list[Block] = []
         for at in places:
-            entry = ranking.entries[at]
-            subject, nodes = entry.subject, tree(ranking, entry)
-            names = " · ".join(filter(None, (subject.id, subject.item, common.mode_text(subject))))
-            sheet = f"sheet '{subject.table.sheet}', " if subject.table.sheet else ""
-            rows = f"row{'s' * (len(subject.row_numbers) > 1)} {listed(row_ranges(subject.row_numbers))}"
-            blocks.append(
-                Branching(f"Rank {entry.standing.rank}: {names} ({sheet}{rows})", list(map(branching, nodes)))
-            )
-            lines = (
-                [f"Nested vector: {nested_vector(nodes)}", f"Reduced vector: {reduced_vector(entry)}"]
-                if nodes
-                else []
-            )
-            lines.append(
-                f"Score by {ranking.method}: {ranking.scorer.label(entry.score)}; "
-                f"place {common.place_text(entry)} of {len(ranking)}"
-            )
-            lines += [
-                against_next(ranking, entry, following)[1] for following in ranking.entries[at + 1 : at + 2]
-            ]
-            blocks += ["\n".join(lines), *map(_step_table, self._steps(entry))]
-        return [*blocks, *more(len(self.places) - len(places))]
+            yield from self._item_blocks(at)
+        yield from more(len(self.places) - len(places))
+
+    def _item_blocks(self, at: int) -> Iterator[Block]:
+        ranking = self.ranking
+        entry = ranking.entries[at]
+        subject, nodes = entry.subject, tree(ranking, entry)
+        names = " · ".join(filter(None, (subject.id, subject.item, common.mode_text(subject))))
+        sheet = f"sheet '{subject.table.sheet}', " if subject.table.sheet else ""
+        rows = f"row{'s' * (len(subject.row_numbers) > 1)} {listed(row_ranges(subject.row_numbers))}"
+        yield Branching(f"Rank {entry.standing.rank}: {names} ({sheet}{rows})", list(map(branching, nodes)))
+        lines = [f"Nested vector: {nested_vector(nodes)}", f"Reduced vector: {reduced_vector(entry)}"]
+        score = (
+            f"Score by {ranking.method}: {ranking.scorer.label(entry.score)}; "
+            f"place {common.place_text(entry)} of {len(ranking)}"
+        )
+        standing = [against_next(ranking, entry, other)[1] for other in ranking.entries[at + 1 : at + 2]]
+        yield "\n".join([*(lines if nodes else ()), score, *standing])
+        yield from map(_step_table, self._steps(entry))
 
 
 def branching(node: Node) -> Branching:

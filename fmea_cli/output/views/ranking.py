@@ -59,7 +59,7 @@ class RankingView(View):
         return {
             **common.ranking_header(ranking),
             "total": len(ranking),
-            "items": [common.entry_payload(ranking, entry) for entry in self.entries],
+            "items": (common.entry_payload(ranking, entry) for entry in self.entries),
             **(team if ranking.worksheet.members else {}),
             "diagnostics": diagnostic_payloads(self.diagnostics),
         }

@@ -13,6 +13,8 @@ from fmea_cli.reading.grid import Grid, check_size
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[^\w\r\n]*(?:\r\n?|\n)', re.IGNORECASE)
+# Quotes, and what ends a line for Python but not for a spreadsheet.
+_NEED_PARSING = '"\v\f\x1c\x1d\x1e\x85\u2028\u2029'
 _ANY_SEPARATOR = re.compile(f"[{_SEPARATORS}]")
 
 
@@ -60,9 +62,8 @@ def _fitness(sample: str, separator: str) -> int:
 
 
 def _records(file: str, text: str, separator: str) -> list[list[str]]:
-    if '"' not in text:
-        lines = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n").split("\n")
-        return [line.split(separator) for line in lines]
+    if not any(mark in text for mark in _NEED_PARSING):
+        return [line.split(separator) for line in text.splitlines()]
     try:
         return list(_reader(text, separator, strict=True))
     except csv.Error:

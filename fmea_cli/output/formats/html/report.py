@@ -2,7 +2,7 @@
 
 import base64
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -26,12 +26,15 @@ _FOLDER = Path(__file__).parent
 _MOVERS = 10
 _DISAGREEMENTS = 20
 
+# What a template is filled with.
+Context = dict[str, object]
+
 
 class Listing(NamedTuple):
-    """A table that can be sorted and filtered. A row may open into its trees."""
+    """A table that can be sorted and filtered. A row may open into its trees, which are made on demand."""
 
     table: ShownTable
-    trees: Sequence[Sequence[Branching]] = ()
+    trees: Callable[[int], Sequence[Branching]] = lambda row: ()
 
 
 @cache
@@ -48,27 +51,28 @@ def _environment() -> Environment:
     return environment
 
 
-def _fill(template: str, **context: object) -> Markup:
-    return Markup(_environment().get_template(f"{template}.html.j2").render(context))
-
-
-def render(view: View) -> str:
+def render(view: View) -> Iterator[str]:
     if isinstance(view, RankingView):
-        body = _ranking_section(view)
+        body, context = "section", _ranking_section(view)
     elif isinstance(view, ComparisonView):
-        body = _comparison_section(view)
+        body, context = "section", _comparison_section(view)
     else:
         assert isinstance(view, BatchView)
         sections = [(result, result.product) for result in view.results if result.product]
-        body = _fill("batch", summary=Listing(view.summary_table()), sections=sections)
+        body, context = "batch", {"shown": Listing(view.summary_table()), "sections": sections}
     script = (_FOLDER / "report.js").read_text("utf-8")
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     style = Markup((_FOLDER / "report.css").read_text("utf-8"))
-    return str(_fill("page", view=view, body=body, style=style, script=Markup(script), digest=Markup(digest)))
+    page = _environment().get_template("page.html.j2")
+    return page.generate(
+        context, view=view, body=body, style=style, script=Markup(script), digest=Markup(digest)
+    )
 
 
 def batch_section(ranking: Ranking) -> Markup:
-    return _ranking_section(RankingView(ranking))
+    return Markup(
+        _environment().get_template("section.html.j2").render(_ranking_section(RankingView(ranking)))
+    )
 
 
 def _trees(ranking: Ranking, entry: Entry) -> list[Branching]:
@@ -80,37 +84,36 @@ def _gaps(ranking: Ranking) -> Listing | None:
     return Listing(gaps.main_table(None)._replace(title="What to rate next")) if gaps.gaps else None
 
 
-def _ranking_section(view: RankingView) -> Markup:
+def _ranking_section(view: RankingView) -> Context:
     ranking = view.ranking
     main = Listing(
         view.main_table(view.entries)._replace(title="Ranking"),
-        [_trees(ranking, entry) for entry in view.entries],
+        lambda row: _trees(ranking, view.entries[row]),
     )
     others = [Listing(view.disagreement_table(_DISAGREEMENTS))] if view.disagreements else []
-    return _fill(
-        "section", summary=[], figures=ranking_figures(ranking), listings=[main, *others], gaps=_gaps(ranking)
-    )
+    return {
+        "summary": [],
+        "figures": ranking_figures(ranking),
+        "listings": [main, *others],
+        "gaps": _gaps(ranking),
+    }
 
 
-def _comparison_section(view: ComparisonView) -> Markup:
-    pairs = (
-        [
-            (ranking, entry)
-            for ranking, entry in zip(view.rankings.values(), line.entries, strict=True)
-            if entry
-        ]
-        for line in view.lines
-    )
-    name, ranking = list(view.rankings.items())[0 if view.is_by_method else -1]
-    trees = [_trees(*found[0 if view.is_by_method else -1]) for found in pairs]
+def _comparison_section(view: ComparisonView) -> Context:
+    side = 0 if view.is_by_method else -1
+    name, ranking = list(view.rankings.items())[side]
+
+    def trees(row: int) -> list[Branching]:
+        pairs = zip(view.rankings.values(), view.lines[row].entries, strict=True)
+        return _trees(*[(own, entry) for own, entry in pairs if entry][side])
+
     figures = [figure._replace(title=f"{figure.title} ({name})") for figure in ranking_figures(ranking)]
-    return _fill(
-        "section",
-        summary=view.summary(),
-        figures=[slope_figure(list(view.rankings), view.lines, view.movers(_MOVERS)), *figures],
-        listings=[
+    return {
+        "summary": view.summary(),
+        "figures": [slope_figure(list(view.rankings), view.lines, view.movers(_MOVERS)), *figures],
+        "listings": [
             Listing(view.main_table(view.lines)._replace(title="Side by side"), trees),
             Listing(view.agreement_table()),
         ],
-        gaps=_gaps(ranking),
-    )
+        "gaps": _gaps(ranking),
+    }
