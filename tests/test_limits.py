@@ -67,6 +67,13 @@ def test_too_many_rows_or_columns(rest):
     assert_refused(capped("sheet.csv"))
 
 
+def test_a_team_too_large():
+    rows = [f"A,Leak,7,2,3,Rater {number}" for number in range(limits.MEMBERS + 1)]
+    assert capped(lines(f"{FLAT},Member", *rows[1:])).returncode == 0
+    assert_refused(capped(lines(f"{FLAT},Member", *rows)))
+    assert capped(lines(f"{FLAT},Member", *rows), "--column", "member=none").returncode == 0
+
+
 @pytest.mark.parametrize(
     "text",
     [

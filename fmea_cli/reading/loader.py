@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from fmea_cli.model.diagnostics import Diagnostic, FmeaError, raise_errors
+from fmea_cli.model import limits
+from fmea_cli.model.diagnostics import Diagnostic, FmeaError, raise_errors, refusal
 from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
@@ -44,6 +45,12 @@ def _worksheet(
     else:
         modes = [mode for read in tables for mode in read.modes]
         members = list(dict.fromkeys(member for read in tables for member in read.members))
+    if len(members) > limits.MEMBERS:
+        message = (
+            f"the team has {len(members):,} members; the limit is {limits.MEMBERS}. "
+            "If the member column does not say who gave the ratings, add --column member=none."
+        )
+        raise refusal("too-large", message, file)
     modes = _with_ids(modes)
     factors = tuple(
         factor for factor in FACTORS if any(factor in read.layout.ratings.lead for read in tables)
