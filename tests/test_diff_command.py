@@ -1,6 +1,10 @@
 import pytest
 from sheets import FLAT, SAMPLES, TREE, lines
 
+from fmea_cli import rank
+from fmea_cli.analysis.revision_diff import compare_revisions
+from fmea_cli.model import rating
+
 AFTER = TREE + ",Action,New S,New O,New D"
 
 
@@ -50,6 +54,13 @@ def test_revisions_match_by_id_else_by_item_and_mode(fmea):
     }
     out = fmea("diff", old, new).out
     assert "O 2 → 9" in out and "up 2" in out and "Noise" not in out
+
+
+def test_a_rating_is_unchanged_though_its_cache_has_forgotten_it():
+    sheet = lines(FLAT, "A,Leak,2.5,,2")
+    old = rank(sheet)
+    rating._shared.cache_clear()
+    assert [line.change for line in compare_revisions(old, rank(sheet)).lines] == [""]
 
 
 def test_ids_that_moved_on_warn(fmea):

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 from fmea_cli.model.text import number, span
 
@@ -22,8 +23,8 @@ class Interval(NamedTuple):
 Beliefs = tuple[tuple[Interval, float], ...]
 
 
-# Compared by identity: equal ratings are shared, so a tuple of them is a fast cache key.
-@dataclass(frozen=True, eq=False, slots=True)
+# Compared by identity: equal ratings are one object, so a tuple of them is a fast cache key.
+@dataclass(frozen=True, eq=False, slots=True, weakref_slot=True)
 class Rating:
     beliefs: Beliefs
     expected: Interval
@@ -49,14 +50,18 @@ def denoised(value: float) -> float:
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
 
 
+# A cache alone would forget a rating that is still in use, and then make an unequal twin of it.
+_in_use: WeakValueDictionary[tuple[Beliefs, bool], Rating] = WeakValueDictionary()
+
+
 @lru_cache(maxsize=1 << 16)
 def _shared(beliefs: Beliefs, imputed: bool) -> Rating:
     total = sum(belief for _, belief in beliefs)
     low = sum(interval.low * belief for interval, belief in beliefs) / total
     high = sum(interval.high * belief for interval, belief in beliefs) / total
-    return Rating(
-        beliefs, Interval(denoised(low), denoised(high)), imputed, len(beliefs) == 1 and low == high
-    )
+    expected = Interval(denoised(low), denoised(high))
+    rating = Rating(beliefs, expected, imputed, len(beliefs) == 1 and low == high)
+    return _in_use.setdefault((beliefs, imputed), rating)
 
 
 def between(low: float, high: float, imputed: bool = False) -> Rating:
