@@ -19,8 +19,8 @@ YAML_DEPTH = 20
 YAML_VALUES = 200_000
 
 
-def too_large(file: str, what: str, limit: str) -> FmeaError:
-    return refusal("too-large", f"{what}; the limit is {limit}. Split it into smaller files.", file)
+def too_large(file: str, what: str, limit: str, fix: str = "Split it into smaller files.") -> FmeaError:
+    return refusal("too-large", f"{what}; the limit is {limit}. {fix}", file)
 
 
 def megabytes(size: int) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 
 from fmea_cli.model import limits
-from fmea_cli.model.diagnostics import Diagnostic, FmeaError, raise_errors, refusal
+from fmea_cli.model.diagnostics import Diagnostic, FmeaError, raise_errors
 from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
@@ -46,11 +46,8 @@ def _worksheet(
         modes = [mode for read in tables for mode in read.modes]
         members = list(dict.fromkeys(member for read in tables for member in read.members))
     if len(members) > limits.MEMBERS:
-        message = (
-            f"the team has {len(members):,} members; the limit is {limits.MEMBERS}. "
-            "If the member column does not say who gave the ratings, add --column member=none."
-        )
-        raise refusal("too-large", message, file)
+        fix = "If the member column does not say who gave the ratings, add --column member=none."
+        raise limits.too_large(file, f"the team has {len(members):,} members", str(limits.MEMBERS), fix)
     modes = _with_ids(modes)
     factors = tuple(
         factor for factor in FACTORS if any(factor in read.layout.ratings.lead for read in tables)
