@@ -1,6 +1,6 @@
 """Rank the failure modes of an FMEA worksheet. The names in `__all__` are the whole public API."""
 
-from fmea_cli.analysis.comparison import Agreement, ComparedItem, Comparison
+from fmea_cli.analysis.compare.comparison import Agreement, ComparedItem, Comparison
 from fmea_cli.library import compare, load, rank
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError
 from fmea_cli.model.rating import Interval

@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, Unpack
 
-from fmea_cli.analysis.comparison import Comparison
-from fmea_cli.analysis.method_diff import compare_methods
-from fmea_cli.arguments import READING_OPTIONS, FilePath, Options
+from fmea_cli.analysis.compare.comparison import Comparison
+from fmea_cli.analysis.compare.methods import compare_methods
+from fmea_cli.config.arguments import READING_OPTIONS, FilePath, Options
 from fmea_cli.config.options import resolve_settings, with_options
 from fmea_cli.methods.table import check_options_are_used, find_method
 from fmea_cli.model.diagnostics import refusal

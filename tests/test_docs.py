@@ -27,7 +27,6 @@ LAYERS = [
     "methods",
     "ranking",
     "analysis",
-    "arguments",
     "library",
     "output",
     "cli",

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from fmea_cli.analysis.audit import audit_ranking
-from fmea_cli.analysis.model_audit import audit_model
+from fmea_cli.analysis.audit.method import audit_model
+from fmea_cli.analysis.audit.ranking import audit_ranking
 from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.config.options import resolve_settings

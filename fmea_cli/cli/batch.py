@@ -6,8 +6,8 @@ from pathlib import Path
 
 import typer
 
-from fmea_cli.analysis.batch import Job, exit_code
-from fmea_cli.analysis.discovery import find_files
+from fmea_cli.analysis.gate.batch import Job, exit_code
+from fmea_cli.analysis.gate.discovery import find_files
 from fmea_cli.cli import many, options, streams
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.output.folder_export import FolderExport, protect_worksheets

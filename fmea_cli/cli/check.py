@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from fmea_cli.analysis import baseline
-from fmea_cli.analysis.batch import FileResult, Job, exit_code
-from fmea_cli.analysis.discovery import find_files
+from fmea_cli.analysis.gate import baseline
+from fmea_cli.analysis.gate.batch import FileResult, Job, exit_code
+from fmea_cli.analysis.gate.discovery import find_files
 from fmea_cli.cli import many, options, streams
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.model.text import counted

@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
-from fmea_cli.analysis.action_diff import compare_actions
-from fmea_cli.analysis.comparison import Comparison
-from fmea_cli.analysis.gaps import DEFAULT_TOP
-from fmea_cli.analysis.revision_diff import compare_revisions
+from fmea_cli.analysis.compare.actions import compare_actions
+from fmea_cli.analysis.compare.comparison import Comparison
+from fmea_cli.analysis.compare.revisions import compare_revisions
+from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
 from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.config.options import resolve_settings

@@ -1,6 +1,6 @@
 """`fmea gaps`"""
 
-from fmea_cli.analysis.gaps import DEFAULT_TOP
+from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
 from fmea_cli.cli import options, streams
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.cli.rank import Files

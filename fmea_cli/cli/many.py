@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from fmea_cli.analysis.batch import FileResult, Job, run_batch
-from fmea_cli.analysis.discovery import Found
+from fmea_cli.analysis.gate.batch import FileResult, Job, run_batch
+from fmea_cli.analysis.gate.discovery import Found
 from fmea_cli.cli import options
 from fmea_cli.config.options import resolve_settings
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError

@@ -6,7 +6,7 @@ from fmea_cli.methods.scorer import Score, Scorer, Step
 from fmea_cli.model.diagnostics import raise_errors
 from fmea_cli.model.rating import Interval, Vector
 from fmea_cli.model.table import Column, Subject, Table
-from fmea_cli.reading.score_cell import ScoreColumn, read_scores
+from fmea_cli.reading.cells.score import ScoreColumn, read_scores
 
 
 class Given(Scorer):

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
-from fmea_cli.analysis.discovery import Found
+from fmea_cli.analysis.gate.discovery import Found
 from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.output.files import export, protect_inputs
 from fmea_cli.output.formats.table import FORMATS, choose_format

@@ -11,10 +11,10 @@ from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, listed, shortened
 from fmea_cli.model.worksheet import Worksheet
 from fmea_cli.reading.formats.detect import read_grids
-from fmea_cli.reading.grid import Grid
+from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.modes.table_reader import ReadTable
+from fmea_cli.reading.modes.team import join_members
 from fmea_cli.reading.sheet_reader import has_export_headers, read_tables
-from fmea_cli.reading.table_reader import ReadTable
-from fmea_cli.reading.team import join_members
 
 
 def load_files(files: Sequence[str], settings: Settings) -> Worksheet:

@@ -9,11 +9,11 @@ from fmea_cli.model.scale import OCCURRENCE, SEVERITY, symbol
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import counted, fold, listed, row_ranges
 from fmea_cli.model.worksheet import EXPORT_HEADERS
-from fmea_cli.reading.blocks import Block, find_blocks
-from fmea_cli.reading.doubts import layout_doubts
-from fmea_cli.reading.grid import Grid
-from fmea_cli.reading.layout import find_layout
-from fmea_cli.reading.table_reader import ReadTable, read_table
+from fmea_cli.reading.columns.doubts import layout_doubts
+from fmea_cli.reading.columns.layout import find_layout
+from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.modes.table_reader import ReadTable, read_table
+from fmea_cli.reading.tables.blocks import Block, find_blocks
 
 # The likelier a reason is to be what the user needs to hear, the earlier it stands.
 _REASONS: tuple[Code, ...] = ("own-export", "bad-option", "no-rated-rows", "no-rating-columns", "no-table")

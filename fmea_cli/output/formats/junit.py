@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from fmea_cli.analysis.batch import FileResult
+from fmea_cli.analysis.gate.batch import FileResult
 from fmea_cli.output.formats.findings import describe
 from fmea_cli.output.plain_text import one_line
 from fmea_cli.output.views.batch import CheckView

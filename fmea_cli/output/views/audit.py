@@ -1,6 +1,6 @@
 """The outcome of an audit."""
 
-from fmea_cli.analysis.audit import Audit
+from fmea_cli.analysis.audit.ranking import Audit
 from fmea_cli.output.view import (
     Block,
     DataTable,

@@ -4,7 +4,7 @@ import os
 from collections import Counter
 from collections.abc import Sequence
 
-from fmea_cli.analysis.batch import FileResult
+from fmea_cli.analysis.gate.batch import FileResult
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.text import counted, shortened
 from fmea_cli.output.view import (

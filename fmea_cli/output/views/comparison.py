@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from fmea_cli.analysis.comparison import Comparison, Line
+from fmea_cli.analysis.compare.comparison import Comparison, Line
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import listed, shortened
 from fmea_cli.output.view import (

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from fmea_cli.analysis.explanation import Node, against_next, nested_vector, reduced_vector, tree
+from fmea_cli.analysis.explain.explanation import Node, against_next, nested_vector, reduced_vector, tree
 from fmea_cli.methods.scorer import Step
 from fmea_cli.model.rating import Vector
 from fmea_cli.model.text import listed, row_ranges

@@ -1,6 +1,6 @@
 """The missing and uncertain ratings, in the order worth settling."""
 
-from fmea_cli.analysis.gaps import Gap, Stake, find_gaps
+from fmea_cli.analysis.explain.gaps import Gap, Stake, find_gaps
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import number
 from fmea_cli.output.view import (

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from functools import cache, cached_property
 
-from fmea_cli.analysis.disagreement import Disagreement, disagreements
+from fmea_cli.analysis.explain.disagreement import Disagreement, disagreements
 from fmea_cli.methods.scorer import Score
 from fmea_cli.model.rating import Interval, denoised
 from fmea_cli.model.scale import symbol

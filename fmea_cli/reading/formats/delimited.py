@@ -9,7 +9,7 @@ from itertools import islice
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_number
-from fmea_cli.reading.grid import Grid, check_size
+from fmea_cli.reading.formats.grid import Grid, check_size
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[^\w\r\n]*(?:\r\n?|\n)', re.IGNORECASE)

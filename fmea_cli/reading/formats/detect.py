@@ -7,7 +7,7 @@ from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import Diagnostic, refusal
 from fmea_cli.reading.formats import delimited, markdown
 from fmea_cli.reading.formats.encoding import decode
-from fmea_cli.reading.grid import Grid
+from fmea_cli.reading.formats.grid import Grid
 
 STDIN = "-"
 _ZIP, _COMPOUND_FILE = b"PK", b"\xd0\xcf\x11\xe0"

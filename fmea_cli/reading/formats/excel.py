@@ -11,10 +11,10 @@ from typing import cast
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from fmea_cli.model.cells import Cell
+from fmea_cli.reading.formats.grid import Grid, Merge, as_cell, check_size, sparse_grid
 from fmea_cli.reading.formats.sheet_scan import SheetScan
 from fmea_cli.reading.formats.xlsb_scan import scan_xlsb
 from fmea_cli.reading.formats.xlsx_scan import scan_xlsx
-from fmea_cli.reading.grid import Grid, Merge, as_cell, check_size, sparse_grid
 
 _ATTRIBUTE = re.compile(r"""([\w:]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 

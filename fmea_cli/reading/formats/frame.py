@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from fmea_cli.model.cells import Cell
-from fmea_cli.reading.grid import Grid, as_cell, check_size
+from fmea_cli.reading.formats.grid import Grid, as_cell, check_size
 
 if TYPE_CHECKING:
     from pandas import DataFrame

@@ -3,7 +3,7 @@
 import html
 import re
 
-from fmea_cli.reading.grid import Grid, check_size
+from fmea_cli.reading.formats.grid import Grid, check_size
 
 _RULE = re.compile(r"^(?=[^\r\n]*\|)(?=[^\r\n]*-)[-|: \t>]++\r?$", re.MULTILINE)
 _CELL_END = re.compile(r"(?<!\\)\|")

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import Cell
-from fmea_cli.reading.grid import Grid, Merge, check_size, sparse_grid
+from fmea_cli.reading.formats.grid import Grid, Merge, check_size, sparse_grid
 
 _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text", "style")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from fmea_cli.model import limits
-from fmea_cli.reading.grid import Merge
+from fmea_cli.reading.formats.grid import Merge
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from python_calamine import PasswordError
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.reading.formats.excel import read_xls, read_zipped
-from fmea_cli.reading.grid import Grid
+from fmea_cli.reading.formats.grid import Grid
 
 _ENCRYPTED_PACKAGE = "EncryptedPackage".encode("utf-16-le")
 

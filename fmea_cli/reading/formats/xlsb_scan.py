@@ -3,8 +3,8 @@
 import struct
 from collections.abc import Iterator
 
+from fmea_cli.reading.formats.grid import Merge, check_size
 from fmea_cli.reading.formats.sheet_scan import SheetScan, is_mostly_empty
-from fmea_cli.reading.grid import Merge, check_size
 
 # Record types of [MS-XLSB].
 _ROW, _MERGE = 0, 176

@@ -4,8 +4,8 @@ import re
 from html import unescape
 
 from fmea_cli.model.cells import column_index, column_letter
+from fmea_cli.reading.formats.grid import check_size
 from fmea_cli.reading.formats.sheet_scan import SheetScan, is_mostly_empty
-from fmea_cli.reading.grid import check_size
 
 _PREFIX = re.compile(rb"<(\w+:)?sheetData")
 _ADDRESS = re.compile(rb"""\sr=["']([A-Z]{1,3})([0-9]{1,10})["']""")

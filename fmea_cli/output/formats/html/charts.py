@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from fmea_cli.analysis.comparison import Line
+from fmea_cli.analysis.compare.comparison import Line
 from fmea_cli.methods.rpn import Rpn
 from fmea_cli.methods.scorer import Setup
 from fmea_cli.model.scale import OCCURRENCE, SEVERITY

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from fmea_cli.analysis.explanation import tree
-from fmea_cli.analysis.gaps import DEFAULT_TOP
+from fmea_cli.analysis.explain.explanation import tree
+from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
 from fmea_cli.output.formats.html.charts import ranking_figures, slope_figure
 from fmea_cli.output.plain_text import printable
 from fmea_cli.output.view import Bar, Branching, ShownTable, View

@@ -1,0 +1,1 @@
+"""Rankings and methods, held against the principles of ranking."""

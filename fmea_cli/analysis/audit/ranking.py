@@ -1,0 +1,157 @@
+"""Checking a ranking against transitivity, Pareto optimality and independence of irrelevant alternatives."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cmp_to_key, partial
+from heapq import nlargest
+from itertools import combinations, islice, pairwise
+from typing import Literal, NamedTuple
+
+from fmea_cli.analysis.explain.explanation import reduced_vector
+from fmea_cli.methods.scorer import Score
+from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.rating import Vector
+from fmea_cli.ranking.orders import ORDERS, compare_pair, interval_key
+from fmea_cli.ranking.result import Entry, Ranking
+
+Principle = Literal["pareto", "transitivity", "independence", "monotonicity"]
+
+MOST_LISTED = 1000
+_DOMINATORS_LISTED = 10
+# Every pair is compared up to this many different scores; beyond it, that many spread evenly, and all
+# neighbours.
+_ALL_PAIRS = 120
+
+
+class Violation(NamedTuple):
+    principle: Principle
+    items: tuple[str, ...]
+    message: str
+
+
+class Verdict(NamedTuple):
+    check: str
+    holds: bool | None
+    detail: str = ""
+
+
+@dataclass(frozen=True)
+class Audit:
+    file: str | None
+    method: str
+    order: str
+    verdicts: Sequence[Verdict]
+    violations: Sequence[Violation]
+    diagnostics: tuple[Diagnostic, ...] = ()
+
+
+def audit_ranking(ranking: Ranking) -> Audit:
+    names: dict[Score, list[str]] = {}
+    for entry in ranking.entries:
+        names.setdefault(entry.score, []).append(entry.subject.id)
+    label = ranking.scorer.label
+    checks = {
+        "transitivity": transitivity_breaches(names, partial(compare_pair, ranking.order)),
+        "Pareto optimality": _pareto_breaches(ranking.entries),
+        "independence": independence_breaches(names, ranking.order, label),
+    }
+    verdicts, violations = [], []
+    for name, breaches in checks.items():
+        found = list(islice(breaches, MOST_LISTED))
+        violations += found
+        verdicts.append(
+            Verdict(name, not found, f"the first {MOST_LISTED:,} are listed" * (len(found) == MOST_LISTED))
+        )
+    if not ranking.factors:
+        verdicts[1] = Verdict("Pareto optimality", None, "the worksheet has no ratings")
+    return Audit(
+        ranking.worksheet.file, ranking.method, ranking.order, verdicts, violations, ranking.diagnostics
+    )
+
+
+def transitivity_breaches(
+    names: Mapping[Score, Sequence[str]], compare: Callable[[Score, Score], int]
+) -> Iterator[Violation]:
+    """Sorted by comparing pairs, a transitive relation has no later score above an earlier one."""
+    scores = sorted(names, key=cmp_to_key(compare), reverse=True)
+    spread = scores[:: 1 + len(scores) // _ALL_PAIRS]
+    triples = [(scores[at], scores[at + 1 : at + 2], scores[at + 2]) for at in range(len(scores) - 2)]
+    triples += [
+        (spread[a], spread[a + 1 : c], spread[c]) for a, c in combinations(range(len(spread)), 2) if c > a + 2
+    ]
+    for first, between, last in triples:
+        if compare(first, last) < 0:
+            middle = next(
+                (one for one in between if compare(first, one) >= 0 and compare(one, last) >= 0), None
+            )
+            if middle:
+                a, b, c = names[first][0], names[middle][0], names[last][0]
+                yield Violation(
+                    "transitivity",
+                    (a, b, c),
+                    f"{a} is no lower than {b}, and {b} no lower than {c}, yet {c} is above {a}.",
+                )
+
+
+def independence_breaches(
+    names: Mapping[Score, Sequence[str]], order: str, label: Callable[[Score], str]
+) -> Iterator[Violation]:
+    """If all neighbours stand as they would alone, and pairs are transitive, then every pair does."""
+    counts = {score: len(own) for score, own in names.items()}
+    ranks = ORDERS[order](counts)
+    scores = sorted(counts, key=ranks.__getitem__)
+    # What sways a pair is the highest upper bound among the items not yet ranked.
+    highest: list[list[Score]] = [[] for _ in range(len(scores) + 1)]
+    for at in reversed(range(len(scores))):
+        highest[at] = nlargest(3, [scores[at], *highest[at + 1]], key=interval_key)
+    for at, (upper, lower) in enumerate(pairwise(scores)):
+        if compare_pair(order, upper, lower) != (ranks[upper] < ranks[lower]):
+            third = next(one for one in highest[at] if one not in (upper, lower) or counts[one] > 1)
+            a, b, c = names[upper][0], names[lower][0], names[third][third in (upper, lower)]
+            message = (
+                f"Alone, {b} ({label(lower)}) ranks above {a} ({label(upper)}). "
+                f"It falls below once {c} ({label(third)}) joins."
+            )
+            yield Violation("independence", (b, a, c), message)
+
+
+def _pareto_breaches(entries: Sequence[Entry]) -> Iterator[Violation]:
+    """Each different vector is a bit, so all that dominate one are found with a few ANDs."""
+    by_vector: dict[Vector, list[Entry]] = {}
+    for entry in reversed(entries):
+        by_vector.setdefault(entry.vector, []).append(entry)
+    # The lowest ranked come first, within each list and among the lists.
+    groups = list(by_vector.values())
+    points = {vector: [end for rating in vector for end in rating.expected] for vector in by_vector}
+    at_least = [_at_least(values) for values in zip(*points.values(), strict=True)]
+    for entry in entries if at_least else ():
+        bits = -1
+        for sets, value in zip(at_least, points[entry.vector], strict=True):
+            bits &= sets[value]
+        for other in islice(_ranked_below(groups, bits, entry), _DOMINATORS_LISTED):
+            low, high = (f"{one.subject.id} {reduced_vector(one)}" for one in (other, entry))
+            message = (
+                f"{low} is no lower than {high} on any factor, "
+                f"yet ranks {other.standing.rank} against {entry.standing.rank}."
+            )
+            yield Violation("pareto", (other.subject.id, entry.subject.id), message)
+
+
+def _ranked_below(groups: Sequence[Sequence[Entry]], bits: int, entry: Entry) -> Iterator[Entry]:
+    while bits:
+        group = groups[(bits & -bits).bit_length() - 1]
+        if group[0].standing.rank <= entry.standing.rank:
+            return
+        yield from (
+            other for other in group[:_DOMINATORS_LISTED] if other.standing.rank > entry.standing.rank
+        )
+        bits &= bits - 1
+
+
+def _at_least(values: Sequence[float]) -> dict[float, int]:
+    """For each value, the bit set of the places that hold it or more."""
+    sets, bits = {}, 0
+    for place in sorted(range(len(values)), key=values.__getitem__, reverse=True):
+        bits |= 1 << place
+        sets[values[place]] = bits
+    return sets

@@ -1,0 +1,1 @@
+"""Rankings side by side: by method, by revision, and around the actions."""

@@ -1,0 +1,77 @@
+"""Comparing methods and orderings on one worksheet."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from fmea_cli.analysis.compare.comparison import Comparison, Line, all_diagnostics
+from fmea_cli.methods.table import METHODS, check_options_are_used, find_method
+from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.worksheet import Worksheet
+from fmea_cli.ranking.ranker import rank_worksheet
+from fmea_cli.ranking.result import Ranking
+
+
+def compare_methods(worksheet: Worksheet, settings: Settings, names: Sequence[str]) -> Comparison:
+    notes: list[Diagnostic] = []
+    rankings = _named(worksheet, settings, names) if names else _applicable(worksheet, settings, notes)
+    if len(rankings) < 2:
+        reason = (
+            "give two different methods, as in -m rpn -m rpn:midpoint"
+            if names
+            else "only one method applies here"
+        )
+        raise refusal("bad-option", f"there is nothing to compare: {reason}.", worksheet.file)
+    first, *others = rankings.values()
+    by_subject = [{id(entry.subject): entry for entry in ranking.entries} for ranking in others]
+    lines = [
+        Line(entry.subject, [entry, *(own[id(entry.subject)] for own in by_subject)])
+        for entry in first.entries
+    ]
+    return Comparison(rankings, all_diagnostics(rankings) + tuple(notes), "methods", lines)
+
+
+def with_method(settings: Settings, name: str) -> Settings:
+    """The settings for `METHOD` or `METHOD:ORDER`."""
+    method, _, order = name.strip().lower().partition(":")
+    origins = {**settings.origins, "method": None, **({"order": None} if order else {})}
+    chosen = replace(settings, method=method, order=order or settings.order, origins=origins)
+    find_method(chosen)
+    return chosen
+
+
+def _named(worksheet: Worksheet, settings: Settings, names: Sequence[str]) -> dict[str, Ranking]:
+    chosen = {name: with_method(settings, name) for name in names}
+    check_options_are_used(settings, [own.method for own in chosen.values()])
+    return {name: rank_worksheet(worksheet, own) for name, own in chosen.items()}
+
+
+def _applicable(worksheet: Worksheet, settings: Settings, notes: list[Diagnostic]) -> dict[str, Ranking]:
+    # An RPN column would only repeat rpn.
+    has_scores = all("score" in table.typed for table in worksheet.tables)
+    idle = {"given": not has_scores and bool(worksheet.factors), "rules": settings.rules is None}
+    rankings, failures = {}, []
+    for name in METHODS:
+        try:
+            if not idle.get(name):
+                rankings[name] = rank_worksheet(worksheet, with_method(settings, name))
+        except FmeaError as error:
+            failures.append(error)
+            notes.append(
+                Diagnostic(
+                    "note",
+                    "not-applicable",
+                    f"{name} is left out: {error.diagnostics[0].message}",
+                    worksheet.file,
+                )
+            )
+    try:
+        check_options_are_used(settings, rankings)
+    except FmeaError as unused:
+        # The method that would have used the flag says best what is wrong with it.
+        raise next(
+            (error for error in failures if error.diagnostics[0].code == "bad-option"), unused
+        ) from None
+    if failures and not rankings:
+        raise failures[0]
+    return rankings

@@ -1,0 +1,1 @@
+"""Limits, lint and baselines, over one worksheet or many."""

@@ -1,0 +1,1 @@
+"""A cell → a rating, a score or a date."""

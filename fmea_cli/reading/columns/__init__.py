@@ -1,0 +1,1 @@
+"""A table → a role for each column, with the evidence."""

@@ -1,0 +1,80 @@
+"""What a column holds, judged from its first cells."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.scale import FACTORS, Scale
+from fmea_cli.model.text import fold
+from fmea_cli.reading.cells.rating import INVALID, read_rating
+from fmea_cli.reading.vocabulary import is_grade
+
+SAMPLE = 300
+_MOST_KINDS = 24
+_SHORT = 24
+# Three words or more, with none of the marks that a rating in words may have.
+_SENTENCE = re.compile(r"[^\W\d]\w*(?: \w+){2}[^%(:=\-–]*")
+_HAS_DIGIT = re.compile(r"\d")
+
+
+class Profile(NamedTuple):
+    figures: int
+    # Figures that lie on the scale.
+    fitting: int
+    grades: int
+    prose: int
+    short_prose: int
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.figures or self.grades or self.prose)
+
+    @property
+    def holds_ratings(self) -> bool:
+        return 2 * (self.figures + self.grades) >= self.prose
+
+    @property
+    def holds_figures(self) -> bool:
+        return self.figures > 0 and self.figures >= self.grades + self.prose
+
+    @property
+    def fits_scale(self) -> bool:
+        return self.fitting >= 0.8 * self.figures
+
+
+def profile(cells: Sequence[Cell], scale: Scale) -> Profile:
+    kinds: Counter[str] = Counter()
+    sample = list(islice(filter(None, cells), SAMPLE))
+    # Ratings repeat. After many different cells it is prose or scores, and more would tell nothing new.
+    for unseen in islice(dict.fromkeys(sample), _MOST_KINDS, _MOST_KINDS + 1):
+        del sample[sample.index(unseen) :]
+    for cell, times in Counter(sample).items():
+        kinds[_kind(cell, scale)] += times
+    figures, prose = kinds["fitting"] + kinds["figure"], kinds["short"] + kinds["prose"]
+    return Profile(figures, kinds["fitting"], kinds["grade"], prose, kinds["short"])
+
+
+def _kind(cell: Cell, scale: Scale) -> str:
+    text = cell_text(cell)
+    labels = (scale.of(factor).by_label for factor in FACTORS)
+    if _SENTENCE.fullmatch(text) and not is_grade(text) and not any(fold(text) in known for known in labels):
+        return "prose"
+    is_off_scale = False
+    for factor in FACTORS:
+        reading = read_rating(cell, scale.of(factor))
+        if reading.is_rated:
+            return "grade" if reading.is_label else "fitting"
+        if reading.code not in INVALID:
+            return "blank"
+        is_off_scale |= reading.code != "unknown-rating"
+        if not is_off_scale and _HAS_DIGIT.search(text):
+            # No label holds this digit, so the other factors would say the same.
+            break
+    if is_off_scale or not isinstance(cell, str) or not any(map(str.isalpha, text)):
+        return "figure"
+    if is_grade(text):
+        return "grade"
+    return "short" if len(fold(text).split()) <= 2 and len(text) <= _SHORT else "prose"

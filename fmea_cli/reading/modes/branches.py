@@ -1,0 +1,110 @@
+"""From a column of rating cells to the leaves of a branch, and the diagnostics for those cells."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import compress, count, pairwise, repeat
+from operator import is_, not_
+
+from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.diagnostics import Diagnostic, Level
+from fmea_cli.model.rating import unknown
+from fmea_cli.model.scale import FactorScale
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.table import Branch, Column, Table, picked
+from fmea_cli.model.text import fold, shortened
+from fmea_cli.reading.cells.rating import INVALID, Reading, read_rating
+
+
+def read_cells(cells: Sequence[Cell], scale: FactorScale) -> dict[Cell, Reading]:
+    """A column holds few different cells, so each is read once."""
+    return {cell: read_rating(cell, scale) for cell in {"", *cells}}
+
+
+def plain_branch(column: Column, readings: Mapping[Cell, Reading], texts: tuple[Column, ...] = ()) -> Branch:
+    """A branch in which a blank is no leaf."""
+    ratings = {cell: reading.rating for cell, reading in readings.items()}
+    return Branch(column, list(map(ratings.__getitem__, column.cells)), texts, dict(column.origins))
+
+
+def given_only(column: Column, readings: Mapping[Cell, Reading]) -> Branch:
+    """A branch of optional ratings, in which a dash, a 0 or an error is as good as a blank."""
+    given = {cell: reading if reading.is_rated else Reading(None) for cell, reading in readings.items()}
+    return plain_branch(column, given)
+
+
+def with_missing_leaves(
+    branch: Branch, scale: FactorScale, groups: Sequence[Sequence[int]], inherit: bool
+) -> Branch:
+    """Text with a blank rating is a missing leaf, or with `inherit` takes the rating above it."""
+    if all(branch.ratings):
+        return branch
+    ratings, origins = list(branch.ratings), dict(branch.origins)
+    blanks = list(compress(count(), map(not_, ratings)))
+    if inherit and blanks:
+        first_rows = {rows[0] for rows in groups}
+        above = {row: earlier for rows in groups for earlier, row in pairwise(rows)}
+        for row in blanks:
+            source = row - 1 if row in first_rows else above[row]
+            text = fold(branch.text(row))
+            is_same_leaf = row not in first_rows or (bool(text) and text == fold(branch.text(source)))
+            if source >= 0 and is_same_leaf and (rating := ratings[source]) and not rating.imputed:
+                ratings[row], origins[row] = rating, origins.get(source, source)
+    missing = unknown(scale.bounds)
+    for text_column in branch.texts:
+        cells, merged = text_column.cells, text_column.origins
+        for row in blanks:
+            if cells[row] and row not in merged and not ratings[row]:
+                ratings[row] = missing
+    return Branch(branch.column, ratings, branch.texts, origins)
+
+
+def cell_faults(
+    table: Table,
+    name: str,
+    column: Column,
+    readings: Mapping[Cell, Reading],
+    settings: Settings,
+    passed_over: frozenset[int] = frozenset(),
+) -> Iterator[Diagnostic]:
+    """What was repaired or refused in a column. `name` is what the messages call its ratings."""
+    faulty = {cell for cell, reading in readings.items() if reading.code}
+    for row in compress(count(), map(faulty.__contains__, column.cells)) if faulty else ():
+        if row in column.origins or row in passed_over:
+            continue
+        cell = column.cells[row]
+        reading, value = readings[cell], cell_text(cell)
+        assert reading.code is not None
+        is_invalid = reading.code in INVALID
+        level: Level = "error" if is_invalid and settings.on_invalid == "error" else "warning"
+        shown = f" '{shortened(value)}'" if is_invalid else ""
+        message = f"{name}{shown} {reading.message}."
+        if level == "warning" and reading.rating and reading.rating.imputed:
+            message += f" It counts as {reading.rating}."
+        yield table.report(level, reading.code, message, table.address(column, row), value)
+
+
+def blank_faults(
+    table: Table, factor: str, groups: Sequence[Sequence[int]], scale: FactorScale
+) -> Iterator[Diagnostic]:
+    """A warning for each blank that stands for a missing rating, and a note for each that inherited one."""
+    branch, assigned = table.branches[factor], table.assigned.get(factor)
+    column, ratings = branch.column, branch.ratings
+    missing = unknown(scale.bounds)
+    kinds = set(ratings)
+    rows = set(compress(count(), map(is_, ratings, repeat(missing)))) if missing in kinds else set()
+    rows = {row for row in rows if not fold(cell_text(column.cells[row]))}
+    if None in kinds:
+        rows.update(
+            group[0] for group, own in zip(groups, picked(ratings, groups), strict=True) if not any(own)
+        )
+    if assigned:
+        rows.difference_update(
+            row for group in groups if any(assigned.ratings[at] for at in group) for row in group
+        )
+    message = f"{factor} is blank. It counts as {missing}."
+    for row in sorted(rows):
+        yield table.report("warning", "missing-rating", message, table.address(column, row), "")
+    for row in sorted(branch.origins.keys() - column.origins.keys()):
+        message = (
+            f"{factor} is blank, and takes {ratings[row]} from {table.address(column, branch.origins[row])}."
+        )
+        yield table.report("note", "inherited-rating", message, table.address(column, row), "")

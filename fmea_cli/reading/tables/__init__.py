@@ -1,0 +1,1 @@
+"""A grid → its tables, legends and notes."""

@@ -1,0 +1,81 @@
+"""Cutting a sheet into blocks: a header with the rows under it, and under each repeat of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain
+
+from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.table import picked
+from fmea_cli.model.text import fold
+from fmea_cli.reading.columns.source import SourceColumn
+from fmea_cli.reading.formats.grid import Grid, check_size
+from fmea_cli.reading.tables.column_titles import header_top, read_headings
+from fmea_cli.reading.tables.header_rows import Band, find_bands
+
+
+@dataclass(frozen=True)
+class Block:
+    grid: Grid
+    band: Band
+    # The rows under the header, as indexes into the grid and as cells.
+    indexes: Sequence[int]
+    rows: Sequence[Sequence[Cell]]
+    columns: Sequence[SourceColumn]
+    header_rows: Sequence[int]
+
+
+def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
+    bands = find_bands(grid, settings)
+    tops = [header_top(grid, band, bands[at - 1].bottom + 2 if at else 0) for at, band in enumerate(bands)]
+    runs: list[tuple[Band, int, list[int]]] = []
+    for at, band in enumerate(bands):
+        end = _end_of_rows(grid, bands[at + 1], bands[0]) if at + 1 < len(bands) else len(grid.rows)
+        if not (runs and _wording(grid, runs[-1][0]) == _wording(grid, band)):
+            runs.append((band, tops[at], []))
+        runs[-1][2].extend(range(band.bottom + 1, end))
+    return [_block(file, grid, band, top, indexes, settings) for band, top, indexes in runs]
+
+
+def _wording(grid: Grid, band: Band) -> str:
+    return (
+        "|".join(fold(cell_text(cell)) for cell in grid.rows[band.seed]).rstrip("|") if band.seed >= 0 else ""
+    )
+
+
+def _end_of_rows(grid: Grid, following: Band, first: Band) -> int:
+    """Where the next header starts.
+
+    Rows above it go with it only if they repeat what the first header has there.
+    """
+    end = following.seed
+    while (
+        end > 0
+        and (twin := first.seed - (following.seed - end) - 1) >= 0
+        and grid.rows[twin] == grid.rows[end - 1]
+    ):
+        end -= 1
+    return end
+
+
+def _transposed(rows: Sequence[Sequence[Cell]], width: int) -> list[list[Cell]]:
+    if min(map(len, rows), default=width) < width:
+        rows = [[*row, *[""] * (width - len(row))] for row in rows]
+    flat = list(chain.from_iterable(rows))
+    return [flat[index::width] for index in range(width)]
+
+
+def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], settings: Settings) -> Block:
+    is_unbroken = bool(indexes) and indexes[-1] - indexes[0] + 1 == len(indexes)
+    indexes = range(indexes[0], indexes[-1] + 1) if is_unbroken else indexes
+    [rows] = picked(grid.rows, [indexes])
+    header = grid.rows[max(top, 0) : band.bottom + 1]
+    width = max(1, *map(len, header), max(map(len, rows), default=0))
+    check_size(file, len(rows), width)
+    cells = _transposed(rows, width)
+    columns = [
+        SourceColumn(index, grid.letter(index), heading, cells[index], settings.scale)
+        for index, heading in enumerate(read_headings(grid, band, top, width))
+        if heading.lines or any(cells[index]) or not index
+    ]
+    return Block(grid, band, indexes, rows, columns, grid.row_numbers[max(band.seed, 0) : band.bottom + 1])

@@ -1,0 +1,99 @@
+import pytest
+from sheets import FLAT, SAMPLES, TREE, lines
+
+from fmea_cli import rank
+from fmea_cli.analysis.compare.revisions import compare_revisions
+from fmea_cli.model import rating
+
+AFTER = TREE + ",Action,New S,New O,New D"
+
+
+def by_mode(done, *keys):
+    return {item["mode"]: tuple(item[key] for key in keys) for item in done.json["items"]}
+
+
+def test_methods_side_by_side(fmea):
+    sheet = lines(FLAT, "A,a,4,,4", "B,b,5,5,5", "C,c,5,5,5", "D,d,3,3,3")
+    done = fmea("diff", sheet, "-m", "rpn", "-m", "rpn:best-case", "--top", 2, "-f", "json")
+    # Dense ranks would say that A moves two; it falls past three items.
+    assert by_mode(done, "ranks", "movement")["a"] == ({"rpn": 1, "rpn:best-case": 3}, 3)
+    assert done.json["top"]["in_every"] == ["B", "C"]
+    [pair] = done.json["agreement"]
+    assert pair == {
+        "a": "rpn",
+        "b": "rpn:best-case",
+        "kendall_tau": pytest.approx(-0.2),
+        "spearman": pytest.approx(-1 / 3),
+    }
+
+
+def test_by_default_every_method_that_applies(fmea):
+    done = fmea("diff", SAMPLES / "murray.xlsx", "-f", "json")
+    assert list(done.json["items"][0]["ranks"]) == ["rpn", "rpc", "er", "mixture"]
+    assert "ap is left out" in done.err
+    assert "given" in fmea("diff", SAMPLES / "guimaraes.csv", "-f", "json").json["items"][0]["ranks"]
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [["-m", "rpn"], ["-m", "rpn", "-m", "ap"], ["-m", "rpn", "-m", "er", "--beta", "1"], ["--beta", "9"]],
+)
+def test_what_cannot_be_compared(fmea, arguments):
+    assert fmea("diff", SAMPLES / "murray.xlsx", *arguments).code == 2
+
+
+def test_revisions_match_by_id_else_by_item_and_mode(fmea):
+    old = lines(FLAT, "A,Leak,2,2,2", "B,Jam,3,3,3", "C,Rust,4,4,4", ",Noise,1,1,1", name="old.csv")
+    new = lines(FLAT, ",Noise,1,1,1", "D,Crack,1,2,1", "B,Jams,3,3,3", "A,Leak,2,9,2", name="new.csv")
+    assert by_mode(fmea("diff", old, new, "-f", "json"), "change", "ranks") == {
+        "Leak": ("re-rated", {"old": 3, "new": 1}),
+        "Jams": ("reworded", {"old": 2, "new": 2}),
+        "Crack": ("added", {"old": None, "new": 3}),
+        "Noise": ("unchanged", {"old": 4, "new": 4}),
+        "Rust": ("removed", {"old": 1, "new": None}),
+    }
+    out = fmea("diff", old, new).out
+    assert "O 2 → 9" in out and "up 2" in out and "Noise" not in out
+
+
+def test_a_rating_is_unchanged_though_its_cache_has_forgotten_it():
+    sheet = lines(FLAT, "A,Leak,2.5,,2")
+    old = rank(sheet)
+    rating._shared.cache_clear()
+    assert [line.change for line in compare_revisions(old, rank(sheet)).lines] == [""]
+
+
+def test_ids_that_moved_on_warn(fmea):
+    old = lines(FLAT, "1,Leak,2,2,2", "2,Jam,3,3,3", name="old.csv")
+    new = lines(FLAT, "1,Rust,4,4,4", "2,Leak,2,2,2", "3,Jam,3,3,3", name="new.csv")
+    assert "[renumbered]" in fmea("diff", old, new).err
+    changes = by_mode(fmea("diff", old, new, "--column", "id=none", "-f", "json"), "change")
+    assert changes == {"Rust": ("added",), "Jam": ("unchanged",), "Leak": ("unchanged",)}
+
+
+def test_a_blank_after_the_action_keeps_the_first_rating(fmea):
+    sheet = lines(
+        AFTER,
+        "A,Leak,e,8,c,5,k,5,Seal,,2,0",
+        "B,Jam,e,8,c,4,k,3,,,,",
+        "C,Rust,e,8,c,6,k,2,Coat,8,1,2",
+        ",,,,d,3,,,,,,",
+    )
+    assert by_mode(fmea("diff", sheet, "--after-actions", "-f", "json"), "change", "scores") == {
+        "Leak": ("re-rated", {"before": [200, 200], "after": [80, 80]}),
+        "Jam": ("not re-rated", {"before": [96, 96], "after": [96, 96]}),
+        "Rust": ("re-rated", {"before": [96, 96], "after": [48, 48]}),
+    }
+
+
+def test_an_after_action_rpn_alone(fmea):
+    first = fmea("diff", SAMPLES / "welding.xlsx", "--after-actions", "-f", "json").json["items"][0]
+    assert (first["id"], first["scores"]) == ("C4", {"before": [315, 315], "after": [206, 206]})
+    assert fmea("diff", SAMPLES / "welding.xlsx", "--after-actions", "-m", "ap").code == 2
+
+
+def test_a_bad_second_rating_stops_only_what_needs_it(fmea):
+    sheet = lines(AFTER, "A,Leak,e,8,c,5,k,5,Seal,8,22,2")
+    assert fmea("rank", sheet).code == 0
+    assert "cell K2" in fmea("diff", sheet, "--after-actions").err
+    assert "[not-rerated]" in fmea("diff", SAMPLES / "murray.csv", "--after-actions").err
