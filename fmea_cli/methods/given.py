@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from fmea_cli.methods.scorer import Score, Scorer, Step
 from fmea_cli.model.diagnostics import raise_errors
 from fmea_cli.model.rating import Interval, Vector
-from fmea_cli.model.table import Column, Subject, Table
-from fmea_cli.reading.cells.score import ScoreColumn, read_scores
+from fmea_cli.model.table import Column, Results, Subject, Table
 
 
 class Given(Scorer):
@@ -23,11 +22,11 @@ class Given(Scorer):
         return role, table.typed[role]
 
     def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> list[Score]:
-        self.columns: dict[Table, ScoreColumn] = {}
+        self.columns: dict[Table, Results] = {}
         for table in dict.fromkeys(part.table for subject in subjects for part in subject.parts):
             role, column = self._column(table)
-            self.columns[table] = read_scores(
-                table, column, self.setup.settings, zero_is_blank=role != "score"
+            self.columns[table] = (
+                table.results[role] if role == "score" else table.results[role].without_zeros()
             )
             self.diagnostics += self.columns[table].faults
             self.parameters["Score column"] = column.header or column.letter

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from fmea_cli.model.cells import Cell
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
-from fmea_cli.model.rating import Rating
+from fmea_cli.model.rating import Interval, Rating
 
 Value = TypeVar("Value")
 Record = TypeVar("Record", bound=tuple[object, ...])
@@ -35,6 +35,19 @@ class Branch:
         return "; ".join(dict.fromkeys(str(column.cells[row]) for column in self.texts if column.cells[row]))
 
 
+class Results(NamedTuple):
+    """A column of scores, RPNs or action priorities (1 for low to 3 for high), as they were typed."""
+
+    # None for a blank, and for a cell that cannot be used.
+    values: Sequence[Interval | None]
+    unusable: frozenset[int] = frozenset()
+    faults: tuple[Diagnostic, ...] = ()
+
+    def without_zeros(self) -> "Results":
+        """An RPN of 0 is what a formula gives for blank ratings."""
+        return self._replace(values=[None if value == (0, 0) else value for value in self.values])
+
+
 @dataclass(frozen=True, eq=False)
 class Table:
     """Rows are indexes into the columns; `row_numbers` gives them as the spreadsheet shows them."""
@@ -47,6 +60,10 @@ class Table:
     after: Mapping[str, Branch] = field(default_factory=dict)
     # Columns with one role each: id, mode, score, rpn, after-rpn and ap.
     typed: Mapping[str, Column] = field(default_factory=dict)
+    # What the last four of those say.
+    results: Mapping[str, Results] = field(default_factory=dict)
+    # In these, a placeholder such as "TBD" is blank.
+    effects: tuple[Column, ...] = ()
     actions: tuple[Column, ...] = ()
     # The columns an export carries along.
     carried: tuple[Column, ...] = ()

@@ -6,13 +6,12 @@ from dataclasses import replace
 from fmea_cli.analysis.compare.comparison import Comparison, Line
 from fmea_cli.methods.scorer import Score
 from fmea_cli.model.diagnostics import Diagnostic, raise_errors, refusal
-from fmea_cli.model.table import Branch, Subject, Table
+from fmea_cli.model.table import Branch, Results, Subject, Table
 from fmea_cli.model.text import counted
 from fmea_cli.model.tree import reduce_subjects
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.ranking.ranker import in_rank_order
 from fmea_cli.ranking.result import Entry, Ranking
-from fmea_cli.reading.cells.score import ScoreColumn, read_scores
 
 NOT_RERATED = "not re-rated"
 
@@ -67,7 +66,7 @@ def compare_actions(before: Ranking) -> Comparison:
     return Comparison({"before": before, "after": after}, (*before.diagnostics, *faults), "actions", lines)
 
 
-def _typed_results(ranking: Ranking) -> dict[Table, ScoreColumn]:
+def _typed_results(ranking: Ranking) -> dict[Table, Results]:
     """The after-action RPN of each table where it is all there is to go by."""
     found = {}
     for table in ranking.worksheet.tables:
@@ -75,7 +74,7 @@ def _typed_results(ranking: Ranking) -> dict[Table, ScoreColumn]:
             any(branch.ratings) for branch in table.after.values()
         )
         if "after-rpn" in table.typed and not has_ratings:
-            column = read_scores(table, table.typed["after-rpn"], ranking.settings, zero_is_blank=True)
+            column = table.results["after-rpn"].without_zeros()
             is_rpn = ranking.method == "rpn" or (ranking.method == "given" and "score" not in table.typed)
             if any(column.values) and not is_rpn:
                 raise ranking.scorer.setup.not_applicable(
@@ -94,7 +93,7 @@ def _has_second_rating(subject: Subject) -> bool:
     )
 
 
-def _stated_score(entry: Entry, typed: Mapping[Table, ScoreColumn]) -> Score | None:
+def _stated_score(entry: Entry, typed: Mapping[Table, Results]) -> Score | None:
     """The highest after-action RPN. A row that has none keeps its own product."""
     rows = [(table, row) for table, own, _ in entry.subject.parts if table in typed for row in own]
     stated = [value for table, row in rows if (value := typed[table].values[row])]

@@ -9,9 +9,8 @@ from fmea_cli.analysis.gate.thresholds import Threshold, thresholds
 from fmea_cli.model.cells import split_address
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.table import Subject
-from fmea_cli.model.text import fold, shortened
+from fmea_cli.model.text import shortened
 from fmea_cli.ranking.result import Ranking
-from fmea_cli.reading.vocabulary import word_set
 
 # Every way in which a rating can be missing. With --on-invalid missing, the last four are warnings too.
 MISSING: tuple[Code, ...] = (
@@ -81,12 +80,11 @@ def _excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
 
 
 def _without_action(ranking: Ranking) -> Iterator[Finding]:
-    placeholders = word_set("missing") | {""}
     for subject, *_ in ranking.entries:
         cells = (
             column.cells[row] for table, rows, _ in subject.parts for column in table.actions for row in rows
         )
-        if all(fold(str(cell)) in placeholders for cell in cells):
+        if not any(cells):
             table, rows, _ = subject.parts[0]
             fix = (
                 "Write one"

@@ -9,8 +9,6 @@ from fmea_cli.model.scale import SEVERITY
 from fmea_cli.model.table import Subject, Table
 from fmea_cli.model.text import fold, shortened
 from fmea_cli.model.worksheet import AFTER, Worksheet
-from fmea_cli.reading.cells.score import read_scores
-from fmea_cli.reading.vocabulary import word_set
 
 
 def lint(worksheet: Worksheet) -> Iterator[Finding]:
@@ -44,7 +42,6 @@ def _duplicate_ids(worksheet: Worksheet) -> Iterator[Finding]:
 
 def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:
     first: dict[tuple[str | None, str | None, str], tuple[Rating, Table, int]] = {}
-    placeholders = word_set("missing") | {""}
     for mode in worksheet.modes:
         for table, rows, member in mode.parts:
             branch = table.branches.get(SEVERITY)
@@ -55,8 +52,9 @@ def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:
                     rating
                     and not rating.imputed
                     and row not in branch.origins
-                    and (text := fold(branch.text(row))) not in placeholders
+                    and any(column.cells[row] for column in table.effects)
                 ):
+                    text = fold(branch.text(row))
                     other, other_table, other_row = first.setdefault(
                         (table.sheet, member, text), (rating, table, row)
                     )
@@ -105,10 +103,7 @@ def _worse_ratings(worksheet: Worksheet) -> Iterator[Finding]:
 
 def _worse_results(worksheet: Worksheet) -> Iterator[Finding]:
     results = {
-        table: [
-            read_scores(table, table.typed[role], worksheet.settings, zero_is_blank=True).values
-            for role in ("rpn", "after-rpn")
-        ]
+        table: [table.results[role].without_zeros().values for role in ("rpn", "after-rpn")]
         for table in worksheet.tables
         if not table.after and {"rpn", "after-rpn"} <= table.typed.keys()
     }

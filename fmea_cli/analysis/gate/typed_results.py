@@ -18,7 +18,6 @@ from fmea_cli.model.table import Part, Subject, Table
 from fmea_cli.model.text import fold, shortened
 from fmea_cli.model.tree import reduce_parts
 from fmea_cli.model.worksheet import Worksheet
-from fmea_cli.reading.cells.score import read_priorities, read_scores
 
 # Each of a mode's rows is tried against all the others, so a longer mode would take too long.
 _LONGEST_SEARCHED = 1000
@@ -42,12 +41,7 @@ class _Column:
         self.code: Code = "ap-mismatch" if role == "ap" else "rpn-mismatch"
         self.scorer: Scorer = ActionPriority(setup) if role == "ap" else Rpn(setup)
         self.score = cache(self.scorer.score)
-        if role == "ap":
-            self.values, self.unusable = read_priorities(self.column), set[int]()
-        else:
-            self.values, self.unusable, _ = read_scores(
-                table, self.column, setup.settings, zero_is_blank=False
-            )
+        self.values, self.unusable, _ = table.results[role]
         self.branches = [
             (table.after if self.is_after else table.branches).get(factor) for factor in setup.factors
         ]

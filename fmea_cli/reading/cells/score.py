@@ -1,14 +1,13 @@
 """Cells of a score or RPN column, which have no scale to check them against."""
 
 import re
-from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
-from fmea_cli.model.diagnostics import Diagnostic, Level
+from fmea_cli.model.diagnostics import Level
 from fmea_cli.model.numerals import parse_interval
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Column, Table
+from fmea_cli.model.table import Column, Results, Table
 from fmea_cli.model.text import fold, shortened
 from fmea_cli.reading.cells.rating import bare, is_error_value
 from fmea_cli.reading.vocabulary import word_set
@@ -18,15 +17,15 @@ _FRACTION = re.compile(r"[0-9][.,][0-9]")
 _REMARK = re.compile(r"\s*\([^\d()]*\)$")
 
 
-class ScoreColumn(NamedTuple):
-    # None for a blank, and for a cell that cannot be used.
-    values: list[Interval | None]
-    unusable: set[int]
-    faults: list[Diagnostic]
+def read_results(table: Table, settings: Settings) -> dict[str, Results]:
+    typed = table.typed
+    scores = {
+        role: _scores(table, typed[role], settings) for role in ("score", "rpn", "after-rpn") if role in typed
+    }
+    return scores | ({"ap": _priorities(typed["ap"])} if "ap" in typed else {})
 
 
-def read_scores(table: Table, column: Column, settings: Settings, zero_is_blank: bool) -> ScoreColumn:
-    """An RPN of 0 is what a formula gives for blank ratings, hence `zero_is_blank`."""
+def _scores(table: Table, column: Column, settings: Settings) -> Results:
     texts = {cell: _REMARK.sub("", bare(cell_text(cell))) for cell in set(column.cells)}
     # "1,000" is a thousand only among whole numbers; "4.514" beside "3.82" is a fraction.
     grouped = {cell for cell, text in texts.items() if isinstance(cell, str) and _THOUSANDS.fullmatch(text)}
@@ -39,7 +38,7 @@ def read_scores(table: Table, column: Column, settings: Settings, zero_is_blank:
         is_blank = not text or fold(text) in word_set("missing") or is_error_value(text) or text[0] == "="
         if not is_blank and (value is None or value.low > value.high):
             unusable.add(cell)
-        values[cell] = None if cell in unusable or (zero_is_blank and value == (0, 0)) else value
+        values[cell] = None if cell in unusable else value
     rows = [row for row, cell in enumerate(column.cells) if cell in unusable] if unusable else []
     level: Level = "error" if settings.on_invalid == "error" else "warning"
     faults = []
@@ -50,11 +49,10 @@ def read_scores(table: Table, column: Column, settings: Settings, zero_is_blank:
             "or nothing."
         )
         faults.append(table.report(level, "unknown-rating", message, table.address(column, row), text))
-    return ScoreColumn(list(map(values.__getitem__, column.cells)), set(rows), faults)
+    return Results(list(map(values.__getitem__, column.cells)), frozenset(rows), tuple(faults))
 
 
-def read_priorities(column: Column) -> list[Interval | None]:
-    """Typed action priorities as 1 for low to 3 for high; None for anything else."""
+def _priorities(column: Column) -> Results:
     classes = [word_set(f"priority-{name}") for name in ("low", "medium", "high")]
     words = {cell: fold(bare(cell_text(cell))) for cell in set(column.cells)}
     levels = {
@@ -63,4 +61,4 @@ def read_priorities(column: Column) -> list[Interval | None]:
         for level, known in enumerate(classes, 1)
         if word in known
     }
-    return list(map(levels.get, column.cells))
+    return Results(list(map(levels.get, column.cells)))

@@ -1,6 +1,6 @@
 """The cells of a table's rows of data, with merged cells counted in every row they span."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from itertools import compress
@@ -75,29 +75,39 @@ class Body:
     def text(self, source: SourceColumn) -> Column:
         """The column as trimmed text."""
         column = self.column(source)
-        return column._replace(cells=Texts(column.cells))
+        return column._replace(cells=Texts(column.cells, text_of))
+
+    def statement(self, source: SourceColumn) -> Column:
+        """The column as text, without placeholders."""
+        column = self.column(source)
+        return column._replace(cells=Texts(column.cells, _statement_of))
 
 
 class Texts(Sequence[str]):
     """Cells as text, made on demand: ranking looks at few of a long sheet's effects and causes."""
 
-    def __init__(self, cells: Sequence[Cell]) -> None:
-        self.cells = cells
+    def __init__(self, cells: Sequence[Cell], read: Callable[[Cell], str]) -> None:
+        self.cells, self.read = cells, read
 
     def __len__(self) -> int:
         return len(self.cells)
 
     def __getitem__(self, row: Any) -> Any:
-        return Texts(self.cells[row]) if isinstance(row, slice) else text_of(self.cells[row])
+        return Texts(self.cells[row], self.read) if isinstance(row, slice) else self.read(self.cells[row])
 
     def __iter__(self) -> Iterator[str]:
-        return map(text_of, self.cells)
+        return map(self.read, self.cells)
 
 
 def text_of(cell: Cell) -> str:
     """A ditto mark, a dash and an invisible character are as good as a blank."""
     text = (cell if isinstance(cell, str) else cell_text(cell)).strip()
     return "" if text in _blanks() or (len(text) < 4 and not text.isascii() and not fold(text)) else text
+
+
+def _statement_of(cell: Cell) -> str:
+    text = text_of(cell)
+    return "" if fold(text) in word_set("missing") else text
 
 
 def texts_of(cells: Sequence[Cell]) -> list[str]:

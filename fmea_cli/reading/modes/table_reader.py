@@ -13,6 +13,7 @@ from fmea_cli.model.table import Branch, Column, Part, Subject, Table, picked, r
 from fmea_cli.model.text import fold, listed, row_ranges, shortened
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading.cells.rating import INVALID, Reading
+from fmea_cli.reading.cells.score import read_results
 from fmea_cli.reading.columns.layout import BRANCH_TEXTS, Layout
 from fmea_cli.reading.columns.source import SourceColumn, find_column
 from fmea_cli.reading.modes import branches
@@ -144,7 +145,8 @@ class _TableReader:
             self.numbers,
             {},
             typed={role: body.column(column) for role, column in layout.single.items() if role != "member"},
-            actions=tuple(map(body.text, layout.shared["action"])),
+            effects=tuple(map(body.statement, layout.shared["effect"])),
+            actions=tuple(map(body.statement, layout.shared["action"])),
             carried=tuple(body.column(c) for c in layout.columns if c not in shown and c.heading.own),
         )
         assigned, after = {}, {}
@@ -159,7 +161,7 @@ class _TableReader:
                 table, f"{factor} after the action", column, _faults_only(readings), settings
             )
             self.result.deferred.setdefault(AFTER, []).extend(faults)
-        return replace(table, assigned=assigned, after=after)
+        return replace(table, assigned=assigned, after=after, results=read_results(table, settings))
 
     def _branch(
         self, factor: str, source: SourceColumn, texts: tuple[Column, ...], runs: Sequence[Sequence[int]]
