@@ -1,7 +1,7 @@
 """What went wrong or deserves a look, as records with a stable code."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 Level = Literal["error", "warning", "note"]
@@ -40,6 +40,8 @@ class Diagnostic:
     sheet: str | None = None
     cell: str | None = None
     value: str | None = None
+    # Where the cell is in a text file. Internal: annotations in CI need it.
+    line: int | None = field(default=None, compare=False, repr=False)
 
     @property
     def where(self) -> str:

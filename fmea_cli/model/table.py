@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import repeat
 from typing import NamedTuple, TypeVar
 
-from fmea_cli.model.cells import Cell
+from fmea_cli.model.cells import Cell, split_address
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.rating import Interval, Rating
 
@@ -67,6 +67,8 @@ class Table:
     actions: tuple[Column, ...] = ()
     # The columns an export carries along.
     carried: tuple[Column, ...] = ()
+    # The line on which a row of a text file starts, where that is not its number.
+    lines: Mapping[int, int] = field(default_factory=dict)
 
     def address(self, column: Column, row: int) -> str:
         return f"{column.letter}{self.row_numbers[column.origins.get(row, row)]}"
@@ -74,7 +76,9 @@ class Table:
     def report(
         self, level: Level, code: Code, message: str, cell: str | None = None, value: str | None = None
     ) -> Diagnostic:
-        return Diagnostic(level, code, message, self.file, self.sheet, cell, value)
+        row = split_address(cell)[1] if cell and self.sheet is None else None
+        line = row and self.lines.get(row, row)
+        return Diagnostic(level, code, message, self.file, self.sheet, cell, value, line)
 
 
 def picked(values: Sequence[Value], groups: Iterable[Sequence[int]]) -> Iterator[Sequence[Value]]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from fmea_cli.model.actions import split_actions
+from fmea_cli.model.cells import split_address
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject, Table
@@ -39,6 +40,21 @@ class Worksheet:
     @cached_property
     def actions(self) -> Sequence[Subject]:
         return split_actions(self.modes)
+
+    def mode_at(self, diagnostic: Diagnostic) -> Subject | None:
+        """The mode whose cell a diagnostic names."""
+        if not diagnostic.cell:
+            return None
+        return self._by_row.get((diagnostic.file, diagnostic.sheet, split_address(diagnostic.cell)[1]))
+
+    @cached_property
+    def _by_row(self) -> dict[tuple[str | None, str | None, int], Subject]:
+        return {
+            (table.file, table.sheet, table.row_numbers[row]): mode
+            for mode in self.modes
+            for table, rows, _ in mode.parts
+            for row in rows
+        }
 
     def __repr__(self) -> str:
         return f"<Worksheet {self.file}: {len(self.modes)} modes>"

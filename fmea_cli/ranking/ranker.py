@@ -22,6 +22,8 @@ _SMALL_SCALE = 5
 
 
 def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
+    # The ratings mean nothing on any scale but the one they were read on.
+    settings = replace(settings, scale=worksheet.settings.scale)
     method, order = find_method(settings), find_order(settings)
     further = settings.factor if "factor" in method.options else ()
     diagnostics = [*worksheet.diagnostics, *(fault for name in further for fault in worksheet.deferred[name])]

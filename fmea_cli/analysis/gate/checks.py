@@ -6,9 +6,7 @@ from dataclasses import replace
 from fmea_cli.analysis.gate.finding import Finding, finding
 from fmea_cli.analysis.gate.lint import lint
 from fmea_cli.analysis.gate.thresholds import Threshold, thresholds
-from fmea_cli.model.cells import split_address
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
-from fmea_cli.model.table import Subject
 from fmea_cli.model.text import shortened
 from fmea_cli.ranking.result import Ranking
 
@@ -41,16 +39,8 @@ def _as_error(one: Finding) -> Finding:
 
 
 def _from_reading(ranking: Ranking) -> Iterator[Finding]:
-    by_row: dict[tuple[str | None, int], Subject] = {}
-    if any(diagnostic.cell for diagnostic in ranking.diagnostics):
-        parts = ((mode, part) for mode in ranking.worksheet.modes for part in mode.parts)
-        by_row = {
-            (table.sheet, table.row_numbers[row]): mode for mode, (table, rows, _) in parts for row in rows
-        }
     for diagnostic in ranking.diagnostics:
-        subject = (
-            by_row.get((diagnostic.sheet, split_address(diagnostic.cell)[1])) if diagnostic.cell else None
-        )
+        subject = ranking.worksheet.mode_at(diagnostic)
         # A message about a cell starts with its factor.
         one = Finding(diagnostic, subject, diagnostic.message.partition(" ")[0] if subject else "")
         yield _as_error(one) if ranking.settings.no_missing and is_missing(diagnostic) else one

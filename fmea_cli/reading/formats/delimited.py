@@ -36,7 +36,7 @@ def read_delimited(file: str, text: str) -> Grid:
         raise refusal("too-large", message, file) from None
     check_size(file, len(rows), 1)
     check_size(file, 1, max(map(len, rows), default=0))
-    return Grid(None, rows, range(1, len(rows) + 1), is_delimited=True)
+    return Grid(None, rows, range(1, len(rows) + 1), syntax="csv")
 
 
 def is_table(text: str) -> bool:

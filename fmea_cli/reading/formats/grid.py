@@ -1,12 +1,12 @@
 """A sheet as rows of cells, whatever file it came from."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from math import isfinite, isnan
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import Cell, column_letter
@@ -21,6 +21,16 @@ class Merge(NamedTuple):
     right: int
 
 
+class Marks(NamedTuple):
+    """What a reader sees besides the values. Cells are (row, column), numbered as in `Merge`."""
+
+    hidden_columns: Collection[int] = ()
+    struck: Collection[tuple[int, int]] = ()
+    bold: Collection[tuple[int, int]] = ()
+    # Numbers that are shown as percentages: 0.02 as 2%.
+    percent: Collection[tuple[int, int]] = ()
+
+
 @dataclass(frozen=True, eq=False)
 class Grid:
     """Rows may differ in length. Empty rows and columns may be left out, so both are numbered."""
@@ -31,10 +41,18 @@ class Grid:
     column_numbers: Sequence[int] = range(limits.COLUMNS)
     merges: Sequence[Merge] = ()
     is_hidden: bool = False
-    # In CSV and Markdown, a separator too many or too few shifts the rest of the row.
-    is_delimited: bool = False
-    # The Markdown heading above the table.
+    # "prose" is a document's text outside its tables: a line a row, headings starting with "#".
+    syntax: Literal["cells", "csv", "markdown", "prose"] = "cells"
+    # In a document, the heading above the table.
     heading: str = ""
+    marks: Marks = field(default_factory=Marks)
+    # The line on which a row starts, where that is not its number.
+    lines: Mapping[int, int] = field(default_factory=dict)
+
+    @property
+    def is_delimited(self) -> bool:
+        """There a separator too many or too few shifts the rest of the row."""
+        return self.syntax in ("csv", "markdown")
 
     def letter(self, column: int) -> str:
         return column_letter(self.column_numbers[column])

@@ -40,7 +40,7 @@ def read_tables(file: str, text: str) -> list[Grid]:
     for heading, numbers in tables:
         rows = [_cells(lines[number - 1]) for number in numbers]
         check_size(file, len(rows), max(map(len, rows)))
-        grids.append(Grid(None, rows, numbers, is_delimited=True, heading=heading))
+        grids.append(Grid(None, rows, numbers, syntax="markdown", heading=heading))
     return grids
 
 

@@ -148,6 +148,7 @@ class _TableReader:
             effects=tuple(map(body.statement, layout.shared["effect"])),
             actions=tuple(map(body.statement, layout.shared["action"])),
             carried=tuple(body.column(c) for c in layout.columns if c not in shown and c.heading.own),
+            lines=self.block.grid.lines,
         )
         assigned, after = {}, {}
         for factor, source in layout.ratings.assigned.items():
