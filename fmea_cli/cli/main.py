@@ -14,7 +14,7 @@ from fmea_cli import __version__
 from fmea_cli.cli import streams
 from fmea_cli.model.diagnostics import FmeaError, internal_error
 
-COMMANDS = ("rank", "explain", "diff", "audit", "gaps", "batch", "check", "scales", "new")
+COMMANDS = ("rank", "inspect", "explain", "diff", "audit", "gaps", "batch", "check", "scales", "new")
 
 
 def _show_version(is_asked: bool) -> None:

@@ -9,8 +9,9 @@ from typing import Annotated
 import typer
 
 from fmea_cli.cli import streams
-from fmea_cli.config.options import CONFIG_NAME, nearest_config, resolve_settings
-from fmea_cli.config.samples import config_text, find_sample, sample_names, sample_options
+from fmea_cli.config.config_edit import config_for, config_text
+from fmea_cli.config.options import resolve_settings
+from fmea_cli.config.samples import find_sample, sample_names, sample_options
 from fmea_cli.config.yaml_file import Node
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.output.files import write_whole
@@ -60,7 +61,7 @@ def command(
 
 def _keep_settings(path: Path, needed: dict[str, Node]) -> None:
     """Without its scale and method the worksheet would be ranked wrongly, so they go into `fmea.yaml`."""
-    config = nearest_config(path) or path.with_name(CONFIG_NAME)
+    config = config_for(path)
     text = config_text(config, path, needed)
     if text is None:
         streams.say(f"Add this for {path.name} under 'files:' in {config}: {json.dumps(needed)}")

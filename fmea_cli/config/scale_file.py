@@ -1,5 +1,6 @@
 """Finding and reading a scale: a bundled name, a user's file, or bare bounds such as `1-5`."""
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from fmea_cli.config.yaml_file import Node, as_list, as_mapping, as_text, check_
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_interval
 from fmea_cli.model.rating import Interval, denoised
-from fmea_cli.model.scale import FACTORS, FactorScale, Level, Scale, centroid
+from fmea_cli.model.scale import FACTORS, FactorScale, Level, Scale, bare_name, centroid, find_factor
 from fmea_cli.model.text import fold
 
 DEFAULT_SCALE = "traditional"
@@ -28,8 +29,10 @@ def bundled_scale(name: str) -> Scale:
 def find_scale(node: Node, folder: Path) -> Scale:
     if isinstance(node, list) or parse_interval(values.text(node)):
         bare = _factor_scale({"bounds": node})
-        return Scale(str(bare.bounds).replace("–", "-"), {}, bare)
+        return Scale(bare_name({}, bare), {}, bare)
     name = values.text(node)
+    if "=" in name and not (folder / name).is_file():
+        return _bounds_by_factor(values.pairs(name))
     if name.lower() in scale_names():
         return bundled_scale(name.lower())
     if name.lower().endswith((".yaml", ".yml")) or (folder / name).is_file():
@@ -37,6 +40,16 @@ def find_scale(node: Node, folder: Path) -> Scale:
     raise ValueError(
         f"'{name}' is no scale. Use bounds such as 1-5, a YAML file, or one of: {', '.join(scale_names())}."
     )
+
+
+def _bounds_by_factor(given: dict[str, str]) -> Scale:
+    usual = FactorScale(bundled_scale(DEFAULT_SCALE).other.bounds)
+    factors = {}
+    for name, bounds in given.items():
+        if (factor := find_factor(name, FACTORS)) is None:
+            raise ValueError(f"'{name}' is no factor. Write the bounds as in S=4-1,O=1-5,D=1-5.")
+        factors[factor] = _factor_scale({"bounds": bounds})
+    return Scale(bare_name(factors, usual, by_factor=True), factors, usual)
 
 
 def read_scale(path: Path) -> Scale:
@@ -67,7 +80,9 @@ def _factor_scale(block: dict[str, Node]) -> FactorScale:
     check_keys(block, _FACTOR_KEYS)
     if "bounds" not in block:
         raise ValueError("no bounds are given. Add a line such as 'bounds: 1-10'.")
-    bounds = values.interval(block["bounds"])
+    ends = block["bounds"]
+    typed = parse_interval("..".join(map(values.text, ends)) if isinstance(ends, list) else values.text(ends))
+    bounds = Interval(*sorted(typed or (0, 0)))
     if not 0 <= bounds.low < bounds.high <= 1e9:
         raise ValueError(f"'{block['bounds']}' cannot be a scale. Give two bounds from 0 up, such as 1-5.")
     levels = tuple(_level(node, bounds) for node in as_list(block.get("levels", []), "'levels'"))
@@ -76,7 +91,12 @@ def _factor_scale(block: dict[str, Node]) -> FactorScale:
         twice = next(label for label in labels if labels.count(label) > 1)
         raise ValueError(f"the label '{twice}' is used twice. Give it one band, such as 'rating: 7-8'.")
     is_whole = all(isinstance(end, int) for end in bounds) and bounds != (0, 1)
-    return FactorScale(bounds, levels, values.switch(block.get("continuous", "no")) or not is_whole)
+    scale = FactorScale(
+        bounds, (), values.switch(block.get("continuous", "no")) or not is_whole, typed != bounds
+    )
+    if scale.is_inverted and any(level.shape for level in levels):
+        raise ValueError("levels with a 'shape' need bounds from low to high.")
+    return replace(scale, levels=tuple(replace(level, band=scale.mirrored(level.band)) for level in levels))
 
 
 def _level(node: Node, bounds: Interval) -> Level:

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from fmea_cli.model.rating import Interval
-from fmea_cli.model.text import fold
+from fmea_cli.model.rating import Interval, denoised
+from fmea_cli.model.text import fold, span
 
 SEVERITY, OCCURRENCE, DETECTION = FACTORS = ("severity", "occurrence", "detection")
 
@@ -47,6 +47,23 @@ class FactorScale:
     bounds: Interval
     levels: tuple[Level, ...] = ()
     continuous: bool = False
+    # The lowest number is typed for the worst. Ratings and levels are held mirrored, so higher is riskier.
+    is_inverted: bool = False
+    # What may stand before a rating, as the S of S3.
+    prefixes: frozenset[str] = frozenset()
+
+    def mirrored(self, interval: Interval) -> Interval:
+        """From what is typed to the rating, and back."""
+        if not self.is_inverted:
+            return interval
+        total = sum(self.bounds)
+        return Interval(denoised(total - interval.high), denoised(total - interval.low))
+
+    @property
+    def direction(self) -> str:
+        """The bounds from the least risk to the most, as in 1–10 or 5–1."""
+        low, high = self.bounds
+        return span(high, low) if self.is_inverted else span(low, high)
 
     @cached_property
     def by_label(self) -> dict[str, Level]:
@@ -79,10 +96,23 @@ class Scale:
     @property
     def description(self) -> str:
         bounds = self.describe_bounds()
-        return bounds if self.name == bounds.replace("–", "-") else f"{self.name} ({bounds})"
+        return bounds if self.is_bare else f"{self.name} ({bounds})"
+
+    @property
+    def is_bare(self) -> bool:
+        """True for a scale that is named by its bounds."""
+        return self.name in (bare_name(self.factors, self.other), bare_name(self.factors, self.other, True))
 
     def describe_bounds(self) -> str:
-        bounds = [self.of(factor).bounds for factor in FACTORS]
+        bounds = [self.of(factor).direction for factor in FACTORS]
         if len(set(bounds)) == 1:
-            return str(bounds[0])
+            return bounds[0]
         return ", ".join(f"{symbol(factor)} {ends}" for factor, ends in zip(FACTORS, bounds, strict=True))
+
+
+def bare_name(factors: Mapping[str, FactorScale], other: FactorScale, by_factor: bool = False) -> str:
+    """The bounds as `--scale` takes them: `1-5`, or `S=4-1,O=1-5,D=1-5`."""
+    bounds = {symbol(factor): factors.get(factor, other).direction.replace("–", "-") for factor in FACTORS}
+    if len(set(bounds.values())) == 1 and not by_factor:
+        return bounds["S"]
+    return ",".join(f"{name}={ends}" for name, ends in bounds.items())

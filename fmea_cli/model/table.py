@@ -69,9 +69,18 @@ class Table:
     carried: tuple[Column, ...] = ()
     # The line on which a row of a text file starts, where that is not its number.
     lines: Mapping[int, int] = field(default_factory=dict)
+    # Where a cell really is, if the table was put together from cards, columns or another sheet.
+    moved: Mapping[str, str] = field(default_factory=dict)
+    # The letters of its columns, and the rows of its header.
+    letters: Sequence[str] = ()
+    header_rows: Sequence[int] = ()
 
     def address(self, column: Column, row: int) -> str:
-        return f"{column.letter}{self.row_numbers[column.origins.get(row, row)]}"
+        return self.cell(column.letter, column.origins.get(row, row))
+
+    def cell(self, letter: str, row: int) -> str:
+        address = f"{letter}{self.row_numbers[row]}"
+        return self.moved.get(address, address)
 
     def report(
         self, level: Level, code: Code, message: str, cell: str | None = None, value: str | None = None
@@ -137,4 +146,4 @@ class Subject(NamedTuple):
         """The cell that best stands for the subject."""
         table, rows, _ = self.parts[0]
         column = table.typed.get("mode") or table.typed.get("id")
-        return f"{column.letter if column else 'A'}{table.row_numbers[rows[0]]}"
+        return table.cell(column.letter if column else "A", rows[0])

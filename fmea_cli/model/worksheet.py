@@ -12,6 +12,8 @@ from fmea_cli.model.table import Subject, Table
 
 # The topic of deferred faults in the ratings after the actions.
 AFTER = "after actions"
+# The topic of doubts about which factor is which. They do not matter to a product.
+WHICH_FACTOR = "which factor"
 # Headers that mark a table as one of our own exports, which must never be ranked again.
 EXPORT_HEADERS = (
     ("Rank", "Score low", "Score high"),
@@ -34,8 +36,11 @@ class Worksheet:
     modes: Sequence[Subject]
     tables: tuple[Table, ...]
     settings: Settings
-    # Faults of columns that only some commands need, by topic: AFTER, or a further factor's name.
+    # Faults of columns that only some commands need, by topic: one of those above, or a further factor's
+    # name.
     deferred: Mapping[str, tuple[Diagnostic, ...]] = field(default_factory=dict)
+    # The factors whose bounds the worksheet itself states.
+    stated: frozenset[str] = frozenset()
 
     @cached_property
     def actions(self) -> Sequence[Subject]:
@@ -43,14 +48,21 @@ class Worksheet:
 
     def mode_at(self, diagnostic: Diagnostic) -> Subject | None:
         """The mode whose cell a diagnostic names."""
-        if not diagnostic.cell:
-            return None
-        return self._by_row.get((diagnostic.file, diagnostic.sheet, split_address(diagnostic.cell)[1]))
+        for table, unmoved in self._unmoved.items():
+            if diagnostic.cell and (table.file, table.sheet) == (diagnostic.file, diagnostic.sheet):
+                letter, number = split_address(unmoved.get(diagnostic.cell, diagnostic.cell))
+                if letter in table.letters and (mode := self._by_row.get((table, number))):
+                    return mode
+        return None
 
     @cached_property
-    def _by_row(self) -> dict[tuple[str | None, str | None, int], Subject]:
+    def _unmoved(self) -> dict[Table, dict[str, str]]:
+        return {table: {real: own for own, real in reversed([*table.moved.items()])} for table in self.tables}
+
+    @cached_property
+    def _by_row(self) -> dict[tuple[Table, int], Subject]:
         return {
-            (table.file, table.sheet, table.row_numbers[row]): mode
+            (table, table.row_numbers[row]): mode
             for mode in self.modes
             for table, rows, _ in mode.parts
             for row in rows

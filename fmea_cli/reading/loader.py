@@ -1,45 +1,61 @@
 """From files or a DataFrame to a worksheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, raise_errors
+from fmea_cli.model.rating import exactly
 from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, listed, shortened
-from fmea_cli.model.worksheet import Worksheet
+from fmea_cli.model.worksheet import WHICH_FACTOR, Worksheet
+from fmea_cli.reading.columns.doubts import which_factor
 from fmea_cli.reading.formats.detect import read_grids
 from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.modes.second_ratings import with_second_ratings
 from fmea_cli.reading.modes.table_reader import ReadTable
 from fmea_cli.reading.modes.team import join_members
-from fmea_cli.reading.sheet_reader import has_export_headers, read_tables
+from fmea_cli.reading.remarks import ranked_tables, remarks
+from fmea_cli.reading.survey import Survey, survey
+from fmea_cli.reading.tables.found import has_export_headers
+from fmea_cli.reading.tables.kinds import AFTER, ANALYSIS
+
+
+def open_files(files: Sequence[str], settings: Settings) -> tuple[dict[str, list[Grid]], list[Diagnostic]]:
+    grids, diagnostics = {}, list[Diagnostic]()
+    for file in files:
+        try:
+            grids[file], notes = read_grids(file, settings.encoding)
+        except FmeaError as error:
+            notes = list(error.diagnostics)
+        diagnostics += notes
+    raise_errors(diagnostics)
+    return grids, diagnostics
 
 
 def load_files(files: Sequence[str], settings: Settings) -> Worksheet:
-    tables: list[ReadTable] = []
-    diagnostics: list[Diagnostic] = []
-    for file in files:
-        try:
-            grids, notes = read_grids(file, settings.encoding)
-            found, remarks = read_tables(file, grids, settings)
-        except FmeaError as error:
-            diagnostics += error.diagnostics
-        else:
-            tables += found
-            diagnostics += notes + remarks
-    return _worksheet(", ".join(files), tables, diagnostics, settings)
+    grids, notes = open_files(files, settings)
+    return worksheet_of(survey(grids, settings), notes)
 
 
 def load_grid(name: str, grid: Grid, settings: Settings) -> Worksheet:
-    return _worksheet(name, *read_tables(name, [grid], settings), settings)
+    return worksheet_of(survey({name: [grid]}, settings), [])
 
 
-def _worksheet(
-    file: str, tables: list[ReadTable], diagnostics: list[Diagnostic], settings: Settings
-) -> Worksheet:
+def read_tables(found: Survey) -> list[ReadTable]:
+    first, second = (
+        [found.read[table] for table in ranked_tables(found, kind)] for kind in (ANALYSIS, AFTER)
+    )
+    return with_second_ratings(first, second) if first and second else first
+
+
+def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:
+    file, settings, reads = ", ".join(one.name for one in found.files), found.settings, read_tables(found)
+    diagnostics = [*notes, *remarks(found, reads)]
     raise_errors(diagnostics)
+    tables = [read for read in reads if read.modes]
     if settings.team:
         modes, members = join_members(tables, file)
     else:
@@ -49,18 +65,37 @@ def _worksheet(
         fix = "If the member column does not say who gave the ratings, add --column member=none."
         raise limits.too_large(file, f"the team has {len(members):,} members", str(limits.MEMBERS), fix)
     modes = _with_ids(modes)
-    factors = tuple(
-        factor for factor in FACTORS if any(factor in read.layout.ratings.lead for read in tables)
-    )
-    diagnostics += _remarks(file, tables, factors, settings)
+    flat = tuple(table for read in tables for table in read.tables)
+    factors = tuple(factor for factor in FACTORS if any(factor in table.branches for table in flat))
+    diagnostics += _lacking_factors(file, tables, factors, settings)
+    diagnostics += _unusual_ratings(file, tables, found)
     diagnostics += _absences(modes, members)
     diagnostics += () if settings.team else _repeats(tables)
-    deferred: dict[str, tuple[Diagnostic, ...]] = {}
+    return Worksheet(
+        file,
+        factors,
+        tuple(members),
+        tuple(diagnostics),
+        modes,
+        flat,
+        settings,
+        _deferred(reads, found),
+        found.scale.stated,
+    )
+
+
+def _deferred(tables: Sequence[ReadTable], found: Survey) -> Mapping[str, tuple[Diagnostic, ...]]:
+    deferred = {
+        WHICH_FACTOR: tuple(
+            Diagnostic("error", "ambiguous-columns", which_factor(table.layout), table.file, table.sheet)
+            for table in ranked_tables(found, ANALYSIS)
+            if len(table.layout.ratings.unnamed) > 1
+        )
+    }
     for read in tables:
         for topic, faults in read.deferred.items():
-            deferred[topic] = deferred.get(topic, ()) + tuple(faults)
-    flat = tuple(table for read in tables for table in read.tables)
-    return Worksheet(file, factors, tuple(members), tuple(diagnostics), modes, flat, settings, deferred)
+            deferred[topic] = (*deferred.get(topic, ()), *faults)
+    return deferred
 
 
 def _with_ids(modes: list[Subject]) -> list[Subject]:
@@ -71,26 +106,56 @@ def _with_ids(modes: list[Subject]) -> list[Subject]:
     return [mode if mode.id else Subject(next(fresh), *mode[1:]) for mode in modes]
 
 
-def _remarks(
-    file: str, tables: list[ReadTable], factors: tuple[str, ...], settings: Settings
+def _lacking_factors(
+    file: str, tables: Sequence[ReadTable], factors: tuple[str, ...], settings: Settings
 ) -> Iterator[Diagnostic]:
-    if factors and DETECTION not in factors:
+    lacking = [factor for factor in FACTORS if factor not in factors]
+    if factors and lacking:
+        message = (
+            f"there is no {' or '.join(lacking)} column, "
+            f"so {' and '.join(factors)} decide{'s' * (len(factors) == 1)}."
+        )
+        is_usual = lacking == [DETECTION]
         yield Diagnostic(
-            "note", "no-detection", "there is no detection column, so severity and occurrence decide.", file
+            "note" if is_usual else "warning", "no-detection" if is_usual else "lacking-factor", message, file
         )
     for read in tables:
-        if DETECTION in factors and DETECTION not in read.layout.ratings.lead:
-            bounds = settings.scale.of(DETECTION).bounds
-            message = (
-                f"this table has no detection column, though another has. Its detection counts as {bounds}."
-            )
-            yield read.tables[0].report("warning", "no-detection", message)
-    if "scale" not in settings.origins and any(read.has_labels for read in tables):
+        for factor in factors:
+            if not any(factor in table.branches for table in read.tables):
+                bounds = settings.scale.of(factor).bounds
+                message = (
+                    f"this table has no {factor} column, though another has. Its {factor} counts as {bounds}."
+                )
+                yield read.tables[0].report(
+                    "warning", "no-detection" if factor == DETECTION else "missing-rating", message
+                )
+
+
+def _unusual_ratings(file: str, tables: Sequence[ReadTable], found: Survey) -> Iterator[Diagnostic]:
+    if "scale" in found.settings.origins:
+        return
+    if found.scale.has_own_bands:
         message = (
-            "ratings in words are read by the default scale. See `fmea scales traditional`, "
-            "or name yours with --scale."
+            "ratings in words are read as bands of the scale; `fmea inspect` shows which. "
+            "Name your own scale with --scale."
         )
         yield Diagnostic("warning", "default-labels", message, file)
+    zero = exactly(0)
+    for table in (table for read in tables for table in read.tables):
+        for factor, branch in table.branches.items():
+            if zero in branch.ratings:
+                message = (
+                    f"{factor} is 0 and counts as 0, as does every 0 that is plainly meant. "
+                    "Leave a rating blank if it is unknown."
+                )
+                yield table.report(
+                    "warning",
+                    "meant-zero",
+                    message,
+                    table.address(branch.column, branch.ratings.index(zero)),
+                    "0",
+                )
+                return
 
 
 def _repeats(tables: Sequence[ReadTable]) -> Iterator[Diagnostic]:

@@ -14,7 +14,7 @@ from fmea_cli.config.options import OPTIONS, resolve_settings
 from fmea_cli.config.rule_file import parse_rules
 from fmea_cli.config.scale_file import parse_scale
 from fmea_cli.config.yaml_file import parse_yaml
-from fmea_cli.reading.vocabulary import meaning
+from fmea_cli.reading.words.headers import meaning
 
 KEYS = st.sampled_from(
     [

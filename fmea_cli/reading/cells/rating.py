@@ -12,7 +12,8 @@ from fmea_cli.model.numerals import DASH, NUMBER, parse_interval, parse_number
 from fmea_cli.model.rating import Interval, Rating, between, denoised, spread, unknown
 from fmea_cli.model.scale import FactorScale, Level, centroid
 from fmea_cli.model.text import INVISIBLE, fold, listed, number
-from fmea_cli.reading.vocabulary import month_number, word_set
+from fmea_cli.reading.words.grades import is_grade
+from fmea_cli.reading.words.lexicon import month_number, word_set
 
 INVALID: tuple[Code, ...] = ("off-scale", "unknown-rating", "beliefs-over-100")
 
@@ -21,15 +22,24 @@ _LIGHTS = "[\u25cf\u26a0\u26aa\u26ab\u2705\u2757\ufe0f\U0001f534\U0001f535\U0001
 _TRAFFIC_LIGHTS = re.compile(f"^{_LIGHTS}|{_LIGHTS}$")
 _BELIEF = re.compile(rf"[\s,;]*([^:%]+?)\s*:\s*({NUMBER})\s*%")
 _WORDS = r"[^\W\d_][^\d()]*"
+_LEVEL = rf"(?:{NUMBER}|[IV]{{1,3}}\b)"
+# Any words but another level, as in `7 (or 8)`.
+_REMARK = r"(?!(?:or|to|bis|ou|o|a)\s*\d)[^\W\d_]{2}[^()%]*"
 _ANNOTATED = (
-    re.compile(rf"(?P<rating>{NUMBER})\s*[-–—:=]\s*(?P<words>{_WORDS})"),
-    re.compile(rf"(?P<rating>[0-9][^()]*?)\s*\((?P<words>{_WORDS})\)"),
-    re.compile(rf"(?P<words>{_WORDS}?)\s*\((?P<rating>[0-9][^()]*)\)"),
+    re.compile(rf"(?P<rating>{_LEVEL})\s*[-–—:=]\s*(?P<words>{_WORDS}|{_REMARK})"),
+    re.compile(rf"(?P<rating>[0-9IV][^()]*?)\s*\((?P<words>{_WORDS}|{_REMARK})\)"),
+    re.compile(rf"(?P<words>{_WORDS}?)\s*\((?P<rating>[0-9IV][^()]*)\)"),
 )
 _LABELLED = (
-    re.compile(rf"(?P<rating>{NUMBER})\.?\s+(?P<words>{_WORDS})"),
+    re.compile(rf"(?P<rating>{_LEVEL})[.)]?\s+(?P<words>{_WORDS})"),
     re.compile(rf"(?P<words>{_WORDS}?)\s*[-–—:=]\s*(?P<rating>{NUMBER})"),
 )
+OUT_OF = re.compile(
+    r"(?P<rating>[0-9][0-9.,]{0,4}) ?(?:/|out of|of) ?(?P<top>[0-9]{1,3})(?P<rest>(?:\s[^/]*)?)"
+)
+PREFIXED = re.compile(r"(?P<prefix>[^\W\d_]+?)(?:\.? ?[=:-]? ?(?=[0-9])|\.? (?=[IV]))(?P<rating>.+)")
+ROMAN = ("I", "II", "III", "IV", "V")
+_CHANGE = re.compile(r"\s*(?:→|⇒|➔|➜|-+>|=>)\s*")
 _DAY_MONTH = re.compile(r"(?P<day>\d{1,2})\.?[-/ ]?(?P<month>[^\W\d_]{3,9})\.?(?:[-/ ]\d{2,4})?")
 _MONTH_DAY = re.compile(r"(?P<month>[^\W\d_]{3,9})\.?[-/ ](?P<day>\d{1,2})")
 _NUMERIC_DATE = re.compile(
@@ -46,6 +56,8 @@ class Reading(NamedTuple):
     # Completes "severity ...".
     message: str = ""
     is_label: bool = False
+    # The 2 of `5 → 2`.
+    after: Rating | None = None
 
     @property
     def is_rated(self) -> bool:
@@ -103,10 +115,24 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
         return _from_interval(interval, scale)
     if band := _from_labels(text, scale):
         return Reading(between(*band), is_label=True)
+    if (coded := PREFIXED.fullmatch(text)) and fold(coded["prefix"]) in scale.prefixes:
+        # Nobody types S0 for "not rated yet".
+        is_zero = split_words(coded["rating"])[0] == "0" and not scale.is_inverted
+        return Reading(between(0, 0)) if is_zero else _read(coded["rating"], scale)
+    if (share := OUT_OF.fullmatch(text)) and int(share["top"]) == scale.bounds.high:
+        return _read(share["rating"] + share["rest"], scale)
+    if len(stages := _CHANGE.split(text)) == 2 and all(stage[:1].isdigit() for stage in stages):
+        return _read(stages[0], scale)._replace(after=_read(stages[1], scale).rating)
     if "%" in text and ":" in text:
         return Reading(_distribution(text, scale))
     if parts := _date_parts(text):
         return _from_date(text, *parts, scale)
+    if len(text) == 1 and "A" <= text <= "Z":
+        message = (
+            "is a letter, and no legend shows its order: A is the rarest in some standards and the commonest "
+            "in others. Name the scale with --scale (see `fmea scales`), or add a legend"
+        )
+        raise _UnusableError("unknown-rating", message)
     return _stacked(text, scale) or _annotated(text, scale)
 
 
@@ -124,12 +150,15 @@ def _within(interval: Interval, scale: FactorScale) -> Interval:
     if not scale.bounds.low <= low <= high <= scale.bounds.high:
         message = f"is off the scale {scale.bounds}. Correct the cell, or name the scale with --scale"
         raise _UnusableError("off-scale", message)
-    return Interval(low, high)
+    return scale.mirrored(Interval(low, high))
 
 
 def _from_interval(interval: Interval, scale: FactorScale) -> Reading:
     if interval == (0, 0) and scale.bounds.low > 0:
-        raise _UnusableError("zero-rating", "is 0, which is below the scale")
+        message = (
+            f"is 0, which is below the scale (if it is meant, add --scale 0-{number(scale.bounds.high)})"
+        )
+        raise _UnusableError("zero-rating", message)
     return Reading(between(*_within(interval, scale)))
 
 
@@ -209,17 +238,30 @@ def _stacked(text: str, scale: FactorScale) -> Reading | None:
     return Reading(between(*top), "several-ratings", message)
 
 
-def _annotated(text: str, scale: FactorScale) -> Reading:
-    """A number with words beside it, as in `7 - High` or `High (7)`. The number counts."""
+def split_words(text: str) -> tuple[str, str]:
+    """The level and the words of `7 - High` or `High (7)`. Any other text is all level."""
     for pattern in (*_ANNOTATED, *_LABELLED):
-        if (match := pattern.fullmatch(text)) and (interval := parse_interval(match["rating"])):
-            level = scale.by_label.get(fold(match["words"]))
-            if level or pattern in _ANNOTATED:
-                reading = _from_interval(interval, scale)
-                if level and not level.band.low <= interval.low <= interval.high <= level.band.high:
-                    message = (
-                        f"is read as {interval}, though the scale has '{match['words']}' at {level.band}"
-                    )
-                    return reading._replace(code="label-mismatch", message=message)
-                return reading
+        if match := pattern.fullmatch(text):
+            return match["rating"], match["words"]
+    return text, ""
+
+
+def _annotated(text: str, scale: FactorScale) -> Reading:
+    """A number with words beside it. The number counts."""
+    for pattern in (*_ANNOTATED, *_LABELLED):
+        if not (match := pattern.fullmatch(text)):
+            continue
+        interval, level = parse_interval(match["rating"]), scale.by_label.get(fold(match["words"]))
+        roman = scale.by_label.get(fold(match["rating"])) if match["rating"] in ROMAN else None
+        if not (level or pattern in _ANNOTATED or is_grade(match["words"])):
+            continue
+        if roman:
+            return Reading(between(*roman.band))
+        if interval:
+            reading, rating = _from_interval(interval, scale), scale.mirrored(interval)
+            if level and not level.band.low <= rating.low <= rating.high <= level.band.high:
+                where = scale.mirrored(level.band)
+                message = f"is read as {interval}, though the scale has '{match['words']}' at {where}"
+                return reading._replace(code="label-mismatch", message=message)
+            return reading
     return _refuse(scale)

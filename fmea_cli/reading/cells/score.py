@@ -10,7 +10,7 @@ from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Column, Results, Table
 from fmea_cli.model.text import fold, shortened
 from fmea_cli.reading.cells.rating import bare, is_error_value
-from fmea_cli.reading.vocabulary import word_set
+from fmea_cli.reading.words.lexicon import word_set
 
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[,. '][0-9]{3})+")
 _FRACTION = re.compile(r"[0-9][.,][0-9]")

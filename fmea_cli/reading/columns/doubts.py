@@ -1,91 +1,130 @@
 """What the user should check in a layout: rival columns, guesses, and columns that were not used."""
 
-import re
 from collections.abc import Iterator
 
-from fmea_cli.model.diagnostics import Diagnostic
-from fmea_cli.model.scale import DETECTION
-from fmea_cli.model.text import fold, listed
+from fmea_cli.model.diagnostics import Code, Level
+from fmea_cli.model.scale import DETECTION, FACTORS, symbol
+from fmea_cli.model.text import listed
+from fmea_cli.reading.columns.arithmetic import agreement
+from fmea_cli.reading.columns.factor_clues import may_hold_ratings
 from fmea_cli.reading.columns.layout import Layout
-from fmea_cli.reading.columns.rating_columns import agreement, is_product
-from fmea_cli.reading.columns.source import column_flag
+from fmea_cli.reading.columns.pins import column_flag
+from fmea_cli.reading.columns.source import SourceColumn
 
-_REVERSED = re.compile(
-    r"\b[01] ?(?:[=:]|is) ?(?:worst|most severe|catastrophic)|\b(?:5|10) ?(?:[=:]|is) ?best"
-)
+Doubt = tuple[Level, Code, str]
 
 
-def layout_doubts(file: str, sheet: str | None, layout: Layout) -> Iterator[Diagnostic]:
+def layout_doubts(layout: Layout, declined: frozenset[str]) -> Iterator[Doubt]:
+    """`declined` are the roles that the user has said there is no column for."""
+    for source in (_rivals, _guesses, _unconfirmed, _absent_members, _second_set, _other_severities):
+        yield from source(layout)
+    for factor in FACTORS:
+        if layout.ratings.lead and factor not in {*layout.ratings.lead, *layout.ratings.rivals, *declined}:
+            for column in possible_ratings(layout, factor):
+                flag = column_flag(factor, column, layout.columns)
+                message = (
+                    f"column {column} is not used as a rating. If it is the {factor} rating, add {flag}; "
+                    f"if there is none, add {column_flag(factor, None, ())}."
+                )
+                # A sheet with no detection is ordinary. One with no severity or occurrence is not.
+                if layout.has_both_main_factors:
+                    yield "warning", "unused-column", message
+                else:
+                    yield "error", "no-rating-columns", message
+                    return
+
+
+def possible_ratings(layout: Layout, factor: str) -> Iterator[SourceColumn]:
+    """The columns with no role that might rate a factor which has none."""
     ratings = layout.ratings
-    for factor, rivals in ratings.rivals.items():
+    first = min(column.index for column in ratings.lead.values())
+    results = {one.result for one in ratings.products}
+    is_confirmed = any(one.factors == set(ratings.lead.values()) for one in ratings.products)
+    for column in layout.columns:
+        found, sense = column.profile, column.own
+        is_named = sense.factors == [factor]
+        if (column in layout.verdicts and not is_named) or column in results:
+            continue
+        is_worded = sense.concepts == (factor,) and sense.is_pure and found.short_prose == found.prose > 0
+        is_unknown = set(sense.concepts) <= {"rating", "risk"} and not is_confirmed and not column.counts_rows
+        is_near = column.index > first or factor != DETECTION
+        if is_worded or (may_hold_ratings(column) and is_unknown and is_near):
+            yield column
+
+
+def _rivals(layout: Layout) -> Iterator[Doubt]:
+    for factor, rivals in layout.ratings.rivals.items():
         flags = " or ".join(column_flag(factor, column, layout.columns) for column in rivals)
-        message = f"columns {listed(rivals)} could each be the {factor}. Choose with {flags}."
-        yield Diagnostic("error", "ambiguous-columns", message, file, sheet)
+        columns = list(filter(None, rivals))
+        found = f"columns {listed(columns)} could each" if len(columns) > 1 else f"column {columns[0]} could"
+        yield "error", "ambiguous-columns", f"{found} be the {factor}. Choose with {flags}."
+
+
+def _guesses(layout: Layout) -> Iterator[Doubt]:
     if not layout.names_its_modes:
         guess = layout.single.get("mode")
         taken = f"column {guess} is taken for it" if guess else "each row is a mode"
         message = f"no header names the failure mode, so {taken}. To choose, use --column mode=LETTER."
-        yield Diagnostic("warning", "guessed-column", message, file, sheet)
-    if layout.is_rated and len(ratings.first) == 1 and (rpn := layout.single.get("rpn")):
+        yield "warning", "guessed-column", message
+    if len(layout.ratings.unnamed) > 1:
+        yield "warning", "guessed-column", which_factor(layout)
+
+
+def which_factor(layout: Layout) -> str:
+    own = {
+        factor: column for factor, column in layout.ratings.lead.items() if column in layout.ratings.unnamed
+    }
+    flags = " ".join(column_flag(factor, column, layout.columns) for factor, column in own.items())
+    return (
+        f"columns {listed(own.values())} multiply to the sheet's result, but only their order says that they "
+        f"are {listed(map(symbol, own))}. If they are, add {flags}."
+    )
+
+
+def _unconfirmed(layout: Layout) -> Iterator[Doubt]:
+    ratings, rpn = layout.ratings, layout.single.get("rpn")
+    if rpn and len(ratings.first) == 1 and ratings.lead and not ratings.rivals:
         share = agreement(list(ratings.lead.values()), rpn, least=5)
-        if share is not None and share < 0.3 and not ratings.rivals:
+        if share is not None and share < 0.3:
             message = (
                 f"the RPN in column {rpn} is seldom the product of {listed(ratings.lead.values())}. "
                 "Check the columns, and correct them with --column."
             )
-            yield Diagnostic("warning", "unconfirmed-columns", message, file, sheet)
-    for member, own in ratings.first.items():
-        if lacking := [factor for factor in ratings.lead if factor not in own]:
-            message = f"{member} has no column of {listed(lacking)}, which counts as missing."
-            yield Diagnostic("warning", "absent-member", message, file, sheet)
-    for _, column in layout.rating_columns:
-        if _REVERSED.search(fold(column.heading.own)):
-            message = (
-                f"the header of column {column} says that a low rating is the worst, "
-                "but a higher rating is ranked as more risk. Turn the column's ratings round."
+            yield "warning", "unconfirmed-columns", message
+
+
+def _absent_members(layout: Layout) -> Iterator[Doubt]:
+    for member, own in layout.ratings.first.items():
+        if lacking := [factor for factor in layout.ratings.lead if factor not in own]:
+            yield (
+                "warning",
+                "absent-member",
+                f"{member} has no column of {listed(lacking)}, which counts as missing.",
             )
-            yield Diagnostic("warning", "reversed-scale", message, file, sheet)
-    if layout.is_rated:
-        for message in (*_second_set(layout), *_possible_detection(layout)):
-            yield Diagnostic("warning", "unused-column", message, file, sheet)
 
 
-def _second_set(layout: Layout) -> Iterator[str]:
-    """Ratings taken as those after the actions may be another table's, or another member's."""
-    after, mode = list(layout.ratings.after.values()), layout.single.get("mode")
-    if not after or any(column.profile.is_empty for column in after):
+def _second_set(layout: Layout) -> Iterator[Doubt]:
+    """Ratings taken as those after the actions may be another member's."""
+    after = list(layout.ratings.after.values())
+    if not after or not layout.ratings.lead or any(column.profile.is_empty for column in after):
         return
     last, start = max(c.index for c in layout.ratings.lead.values()), min(c.index for c in after)
-    for column in layout.columns:
-        is_twin = mode and column.heading.own == mode.heading.own and column.cells != mode.cells
-        if is_twin and last < column.index < start and not column.profile.is_empty:
-            yield f"the table that starts at column {column} is not ranked. Move it below the first."
     is_marked = any(sense.has("after", "action") for column in after for sense in column.readings)
     if start == last + 1 and not is_marked:
         titles = dict.fromkeys(column.heading.lines[-1] for column in after if len(column.heading.lines) > 1)
         columns = listed(after) + (f" under {listed(titles)}" if titles else "")
-        yield (
+        message = (
             f"columns {columns} are taken as the ratings after the actions. "
             "If they are another member's, add --team."
         )
+        yield "warning", "unused-column", message
 
 
-def _possible_detection(layout: Layout) -> Iterator[str]:
-    ratings = layout.ratings
-    if DETECTION in ratings.lead:
-        return
-    used = {
-        *(column for _, column in layout.rating_columns),
-        *ratings.after.values(),
-        *layout.single.values(),
-        *layout.shared["item-number"],
-    }
-    first = min(column.index for column in ratings.lead.values())
-    for column in layout.columns:
-        if column in used or column.index < first or is_product(list(ratings.lead.values()), column):
-            continue
-        found, sense = column.profile, column.own
-        is_worded = sense.concepts == (DETECTION,) and sense.is_pure and found.short_prose == found.prose > 0
-        if is_worded or (found.holds_figures and found.fits_scale and not sense.concepts):
-            flag = column_flag(DETECTION, column, layout.columns)
-            yield f"column {column} is not used as a rating. If it is the detection rating, add {flag}."
+def _other_severities(layout: Layout) -> Iterator[Doubt]:
+    if (severity := layout.ratings.lead.get(FACTORS[0])) and severity.parts:
+        flag = column_flag(FACTORS[0], severity.parts[0], layout.columns)
+        message = (
+            f"columns {listed(severity.parts)} each rate a severity, so the highest counts. "
+            f"For one alone, add {flag}."
+        )
+        yield "note", "several-ratings", message

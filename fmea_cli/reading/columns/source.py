@@ -1,4 +1,4 @@
-"""A column as the layout finder sees it, and finding the one that a user names."""
+"""A column as it stands on the sheet, before it has a role."""
 
 import re
 from collections.abc import Sequence
@@ -7,10 +7,13 @@ from functools import cached_property
 
 from fmea_cli.model.cells import Cell
 from fmea_cli.model.scale import Scale
-from fmea_cli.model.text import fold, listed, shortened
-from fmea_cli.reading.columns.profile import Profile, profile
+from fmea_cli.model.text import shortened
+from fmea_cli.reading.cells.rating import bare
+from fmea_cli.reading.columns.profile import SAMPLE, Profile, profile
 from fmea_cli.reading.tables.column_titles import Heading
-from fmea_cli.reading.vocabulary import Meaning, meaning
+from fmea_cli.reading.words.headers import Meaning, meaning
+
+_LEADING_NUMBER = re.compile(r"(?:[A-Z]=?)?([0-9]{1,9}(?:[.,][0-9]{1,9})?)(?![0-9.,]|\s*[-–~]\s*[0-9])")
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,6 +23,9 @@ class SourceColumn:
     heading: Heading
     cells: Sequence[Cell]
     scale: Scale
+    is_hidden: bool = False
+    # For a column that stands for several severities side by side.
+    parts: tuple["SourceColumn", ...] = ()
 
     @cached_property
     def profile(self) -> Profile:
@@ -29,31 +35,37 @@ class SourceColumn:
     def readings(self) -> list[Meaning]:
         return self.heading.readings
 
-    @property
+    @cached_property
     def own(self) -> Meaning:
         return meaning(self.heading.own)
+
+    @cached_property
+    def numbers(self) -> Sequence[float]:
+        """The first cells as numbers, with 0 for any that is none."""
+        if self.parts:
+            return list(map(max, *(part.numbers for part in self.parts)))
+        cells = self.cells[:SAMPLE]
+        return list(map({cell: _number(cell) for cell in set(cells)}.__getitem__, cells))
+
+    @property
+    def counts_rows(self) -> bool:
+        numbers = list(filter(None, self.numbers))
+        return len(numbers) > 2 and numbers == list(range(1, len(numbers) + 1))
 
     def __str__(self) -> str:
         return f"{self.letter} ('{shortened(self.heading.title, 30)}')" if self.heading.own else self.letter
 
 
-def find_column(name: str, columns: Sequence[SourceColumn], holds_ratings: bool) -> SourceColumn:
-    """By header or by letter. `D:D` is always the letter, for a sheet where D is also a header."""
-    letters = re.fullmatch(r"([A-Z]{1,3})(:\1)?", name.upper())
-    found = [column for column in columns if letters and column.letter == letters[1]]
-    if not (letters and letters[2]):
-        found += [column for column in columns if fold(column.heading.own) == fold(name)][:1]
-    if len(set(found)) > 1 and holds_ratings:
-        found = [column for column in found if column.profile.holds_figures] or found
-    if len(set(found)) > 1:
-        by_letter, by_header = (f"{column.letter}:{column.letter}" for column in found)
-        raise ValueError(f"'{name}' is both a letter and a header. Write {by_letter} or {by_header}.")
-    if not found:
-        headers = listed((column for column in columns if column.heading.own), 30)
-        raise ValueError(f"no column has the letter or the header '{name}'. The columns are {headers}.")
-    return found[0]
+def together(columns: Sequence[SourceColumn]) -> SourceColumn:
+    """One column for several, of which the highest counts."""
+    first = max(columns, key=lambda column: column.profile.filled)
+    letters = "+".join(column.letter for column in columns)
+    index = max(column.index for column in columns)
+    return SourceColumn(index, letters, first.heading, first.cells, first.scale, parts=tuple(columns))
 
 
-def column_flag(role: str, column: SourceColumn, columns: Sequence[SourceColumn]) -> str:
-    is_header_too = any(fold(other.heading.own) == fold(column.letter) for other in columns)
-    return f"--column {role}={column.letter}" + (f":{column.letter}" if is_header_too else "")
+def _number(cell: Cell) -> float:
+    if isinstance(cell, str):
+        match = _LEADING_NUMBER.match(bare(cell[:40]))
+        return float(match[1].replace(",", ".")) if match else 0
+    return cell if isinstance(cell, int | float) else 0

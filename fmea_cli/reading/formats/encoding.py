@@ -5,7 +5,7 @@ import re
 
 from fmea_cli.model.diagnostics import Diagnostic, refusal
 from fmea_cli.model.text import shortened
-from fmea_cli.reading.vocabulary import count_foreign_terms
+from fmea_cli.reading.words.lexicon import count_foreign_terms
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -11,7 +11,7 @@ from fmea_cli.model.table import Column
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid
-from fmea_cli.reading.vocabulary import word_set
+from fmea_cli.reading.words.lexicon import besides, opens_with, word_set
 
 # For each column, the rows inside a merged cell and the row where it starts.
 Origins = dict[int, dict[int, int]]
@@ -29,13 +29,6 @@ def merge_origins(grid: Grid, rows: Sequence[int]) -> Origins:
                     if row in places and column.setdefault(places[row], places[span.top]) != places[span.top]:
                         break
     return origins
-
-
-def banner_rows(grid: Grid, rows: Sequence[int], last_column: int) -> dict[int, int]:
-    """The table's rows with a cell merged across as far as `last_column`, and that cell's column."""
-    spans = grid.spans_from(rows[0], rows[-1]) if rows else []
-    starts = {span.top: span.left for span in spans if span.left < last_column <= span.right}
-    return {place: starts[row] for place, row in enumerate(rows) if row in starts} if starts else {}
 
 
 class Body:
@@ -107,7 +100,14 @@ def text_of(cell: Cell) -> str:
 
 def _statement_of(cell: Cell) -> str:
     text = text_of(cell)
-    return "" if fold(text) in word_set("missing") else text
+    is_nothing = opens_with(text, "nothing") and not besides(
+        " ".join(besides(text, "nothing")), "nothing-endings"
+    )
+    return (
+        ""
+        if is_nothing or fold(text).rstrip(".") in word_set("missing") or fold(text) in word_set("missing")
+        else text
+    )
 
 
 def texts_of(cells: Sequence[Cell]) -> list[str]:

@@ -2,17 +2,31 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import compress, count
+from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.reading.cells.rating import bare
 from fmea_cli.reading.columns.layout import Layout
+from fmea_cli.reading.tables.blocks import Block
 
 
-def uneven_rows(rows: Sequence[Sequence[Cell]], layout: Layout, width: int) -> Iterator[tuple[int, bool]]:
-    """Each row with more or fewer fields than the header, and whether its ratings have plainly moved."""
+class UnevenRow(NamedTuple):
+    row: int
+    fields: int
+    # The header's fields.
+    width: int
+    # Whether its ratings are plainly in other columns.
+    has_moved: bool
+
+
+def uneven_rows(block: Block, layout: Layout) -> Iterator[UnevenRow]:
+    """Each row with more or fewer fields than the header."""
+    rows, band = block.rows, block.band
+    if not block.grid.is_delimited or band.seed < 0:
+        return
+    width = max(map(len, block.grid.rows[band.seed : band.bottom + 1]))
     last_rating = max((column.index for _, column in layout.rating_columns), default=0)
-    prose = [column.index for column in layout.prose_columns if not column.profile.holds_figures]
     for at in compress(count(), map(width.__ne__, map(len, rows))):
         row = rows[at]
         beyond = [cell for cell in row[width:] if cell_text(cell).strip()]
@@ -20,8 +34,7 @@ def uneven_rows(rows: Sequence[Sequence[Cell]], layout: Layout, width: int) -> I
             len(row) > width and not beyond and _is_padding(row, layout)
         ):
             continue
-        has_stray_figure = any(_is_number(row[index]) for index in prose if index < len(row))
-        has_moved = has_stray_figure or any(map(_is_number, beyond[:1]))
+        has_moved = _has_stray_figure(row, layout) or any(map(_is_number, beyond[:1]))
         if len(row) > width:
             has_moved = has_moved or _has_words_for_ratings(row, layout)
         elif len(row) > last_rating and not has_moved:
@@ -29,7 +42,7 @@ def uneven_rows(rows: Sequence[Sequence[Cell]], layout: Layout, width: int) -> I
             has_moved = _has_words_for_ratings(row, layout)
             if not has_moved and not _has_lost_its_product(row, layout):
                 continue
-        yield at, has_moved
+        yield UnevenRow(at, len(row), width, has_moved)
 
 
 def _is_number(cell: Cell) -> bool:
@@ -37,13 +50,16 @@ def _is_number(cell: Cell) -> bool:
 
 
 def _is_padding(row: Sequence[Cell], layout: Layout) -> bool:
-    return not _has_words_for_ratings(row, layout) and not any(
-        _is_number(row[column.index]) for column in layout.prose_columns if not column.profile.holds_figures
-    )
+    return not _has_words_for_ratings(row, layout) and not _has_stray_figure(row, layout)
+
+
+def _has_stray_figure(row: Sequence[Cell], layout: Layout) -> bool:
+    prose = (column.index for column in layout.prose_columns if not column.profile.holds_figures)
+    return any(_is_number(row[index]) for index in prose if index < len(row))
 
 
 def _has_words_for_ratings(row: Sequence[Cell], layout: Layout) -> bool:
-    cells = [(column, row[column.index]) for _, column in layout.rating_columns]
+    cells = [(column, row[column.index]) for _, column in layout.rating_columns if column.index < len(row)]
     return any(
         column.profile.holds_figures and len(str(cell)) > 3 and str(cell)[0].isalpha()
         for column, cell in cells

@@ -1,7 +1,7 @@
 """Cutting a sheet into blocks: a header with the rows under it, and under each repeat of it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import chain
 
 from fmea_cli.model.cells import Cell, cell_text
@@ -10,8 +10,10 @@ from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid, check_size
+from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.column_titles import header_top, read_headings
 from fmea_cli.reading.tables.header_rows import Band, find_bands
+from fmea_cli.reading.tables.side_by_side import split_columns
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,12 @@ class Block:
     rows: Sequence[Sequence[Cell]]
     columns: Sequence[SourceColumn]
     header_rows: Sequence[int]
+    # The text right above the header: a title, or a document's heading.
+    title: str = ""
+
+    @property
+    def moved(self) -> Mapping[str, str]:
+        return self.grid.moved if isinstance(self.grid, RearrangedGrid) else {}
 
 
 def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
@@ -34,7 +42,14 @@ def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
         if not (runs and _wording(grid, runs[-1][0]) == _wording(grid, band)):
             runs.append((band, tops[at], []))
         runs[-1][2].extend(range(band.bottom + 1, end))
-    return [_block(file, grid, band, top, indexes, settings) for band, top, indexes in runs]
+    blocks = [_block(file, grid, band, top, indexes, settings) for band, top, indexes in runs]
+    return [replace(block, columns=columns) for block in blocks for columns in split_columns(block.columns)]
+
+
+def _title(grid: Grid, band: Band) -> str:
+    rows = (list(filter(None, row)) for row in reversed(grid.rows[max(band.seed - 3, 0) : max(band.seed, 0)]))
+    cells = next(filter(None, rows), [])
+    return cell_text(cells[0]) if len(cells) == 1 else grid.heading
 
 
 def _wording(grid: Grid, band: Band) -> str:
@@ -73,9 +88,18 @@ def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], 
     width = max(1, *map(len, header), max(map(len, rows), default=0))
     check_size(file, len(rows), width)
     cells = _transposed(rows, width)
+    hidden = grid.marks.hidden_columns
     columns = [
-        SourceColumn(index, grid.letter(index), heading, cells[index], settings.scale)
+        SourceColumn(
+            index,
+            grid.letter(index),
+            heading,
+            cells[index],
+            settings.scale,
+            grid.column_numbers[index] in hidden,
+        )
         for index, heading in enumerate(read_headings(grid, band, top, width))
         if heading.lines or any(cells[index]) or not index
     ]
-    return Block(grid, band, indexes, rows, columns, grid.row_numbers[max(band.seed, 0) : band.bottom + 1])
+    header_rows = [number for number in grid.row_numbers[max(band.seed, 0) : band.bottom + 1] if number]
+    return Block(grid, band, indexes, rows, columns, header_rows, _title(grid, band))

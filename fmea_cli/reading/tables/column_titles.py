@@ -6,7 +6,8 @@ from fmea_cli.model.cells import cell_text
 from fmea_cli.model.text import fold
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.header_rows import Band
-from fmea_cli.reading.vocabulary import Meaning, meaning, tokens
+from fmea_cli.reading.words.headers import Meaning, meaning
+from fmea_cli.reading.words.lexicon import tokens
 
 _CONTEXT_ROWS = 3
 

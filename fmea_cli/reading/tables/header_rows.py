@@ -6,84 +6,75 @@ from itertools import compress, count, islice
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
-from fmea_cli.model.scale import DETECTION, OCCURRENCE, SEVERITY
+from fmea_cli.model.scale import SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
+from fmea_cli.reading.evidence import Clue, Verdict
 from fmea_cli.reading.formats.grid import Grid
-from fmea_cli.reading.vocabulary import Meaning, initial_sets, meaning
+from fmea_cli.reading.weights import FURTHER_HEADER, HEADER_AT_ALL, HEADER_AT_ONCE
+from fmea_cli.reading.words.headers import Meaning, initial_sets, meaning
 
 _SMALL_NUMBERS = frozenset(form for n in range(1, 11) for form in (n, str(n), f"{n}.0", f"{n},0"))
-_FIGURES = re.compile(r"[\d\[*][-–\d.,:%*\] ]*")
-_CORE = {"mode", "failure", "effect", "cause", "control", "rpn", "ap", "action", "item", "function", "id"}
-_SYNONYMS = {"consequence": SEVERITY, "likelihood": OCCURRENCE}
+_FIGURES = re.compile(r"[\d\[*][-–\d.,:%*\]/ ]*")
+_TREE = {
+    "mode",
+    "failure",
+    "effect",
+    "cause",
+    "control",
+    "rpn",
+    "ap",
+    "action",
+    "item",
+    "function",
+    "id",
+    "score",
+}
+_CODED = re.compile(r"[A-Z] ?=? ?\d\d?")
+_MOST_OF_TREE = 3
 # A header below this many rows must be free of ratings, which makes a long sheet quick to search.
 _TITLE_ROWS = 100
 _TALLEST = 6
 
 
 class Band(NamedTuple):
-    """A header: indexes of the row that names the ratings and of its last row."""
+    """A header: indexes of the row that names the ratings and of its last row; -1 where there is none."""
 
     seed: int
     bottom: int
-
-
-class _Evidence(NamedTuple):
-    factors: set[str]
-    concepts: set[str]
-    pure_cells: int
-
-    @property
-    def names_ratings(self) -> bool:
-        return SEVERITY in self.factors and len(self.factors) > 1
-
-    @property
-    def opens_a_table(self) -> bool:
-        has_severity = SEVERITY in self.factors
-        is_plain = self.pure_cells > 1 or (len(self.factors) == 3 and "mode" in self.concepts)
-        return (self.names_ratings and is_plain) or (has_severity and len(self.concepts & _CORE) > 2)
-
-    @property
-    def opens_a_further_table(self) -> bool:
-        """Below a first table more is asked, or an unrated row of data could pass for a header."""
-        names = len(self.factors) + len(self.concepts & _CORE)
-        return self.opens_a_table and self.pure_cells > 2 and names > (2 if len(self.factors) == 3 else 3)
-
-    @property
-    def is_unrated_table(self) -> bool:
-        has_score = bool(self.concepts & {"score", "rpn"} and self.concepts & {"mode", "failure", "id"})
-        has_tree = bool(self.concepts & {"mode", "failure"} and self.concepts & {"effect", "cause"})
-        return self.pure_cells > 1 and (
-            has_score or has_tree or ("mode" in self.concepts and bool(self.factors))
-        )
 
 
 def is_figure(cell: Cell) -> bool:
     return not isinstance(cell, str) or bool(_FIGURES.fullmatch(cell))
 
 
-def _meanings(row: Sequence[Cell]) -> list[Meaning]:
-    found = (meaning(cell) for cell in row if isinstance(cell, str) and cell and not is_figure(cell))
-    return [sense for sense in found if len(sense.unknown_words) <= 3]
+def header_weight(row: Sequence[Cell]) -> float:
+    return Verdict("header", tuple(_clues(row))).weight
 
 
-def _evidence(row: Sequence[Cell]) -> _Evidence:
-    senses = _meanings(row)
-    concepts = {concept for sense in senses for concept in sense.concepts}
-    words = {_SYNONYMS.get(concept, concept) for concept in concepts} & {SEVERITY, OCCURRENCE, DETECTION}
-    lettered = [sense for sense in senses if len(sense.initials) == 1 and len(sense.unknown_words) <= 1]
-    letters = {sense.initials[0] for sense in lettered}
-    by_letters = (
-        words
-        | {
-            factor
-            for factor, letter in zip((SEVERITY, OCCURRENCE, DETECTION), triple, strict=True)
-            if letter in letters
-        }
-        for triple in initial_sets()
-    )
-    pure = sum(sense.is_pure or sense in lettered for sense in senses)
-    return _Evidence(max(by_letters, key=len), concepts, pure)
+def named_factors(senses: Sequence[Meaning]) -> set[str]:
+    words = {factor for sense in senses for factor in sense.factors}
+    letters = {sense.initials[0] for sense in senses if _is_initial(sense)}
+    by_letters = ({factor for letter, factor in own.items() if letter in letters} for own in initial_sets())
+    return max((words | found for found in by_letters), key=len) if letters else words
+
+
+def _is_initial(sense: Meaning) -> bool:
+    return len(sense.initials) == 1 and len(sense.unknown_words) <= 1 and not sense.has(*_TREE - {"score"})
+
+
+def _clues(row: Sequence[Cell]) -> Iterator[Clue]:
+    filled = list(filter(None, row))
+    texts = [str(cell) for cell in filled if not is_figure(cell)]
+    senses = [sense for sense in map(meaning, texts) if len(sense.unknown_words) <= 3]
+    for factor in named_factors(senses):
+        yield Clue("header", "heads-severity" if factor == SEVERITY else "heads-factor", factor)
+    tree = {concept for sense in senses for concept in sense.concepts} & _TREE
+    yield Clue("header", "heads-tree", strength=min(len(tree) + ("mode" in tree) / 3, _MOST_OF_TREE))
+    pure = sum(sense.is_pure or _is_initial(sense) for sense in senses)
+    yield Clue("header", "plain-headers" if pure > 1 else "wordy-headers")
+    if len(filled) - len(texts) >= max(pure, 1):
+        yield Clue("header", "holds-figures")
 
 
 def find_bands(grid: Grid, settings: Settings) -> list[Band]:
@@ -94,23 +85,25 @@ def find_bands(grid: Grid, settings: Settings) -> list[Band]:
     repeated = grid.rows[first] if first >= 0 else None
     for at in _rows_without_ratings(grid, first + 1, settings):
         row = grid.rows[at]
-        if at > bands[-1].bottom and (row == repeated or _may_be_header(row)):
+        if at > bands[-1].bottom and (row == repeated or _is_further_header(row)):
             bands.append(_band(grid, at))
     return bands
 
 
-def _may_be_header(row: Sequence[Cell]) -> bool:
-    short = [cell for cell in row if cell != "" and not is_figure(cell)]
-    return (
-        len(short) > 2 and len(short) >= len(row) - row.count("") - 1 and _evidence(row).opens_a_further_table
-    )
+def _is_further_header(row: Sequence[Cell]) -> bool:
+    """More is asked of it, or an unrated row of data could pass for a header."""
+    texts = [
+        str(cell) for cell in row if cell != "" and not is_figure(cell) and not _CODED.fullmatch(str(cell))
+    ]
+    if len(texts) < max(3, len(row) - row.count("") - 1):
+        return False
+    senses = (sense for sense in map(meaning, texts) if sense.is_pure or _is_initial(sense))
+    return len(list(senses)) > 2 and header_weight(row) >= FURTHER_HEADER
 
 
 def _rows_without_ratings(grid: Grid, start: int, settings: Settings) -> Iterator[int]:
-    labels = (
-        label for level in settings.scale.of(SEVERITY).levels for label in level.labels if len(label) > 1
-    )
-    ratings = _SMALL_NUMBERS.union(labels)
+    levels = settings.scale.of(SEVERITY).levels
+    ratings = _SMALL_NUMBERS.union(label for level in levels for label in level.labels if len(label) > 1)
     return compress(count(start), map(ratings.isdisjoint, islice(grid.rows, start, None)))
 
 
@@ -118,32 +111,31 @@ def _first_seed(grid: Grid, settings: Settings) -> int | None:
     if settings.header_row is not None:
         numbers = grid.row_numbers[: len(grid.rows)]
         return numbers.index(settings.header_row) if settings.header_row in numbers else None
-    top = [_evidence(row) for row in grid.rows[:1]]
-    if not (top and top[0].opens_a_further_table):
-        top = []
-        for row in grid.rows[:_TITLE_ROWS]:
-            top.append(_evidence(row))
-            if top[-1].opens_a_table and sum(map(is_figure, filter(None, row))) < top[-1].pure_cells:
-                break
-    if top and top[-1].opens_a_table:
-        return len(top) - 1
-    further = (
-        at for at in _rows_without_ratings(grid, _TITLE_ROWS, settings) if _may_be_header(grid.rows[at])
-    )
-    unrated = (at for at, found in enumerate(top) if found.is_unrated_table)
-    seed = next(unrated, None)
-    seed = next(further, None) if seed is None else seed
-    return _seed_of_named_columns(grid, settings) if seed is None and settings.column else seed
-
-
-def _seed_of_named_columns(grid: Grid, settings: Settings) -> int | None:
-    """With no known word to go by: the row that `--column` names, else the one above the figures."""
-    names = {fold(name) for name in settings.column.values()}
+    weights = []
     for at, row in enumerate(grid.rows[:_TITLE_ROWS]):
-        if sum(map(is_figure, filter(None, row))) > 1:
-            return at - 1
-        if len(names.intersection(fold(cell_text(cell)) for cell in row)) >= min(2, len(names)):
+        weights.append(header_weight(row))
+        if weights[-1] >= HEADER_AT_ONCE:
             return at
+    if max(weights, default=0) >= HEADER_AT_ALL:
+        return weights.index(max(weights))
+    further = (
+        at for at in _rows_without_ratings(grid, _TITLE_ROWS, settings) if _is_further_header(grid.rows[at])
+    )
+    seed = next(further, None)
+    return _seed_without_words(grid, settings) if seed is None else seed
+
+
+def _seed_without_words(grid: Grid, settings: Settings) -> int | None:
+    """With no known word to go by: the row that `--column` names, else the text above the figures."""
+    names = {fold(name).strip("[]") for name in settings.column.values()}
+    above = -1
+    for at, row in enumerate(grid.rows[:_TITLE_ROWS]):
+        filled = list(filter(None, row))
+        if names and len(names.intersection(fold(cell_text(cell)) for cell in filled)) >= min(2, len(names)):
+            return at
+        if sum(map(is_figure, filled)) > 1 and any(cell in _SMALL_NUMBERS for cell in filled):
+            return above
+        above = at if len(filled) > 1 else above
     return None
 
 

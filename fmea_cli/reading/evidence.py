@@ -1,0 +1,57 @@
+"""Weighing evidence. Headers, columns, tables and rows are all decided this way."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from fmea_cli.reading.weights import WEIGHTS
+
+
+class Clue(NamedTuple):
+    """One observation, for or against one role or kind."""
+
+    about: str
+    # Its entry in `WEIGHTS`.
+    name: str
+    detail: str = ""
+    strength: float = 1
+
+    @property
+    def weight(self) -> float:
+        return WEIGHTS[self.name][0] * self.strength
+
+    @property
+    def why(self) -> str:
+        return WEIGHTS[self.name][1].format(self.detail)
+
+
+class Verdict(NamedTuple):
+    """A role or kind, with every clue about it."""
+
+    kind: str
+    clues: tuple[Clue, ...] = ()
+
+    @property
+    def weight(self) -> float:
+        return sum(clue.weight for clue in self.clues)
+
+    @property
+    def why(self) -> str:
+        """What speaks for it, the weightiest first."""
+        clues = sorted(self.clues, key=lambda clue: -clue.weight)
+        return "; ".join(dict.fromkeys(clue.why for clue in clues if clue.weight > 0))
+
+    def rests_on(self, *names: str) -> bool:
+        return any(clue.name in names for clue in self.clues)
+
+
+def verdicts(clues: Iterable[Clue]) -> dict[str, Verdict]:
+    found: dict[str, list[Clue]] = {}
+    for clue in clues:
+        found.setdefault(clue.about, []).append(clue)
+    return {kind: Verdict(kind, tuple(own)) for kind, own in found.items()}
+
+
+def decide(clues: Iterable[Clue], otherwise: str) -> Verdict:
+    """The kind with the most weight. `otherwise` wins a tie, and needs no clue."""
+    found = verdicts(clues)
+    return max([found.get(otherwise, Verdict(otherwise)), *found.values()], key=lambda one: one.weight)

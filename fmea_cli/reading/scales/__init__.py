@@ -1,0 +1,1 @@
+"""What the ratings mean: the scale that headers, cells and legends state."""

@@ -1,0 +1,75 @@
+"""The levels that a column's letters and words stand for."""
+
+from collections.abc import Iterator, Sequence
+from math import ceil, floor
+
+from fmea_cli.model.numerals import parse_number
+from fmea_cli.model.rating import Interval, denoised
+from fmea_cli.model.scale import FactorScale, Level
+from fmea_cli.model.text import fold
+from fmea_cli.reading.cells.rating import ROMAN
+from fmea_cli.reading.scales.stated import RatedColumn
+from fmea_cli.reading.words.grades import grade
+from fmea_cli.reading.words.lexicon import mentions
+
+_TENTHS = 10
+
+
+def legend_levels(columns: Sequence[RatedColumn], scale: FactorScale) -> Iterator[Level]:
+    """For the letters, numerals and words in the columns that a legend or a header explains."""
+    for rated in columns:
+        words = set(map(fold, rated.cells.words))
+        for at, numeral in enumerate(ROMAN if rated.cells.has_numerals else (), 1):
+            if scale.bounds.low <= at <= scale.bounds.high:
+                yield Level(scale.mirrored(Interval(at, at)), (numeral,))
+        for statement in rated.statements if words else ():
+            is_lettered = any(anchor.code for anchor in statement.anchors) and not rated.cells.has_numerals
+            is_inverted = statement.is_inverted(rated.factor)
+            numbers = [
+                next(filter(None, map(parse_number, anchor.texts)), None) for anchor in statement.anchors
+            ]
+            if is_lettered and is_inverted is None and not all(numbers):
+                # Nothing shows which end is the worst.
+                continue
+            for anchor, number in zip(statement.anchors, numbers, strict=True):
+                band = scale.mirrored(anchor.band)
+                if is_lettered and statement.bounds:
+                    place = sum(statement.bounds) - anchor.band.low if is_inverted else anchor.band.low
+                    band = Interval(*[number or place if is_inverted is None else place] * 2)
+                labels = tuple(text for text in (anchor.code, *anchor.texts) if fold(text) in words)
+                if labels and scale.bounds.low <= band.low <= band.high <= scale.bounds.high:
+                    yield Level(band, labels)
+
+
+def grade_levels(columns: Sequence[RatedColumn], scale: FactorScale) -> list[Level]:
+    """For plain words such as "low" and "very high": bands of the scale."""
+    bands = {
+        word: band
+        for rated in columns
+        for word in sorted(rated.cells.words)
+        if (band := grade(word, rated.factor, mentions(rated.column.heading.own, "escape")))
+    }
+    low, high = scale.bounds
+    steps, used = int(high - low) + 1, sorted(set(bands.values()))
+
+    def placed(band: Interval) -> Interval:
+        if scale.continuous:
+            return Interval(*(denoised(low + (high - low) * (end - 1) / (_TENTHS - 1)) for end in band))
+        if len(used) == steps:
+            return Interval(*[low + used.index(band)] * 2)
+        return Interval(
+            low + floor((band.low - 1) * steps / _TENTHS), low + ceil(band.high * steps / _TENTHS) - 1
+        )
+
+    return [Level(placed(band), (word,)) for word, band in bands.items()]
+
+
+def without_twins(levels: Sequence[Level]) -> tuple[Level, ...]:
+    """The first level to have a label keeps it."""
+    seen: set[str] = set()
+    kept = []
+    for level in levels:
+        labels = tuple(label for label in level.labels if fold(label) not in seen)
+        seen.update(map(fold, labels))
+        kept += [Level(level.band, labels, level.criteria, level.shape)] if labels or not level.labels else []
+    return tuple(kept)

@@ -1,0 +1,205 @@
+"""Legends: runs of levels with words beside them, down a column, along a row or in a list."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from fmea_cli.model.rating import Interval
+from fmea_cli.model.scale import DETECTION
+from fmea_cli.reading.cells.rating import ROMAN
+from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds, statements_in_text
+from fmea_cli.reading.tables.header_rows import named_factors
+from fmea_cli.reading.words.headers import meaning
+from fmea_cli.reading.words.lexicon import mentions
+
+_LEVEL = re.compile(
+    r"(?:(?:[Ll]evel|[Cc]at\w*\.?|[Cc]lass) )?"
+    r"(?:[A-Z]?(?P<low>\d\d?)(?:\s?(?:[-–,/]|to)\s?(?P<high>\d\d?))?|(?P<code>I{1,3}|IV|[A-J]|V))"
+    r"(?:(?:\s*[-–—=:.)(]\s*|\s+)(?P<words>[^\W\d].*))?",
+    re.DOTALL,
+)
+_WORDS_FIRST = re.compile(
+    r"(?P<words>[^\W\d][^\d()=:]{1,30}?)\s*[(=:]\s*(?P<low>\d\d?)(?:\s?[-–]\s?(?P<high>\d\d?))?\)?(?P<code>)"
+)
+_SHORTEST, _REACH, _TOP = 3, 3, 10
+_COUNTERS = ("number", "id", "item", "member")
+
+Area = Sequence[Sequence[str]]
+
+
+class _Entry(NamedTuple):
+    row: int
+    band: Interval
+    code: str
+    words: str
+
+
+class _Run(NamedTuple):
+    column: int
+    entries: Sequence[_Entry]
+
+
+def find_legends(area: Area, title: str, source: str) -> Iterator[Statement]:
+    """`area` is the text outside the tables of modes, and `title` its sheet's name or its heading."""
+    width = max(map(len, area), default=0)
+    rows = [[*row, *[""] * (width - len(row))] for row in area]
+    columns = list(zip(*rows, strict=True))
+    for lines, across in ((rows, columns), (columns, rows)):
+        runs = [run for at, cells in enumerate(across) for run in _runs(at, cells)]
+        found = [one for run in runs for one in _statements(lines, run, runs, title, source)]
+        yield from (one for one in found if one.factor)
+        # Untitled runs are the scale if something calls them one, or if there is one for each factor.
+        untitled = [one for one in found if not one.factor]
+        is_called = mentions(title, "legends") or len(untitled) >= _SHORTEST
+        if len({one.bounds for one in untitled}) == 1 and is_called and len(untitled) == len(found):
+            yield untitled[0]._replace(anchors=untitled[0].anchors if len(untitled) == 1 else ())
+    for row in rows:
+        cells = list(filter(None, row))
+        for text in [" ".join(cells)] if 1 < len(cells) <= _REACH and len(cells[0]) < 30 else cells:
+            yield from statements_in_text(text, source)
+
+
+def _entry(row: int, text: str) -> _Entry | None:
+    match = _LEVEL.fullmatch(text) or _WORDS_FIRST.fullmatch(text)
+    if not match or (match["code"] and text[1:2] == " " and text[2:3].isalpha()):
+        return None
+    ends = sorted(int(end) for end in (match["low"], match["high"]) if end) or [0]
+    return _Entry(row, Interval(ends[0], ends[-1]), match["code"] or "", (match["words"] or "").rstrip(") "))
+
+
+def _runs(column: int, cells: Sequence[str]) -> Iterator[_Run]:
+    run: list[_Entry] = []
+    for row, text in enumerate([*cells, "."]):
+        entry = _entry(row, text) if text else None
+        if text and not (entry and _goes_on(run, entry)):
+            if len(run) >= _SHORTEST and (entries := _placed(run)):
+                yield _Run(column, entries)
+            run = []
+        run += [entry] if entry else []
+
+
+def _goes_on(run: Sequence[_Entry], entry: _Entry) -> bool:
+    if not run or entry.row - run[-1].row > _REACH + 1 or bool(entry.code) != bool(run[-1].code):
+        return not run
+    if entry.code:
+        return all(entry.code != earlier.code for earlier in run)
+    return entry.band != run[-1].band and (
+        len(run) == 1 or (entry.band > run[-1].band) == (run[1].band > run[0].band)
+    )
+
+
+def _placed(run: Sequence[_Entry]) -> list[_Entry]:
+    """With letters and Roman numerals at their places. Nothing, unless the run starts at the first level."""
+    if not run[0].code:
+        return (
+            list(run)
+            if min(entry.band for entry in run).low <= 1 and max(e.band for e in run).high <= _TOP
+            else []
+        )
+    for alphabet in (ROMAN, "ABCDEFGHIJ"):
+        if {entry.code for entry in run} == set(alphabet[: len(run)]):
+            return [entry._replace(band=Interval(*[alphabet.index(entry.code) + 1] * 2)) for entry in run]
+    return []
+
+
+def _bounds(run: _Run) -> Interval | None:
+    """Levels 1, 3 and 9 may well be marks on a scale to 10."""
+    bands = sorted(entry.band for entry in run.entries)
+    is_whole = all(upper.low <= lower.high + 1 for lower, upper in pairwise(bands))
+    return as_bounds([bands[0].low, bands[-1].high if is_whole or bands[-1].high < _TOP - 1 else _TOP])
+
+
+def _statements(lines: Area, run: _Run, runs: Sequence[_Run], title: str, source: str) -> Iterator[Statement]:
+    """One for each factor that the run is about. Several may share one column of levels."""
+    first = run.entries[0].row
+    beside = [
+        other.column
+        for other in runs
+        if other is not run and other.entries[0].row <= run.entries[-1].row and other.entries[-1].row >= first
+    ]
+    left = max([-1, run.column - _REACH - 1, *(at for at in beside if at < run.column)]) + 1
+    right = min([len(lines[0]), run.column + 2 * _REACH + 1, *(at for at in beside if at > run.column)])
+    worded = [at for at in range(left, right) if at != run.column and _holds_words(lines, run, at)]
+    if beside and any(at > run.column for at in worded) and _words_follow(lines, runs):
+        worded = [at for at in worded if at > run.column]
+    elif beside:
+        worded = [at for at in worded if at < run.column] or worded
+    own = _header(lines, first, run.column)
+    if not (worded or all(entry.words for entry in run.entries)) or _is_no_legend(own):
+        return
+    headed = {at: factors for at in worded if (factors := _factors(_header(lines, first, at)))}
+    if _factors(own) or len(set().union(*headed.values())) < 2:
+        titles = [
+            own,
+            *(_header(lines, first, at) for at in worded),
+            *_titles(lines, first, left, right),
+            title,
+        ]
+        if any(
+            map(_is_no_legend, next(([text] for text in titles[1:] if _factors(text) or _is_risk(text)), []))
+        ):
+            return
+        factors = next(filter(None, map(_factors, titles)), set())
+        groups: list[tuple[str | None, list[int]]] = [(one, worded) for one in sorted(factors)] or [
+            (None, worded)
+        ]
+        is_called = any(
+            mentions(text, "legends") or mentions(text, "scale-words")
+            for text in titles[1 + len(worded) : -1]
+        )
+    else:
+        groups, is_called = [(factor, [at]) for at, factors in headed.items() for factor in factors], False
+    for factor, columns in groups:
+        anchors = [
+            Anchor(
+                entry.band,
+                list(filter(None, [entry.words, *(lines[entry.row][at] for at in columns)])),
+                entry.code,
+            )
+            for entry in run.entries
+        ]
+        yield from [Statement(factor, source, _bounds(run), anchors)] * (
+            1 if factor or not is_called else _SHORTEST
+        )
+
+
+def _words_follow(lines: Area, runs: Sequence[_Run]) -> bool:
+    """Of legends side by side, the first shows on which side of its levels each has its words."""
+    first = min(runs, key=lambda run: run.column)
+    return not (first.column and _holds_words(lines, first, first.column - 1))
+
+
+def _holds_words(lines: Area, run: _Run, column: int) -> bool:
+    texts = {text for entry in run.entries if any(map(str.isalpha, text := lines[entry.row][column]))}
+    return 2 * len(texts) >= len(run.entries)
+
+
+def _header(lines: Area, row: int, column: int) -> str:
+    return next((text for at in range(row - 1, max(row - 3, -1), -1) if (text := lines[at][column])), "")
+
+
+def _titles(lines: Area, row: int, left: int, right: int) -> list[str]:
+    """Left of the first level, then in the rows above, the nearest first."""
+    above = (text for at in range(row - 1, max(row - _REACH - 2, -1), -1) for text in lines[at][left:right])
+    return [*filter(None, lines[row][left : left + 1]), *filter(None, above)]
+
+
+def _factors(title: str) -> set[str]:
+    sense = meaning(
+        re.split(r"[:(]|\s[-–—]\s", title.lstrip("# "))[0] if not meaning(title).is_pure else title
+    )
+    if len(sense.unknown_words) > _REACH:
+        return set()
+    named = named_factors([sense]) if not sense.initials or sense.initials[0] in "SOD" else set(sense.factors)
+    return {DETECTION} if DETECTION in named and sense.has("likelihood") else named
+
+
+def _is_risk(title: str) -> bool:
+    return meaning(title).has("rpn", "ap", "criticality") and not _factors(title)
+
+
+def _is_no_legend(header: str) -> bool:
+    """Steps, revisions and classes of risk are numbered too."""
+    sense = meaning(header)
+    return _is_risk(header) or (not _factors(header) and sense.has(*_COUNTERS, "after") and sense.is_pure)

@@ -1,0 +1,125 @@
+"""Gathering what a file states about the scale of each rating column."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from fmea_cli.model.cells import cell_text
+from fmea_cli.reading.cells.rating import bare
+from fmea_cli.reading.columns.source import SourceColumn
+from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.scales.legends import find_legends
+from fmea_cli.reading.scales.statements import Statement, read_statement
+from fmea_cli.reading.scales.typed_cells import TypedCells, typed_cells
+from fmea_cli.reading.tables.cards import RearrangedGrid
+from fmea_cli.reading.tables.found import FoundTable
+from fmea_cli.reading.tables.header_rows import is_figure
+
+# A legend lies within this many rows of a sheet's top or foot, and within this many columns.
+_DEPTH, _WIDTH = 300, 80
+
+
+@dataclass(frozen=True, eq=False)
+class RatedColumn:
+    table: FoundTable
+    factor: str
+    column: SourceColumn
+    cells: TypedCells
+    # What is said about it, the nearest first: its header, its cells, then the legends.
+    statements: Sequence[Statement]
+
+
+def rated_columns(table: FoundTable, legends: Sequence[Statement]) -> Iterator[RatedColumn]:
+    after = [
+        (factor, part) for factor, one in table.layout.ratings.after.items() for part in one.parts or (one,)
+    ]
+    end = _last_rated_row(table) + 1
+    for factor, column in (*table.layout.rating_columns, *after):
+        cells = typed_cells(column.cells[:end], factor, f"the cells of column {column}")
+        texts = [*column.heading.lines[:2], *_hints(table, column)]
+        headers = (read_statement(text, factor, f"the header of column {column}") for text in texts)
+        own = sorted(
+            (one for one in legends if one.factor in (factor, None)), key=lambda one: _distance(one, table)
+        )
+        yield RatedColumn(table, factor, column, cells, [*filter(None, headers), cells.statement, *own])
+
+
+def _distance(legend: Statement, table: FoundTable) -> tuple[bool, bool, float]:
+    """A legend for the very factor comes first, then one on the table's sheet, then the widest."""
+    return legend.factor is None, legend.source != _place(table.sheet), -(legend.bounds or (0, 0))[1]
+
+
+def _hints(table: FoundTable, column: SourceColumn) -> list[str]:
+    """The first cell under the header, where the row has the same range or words under each rating."""
+    firsts = [cell for _, one in table.layout.rating_columns for cell in one.cells[:1]]
+    is_hint = len(firsts) > 1 and all(
+        isinstance(cell, str) and read_statement(cell, None, "") for cell in firsts
+    )
+    mode = table.layout.single.get("mode")
+    is_unnamed = not (mode and mode.cells[:1] != [""])
+    return (
+        [str(column.cells[0])]
+        if is_hint and (is_unnamed or (len(set(firsts)) == 1 and "-" in str(firsts[0])))
+        else []
+    )
+
+
+def _place(sheet: str | None) -> str:
+    return "the legend" if sheet is None else f"the legend on sheet '{sheet}'"
+
+
+def file_legends(grids: Sequence[Grid], tables: Sequence[FoundTable]) -> list[Statement]:
+    """`tables` are those of modes, whose cells are no legend."""
+    turned = {
+        source
+        for one in tables
+        if isinstance(one.block.grid, RearrangedGrid)
+        for source in one.block.grid.sources
+    }
+    found: list[Statement] = []
+    for grid in grids:
+        own = [table for table in tables if table.block.grid is grid]
+        if grid not in turned and any(map(any, area := _outside(grid, own))):
+            found += find_legends(area, grid.heading or grid.sheet or "", _place(grid.sheet))
+    return found
+
+
+def _outside(grid: Grid, tables: Sequence[FoundTable]) -> list[list[str]]:
+    taken = []
+    for table in tables:
+        block, last = table.block, _last_rated_row(table)
+        end = block.indexes[last] + 1 if last >= 0 else block.band.bottom + 1
+        taken.append((range(max(block.band.seed, 0), end), range(block.columns[0].index, _right_edge(table))))
+    size = len(grid.rows)
+    area = []
+    for at in (*range(min(size, _DEPTH)), *range(max(size - _DEPTH, _DEPTH), size)):
+        row = list(grid.rows[at][:_WIDTH])
+        for rows, columns in taken:
+            if at in rows:
+                row[columns.start : columns.stop] = [""] * len(row[columns.start : columns.stop])
+        area.append([bare(cell_text(cell)) for cell in row] if any(row) else [])
+    return area
+
+
+def _right_edge(table: FoundTable) -> int:
+    """The first empty column right of every column that has a role."""
+    places = {column.index for column in table.block.columns}
+    last = max((column.index for _, column in table.layout.rating_columns), default=max(places))
+    return next(at for at in range(last, max(places) + 2) if at not in places)
+
+
+def _last_rated_row(table: FoundTable) -> int:
+    """The last row with a short cell under most ratings, and a text. What is below may be a legend."""
+    ratings = [column for _, column in table.layout.rating_columns]
+    texts = table.layout.prose_columns
+    for row in reversed(range(len(table.block.rows))):
+        rated = sum(_may_be_rating(column, row) for column in ratings)
+        if rated >= max(min(2, len(ratings)), 1) and (
+            not texts or any(column.cells[row] != "" for column in texts)
+        ):
+            return row
+    return len(table.block.rows) - 1
+
+
+def _may_be_rating(column: SourceColumn, row: int) -> bool:
+    cell = column.cells[row]
+    return cell != "" and (not column.profile.holds_figures or is_figure(cell) or str(cell)[:1].isdigit())

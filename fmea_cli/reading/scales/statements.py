@@ -1,0 +1,133 @@
+"""What a piece of text says about a scale: its bounds, and what some of its levels mean."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from fmea_cli.model.rating import Interval
+from fmea_cli.reading.words.grades import riskiness
+from fmea_cli.reading.words.headers import meaning
+from fmea_cli.reading.words.lexicon import mentions
+
+_NUMBER = r"(?<![\w.,/])(\d{1,3})(?![\w%]|[.,]\d)"
+_DASH = r"\s*(?:[-‐–—−~〜]|\.{2,3}|…|to|bis|à|a|al|ate|até|do|tot|till|ila|до|到|至)\s*"
+_SPAN = re.compile(rf"(?<![\d.,/])(\d{{1,3}}){_DASH}(\d{{1,3}})(?!\d|[.,]\d|\s*%|[-/]\d)")
+_TOP = re.compile(
+    r"(?:\( ?/|(?<!\d) /|out of|max\.?|sur) ?(\d{1,3})\b|\b(\d{1,2})[- ](?:points?|levels?|stufig|段階)"
+)
+_ANCHOR = re.compile(
+    rf"{_NUMBER}(?:\s?[-–]\s?(\d{{1,3}}))?\s*(?:[=:(–—-]|\b(?:is|being|means|ist)\b)\s*([^\W\d][^\d;]*)"
+)
+_NAMED_FIRST = re.compile(rf"([^\W\d][^\d=:(),;]*?)\s*(?:=\s*|\(){_NUMBER}(?!\s*(?:[=:]|{_DASH}\d|[^\W\d]))")
+_CLAUSE = re.compile(r"\n(?=\D)|[.;]\s+(?=[^\W\d])")
+_WORD = re.compile(r"[^\W\d_]+")
+_LOWEST_TOP, _HIGHEST_TOP = 3, 100
+_BEST, _WORST = 2, 9
+
+
+class Anchor(NamedTuple):
+    """A level as it is typed, with the words for it."""
+
+    band: Interval
+    texts: Sequence[str]
+    # Where levels are letters or Roman numerals, `band` is the level's place among them.
+    code: str = ""
+
+
+class Statement(NamedTuple):
+    # None for every factor.
+    factor: str | None
+    source: str
+    bounds: Interval | None = None
+    anchors: Sequence[Anchor] = ()
+
+    def is_inverted(self, factor: str) -> bool | None:
+        """Whether its words put the worst at the lowest level; None if they do not tell."""
+        risks = [(anchor.band, risk) for anchor in self.anchors if (risk := riskiness(anchor.texts, factor))]
+        steps = [
+            high - low for (a, low), (b, high) in combinations(sorted(risks), 2) if a != b and low != high
+        ]
+        if steps:
+            rising = sum(step > 0 for step in steps)
+            return None if len(steps) < 3 * rising < 2 * len(steps) else 2 * rising < len(steps)
+        # One level tells only if it is an end: "1 = worst", "5 = best".
+        for band, risk in risks:
+            is_end = band.low <= 1 or (len(self.anchors) == 1 and self.bounds is not None)
+            if is_end and not _BEST < risk < _WORST - (band.low <= 1):
+                return (band.low <= 1) == (risk > _BEST)
+        return None
+
+
+def read_statement(text: str, factor: str | None, source: str) -> Statement | None:
+    """From such as `(1-5)`, `out of 5`, `1 = worst` or `1 (low) to 5 (high)`."""
+    anchors = [
+        Anchor(Interval(int(low), int(high or low)), [words.strip(" ,).")])
+        for low, high, words in _ANCHOR.findall(text)
+    ]
+    named_first = [Anchor(Interval(int(at), int(at)), [words]) for words, at in _NAMED_FIRST.findall(text)]
+    anchors = named_first if len(named_first) > max(len(anchors), 1) else anchors
+    numbers = [end for anchor in anchors for end in anchor.band]
+    if spans := _SPAN.findall(text):
+        numbers += [int(end) for ends in spans for end in ends]
+    elif top := _TOP.search(text):
+        numbers += [1, int(top[1] or top[2])]
+    elif len(anchors) == 1 and not _BEST < (riskiness(anchors[0].texts, factor) or 5) < _WORST + 1:
+        numbers.append(1)
+    bounds = as_bounds(numbers)
+    return Statement(factor, source, bounds, anchors) if bounds or anchors else None
+
+
+def as_bounds(numbers: Sequence[float]) -> Interval | None:
+    is_scale = numbers and min(numbers) <= 1 and _LOWEST_TOP <= max(numbers) <= _HIGHEST_TOP
+    return Interval(min(numbers), max(numbers)) if is_scale else None
+
+
+def statements_in_text(text: str, source: str) -> Iterator[Statement]:
+    """Each clause's bounds belong to the factors that it names before them, else to all."""
+    for clause in _CLAUSE.split(text) if any(map(str.isdigit, text)) else ():
+        for factors, part in _parts(clause):
+            lead = re.split(r"[\d(\[:=]", part)[0]
+            is_plain = bool(factors) and len(meaning(lead).unknown_words) < 2 and _ends_with_scale(part)
+            for factor in factors or [None]:
+                found = read_statement(part, factor, source)
+                is_risk = not factors and meaning(lead).has("rpn", "risk", "criticality", "ap")
+                is_small = found and (found.bounds is None or found.bounds.high <= 10)
+                if found and is_small and not is_risk and (is_plain or mentions(clause, "scale-words")):
+                    yield found
+
+
+def _ends_with_scale(part: str) -> bool:
+    """False for "Severity 1-3 needs no action"."""
+    span = _SPAN.search(part)
+    return not span or not re.match(r"\s*[^\W\d]", part[span.end() :]) or bool(_ANCHOR.search(part))
+
+
+def _parts(clause: str) -> Iterator[tuple[list[str | None], str]]:
+    """The clause, cut before each factor that follows a number."""
+    factors: list[str | None] = []
+    start, has_number, end = 0, False, 0
+    for word in _WORD.finditer(clause):
+        has_number = has_number or any(map(str.isdigit, clause[end : word.start()]))
+        end, sense = word.end(), meaning(word[0])
+        named = sense.factors or [_INITIALS[word[0]]] if word[0] in _INITIALS else sense.factors
+        is_label = re.match(r"[\w ()]{0,24}?\s*[:=(]\s*\(?\d|\s+\d", clause[end:]) and not clause[
+            start:end
+        ].rstrip().endswith("=")
+        if (
+            named
+            and has_number
+            and factors
+            and is_label
+            and re.search(r"[,;)|]\s*(?:and\s+)?$", clause[start : word.start()])
+        ):
+            yield factors, clause[start : word.start()]
+            factors, start, has_number = [], word.start(), False
+        if named and not (has_number and factors):
+            # "Likelihood of detection" is the detection.
+            is_qualified = named == ["detection"] and re.search(r"\b(?:of|to)\s+$", clause[: word.start()])
+            factors = [*factors[: -1 if is_qualified else None], *named]
+    yield list(dict.fromkeys(factors)), clause[start:]
+
+
+_INITIALS = {"S": "severity", "O": "occurrence", "D": "detection", "L": "occurrence"}

@@ -1,0 +1,61 @@
+"""What the cells of a rating column show of its scale."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from fmea_cli.model.cells import Cell
+from fmea_cli.model.numerals import DASH, parse_interval
+from fmea_cli.model.rating import Interval
+from fmea_cli.model.scale import SEVERITY
+from fmea_cli.model.text import fold
+from fmea_cli.reading.cells.rating import OUT_OF, PREFIXED, ROMAN, bare, split_words
+from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds
+from fmea_cli.reading.words.lexicon import word_set
+
+_LONGEST = 80
+# Words for a level beyond this many are remarks on the row, and say nothing of the scale.
+_LABEL_WORDS = 3
+
+
+class TypedCells(NamedTuple):
+    statement: Statement
+    # The plain numbers, and the cells that are only words.
+    numbers: frozenset[float]
+    words: frozenset[str]
+    prefixes: frozenset[str]
+    has_numerals: bool
+
+
+def typed_cells(cells: Sequence[Cell], factor: str, source: str) -> TypedCells:
+    allowed = word_set(f"codes-{factor}") | word_set("categories") | word_set("level-prefixes")
+    numbers, words, prefixes, anchors = set[float](), set[str](), set[str](), list[Anchor]()
+    tops: Counter[int] = Counter()
+    for cell in set(cells):
+        if isinstance(cell, int | float):
+            numbers.add(cell)
+        if not isinstance(cell, str) or len(cell) > _LONGEST or not (text := bare(cell)):
+            continue
+        if (coded := PREFIXED.fullmatch(text)) and fold(coded["prefix"]) in allowed:
+            prefixes.add(fold(coded["prefix"]))
+            text = coded["rating"]
+        if share := OUT_OF.fullmatch(text):
+            tops[int(share["top"])] += 1
+            text = share["rating"]
+        level, label = split_words(text)
+        place = ROMAN.index(level) + 1 if level in ROMAN and factor == SEVERITY else 0
+        band = Interval(place, place) if place else parse_interval(level)
+        if band is None:
+            words.update([text, *re.split(DASH, text)])
+        elif not place:
+            numbers.update(band)
+        if band and (place or 0 < len(label.split()) <= _LABEL_WORDS):
+            anchors.append(Anchor(band, [label] * bool(label), level * bool(place)))
+    # One "3/4" among plain numbers is a hedge, not a scale.
+    is_stated = len(tops) == 1 and tops.total() >= max(len(numbers), 1 + (set(tops) != {5}))
+    statement = Statement(factor, source, as_bounds([1, *tops]) if is_stated else None, anchors)
+    has_numerals = any(anchor.code for anchor in anchors)
+    return TypedCells(
+        statement, frozenset(numbers), frozenset(filter(None, words)), frozenset(prefixes), has_numerals
+    )

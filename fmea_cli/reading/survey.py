@@ -1,0 +1,139 @@
+"""The reading of a worksheet, as one value: its tables, what each was taken for, the scale and the trees."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from fmea_cli.config.scale_file import DEFAULT_SCALE, bundled_scale
+from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
+from fmea_cli.model.numerals import parse_interval
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.text import fold, listed
+from fmea_cli.reading.evidence import Verdict
+from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.modes.table_reader import ReadTable, read_table
+from fmea_cli.reading.scales.settle import SettledScale, settle_scale
+from fmea_cli.reading.scales.stated import RatedColumn, file_legends, rated_columns
+from fmea_cli.reading.tables.found import FoundTable, find_tables, has_export_headers
+from fmea_cli.reading.tables.kinds import AFTER, ANALYSIS, may_be_a_legend, table_kinds
+
+# With more ratings than this, a table is no template with a row of hints.
+_FEW = 3
+
+
+@dataclass(frozen=True)
+class SurveyedFile:
+    name: str
+    grids: Sequence[Grid]
+    # Those that are in view, or that `--sheet` names.
+    chosen: Sequence[Grid]
+    kinds: Mapping[FoundTable, Verdict]
+    hidden_tables: Sequence[FoundTable]
+
+    def tables(self, *kinds: str) -> list[FoundTable]:
+        return [table for table, verdict in self.kinds.items() if verdict.kind in kinds]
+
+
+@dataclass(frozen=True)
+class Survey:
+    files: Sequence[SurveyedFile]
+    scale: SettledScale
+    # The settings with that scale.
+    settings: Settings
+    # The tables of the analysis, and those of its ratings after the actions.
+    read: Mapping[FoundTable, ReadTable]
+
+
+def survey(grids: Mapping[str, Sequence[Grid]], settings: Settings) -> Survey:
+    """`grids` are those of each file. Faults of the reading are part of the result, and are not raised."""
+    if "scale" not in settings.origins:
+        # The settings may be those of another revision, with the scale that it states.
+        settings = replace(settings, scale=bundled_scale(DEFAULT_SCALE))
+    files = [_survey_file(name, own, settings) for name, own in grids.items()]
+    tables = [table for file in files for table in file.tables(ANALYSIS, AFTER)]
+    columns = [column for file in files for column in _rated_columns(file)]
+
+    def read_on(scale: SettledScale) -> Survey:
+        own = replace(settings, scale=scale.scale)
+        return Survey(files, scale, own, {table: read_table(table, own) for table in tables})
+
+    try:
+        found = read_on(settle_scale(columns, settings))
+        if contradiction := next(_contradictions(found, settings), None):
+            usual = settle_scale(columns, settings, trusts_bounds=False)
+            return read_on(usual._replace(diagnostics=[contradiction, *usual.diagnostics]))
+    except FmeaError as error:
+        return Survey(
+            files, SettledScale(settings.scale, "not settled", diagnostics=error.diagnostics), settings, {}
+        )
+    return found
+
+
+def _survey_file(name: str, grids: Sequence[Grid], settings: Settings) -> SurveyedFile:
+    chosen = _chosen_grids(name, grids, settings)
+    tables = find_tables(name, [grid for grid in chosen if not has_export_headers(grid)], settings)
+    hidden = find_tables(name, [grid for grid in grids if grid.is_hidden and not settings.sheet], settings)
+    rated = {table for table in (*tables, *hidden) if _is_rated(table, settings)}
+    kinds = table_kinds(tables, rated, settings)
+    return SurveyedFile(
+        name, grids, chosen, kinds, [table for table in hidden if table in rated and table.holds_modes]
+    )
+
+
+def _chosen_grids(file: str, grids: Sequence[Grid], settings: Settings) -> list[Grid]:
+    names = [grid.sheet for grid in grids if grid.sheet is not None]
+    if not settings.sheet or (not names and not settings.was_given("sheet")):
+        return [grid for grid in grids if not grid.is_hidden]
+    chosen = set()
+    for wanted in settings.sheet:
+        found = [name for name in names if name == wanted] or [
+            name for name in names if fold(name) == fold(wanted)
+        ]
+        if not found:
+            offer = (
+                f"The sheets are {listed(map(repr, names), 30)}." if names else "A text file has no sheets."
+            )
+            raise refusal("bad-option", f"--sheet: there is no sheet '{wanted}'. {offer}", file)
+        chosen.add(found[0])
+    return [grid for grid in grids if grid.sheet in chosen]
+
+
+def _is_rated(table: FoundTable, settings: Settings) -> bool:
+    if not table.has_ratings:
+        return table.layout.has_scores
+    filled = max(column.profile.filled for _, column in table.layout.rating_columns)
+    return (
+        filled > _FEW
+        or (table.layout.has_scores and not filled)
+        or read_table(table, settings).has_rated_rows
+    )
+
+
+def _rated_columns(file: SurveyedFile) -> Iterator[RatedColumn]:
+    tables = [table for table in file.tables(ANALYSIS, AFTER) if table.has_ratings]
+    others = [
+        table
+        for table in (*file.kinds, *file.hidden_tables)
+        if table.holds_modes and not may_be_a_legend(table)
+    ]
+    legends = file_legends(file.grids, list(dict.fromkeys([*tables, *others]))) if tables else []
+    return (column for table in tables for column in rated_columns(table, legends))
+
+
+def _contradictions(found: Survey, settings: Settings) -> Iterator[Diagnostic]:
+    """Ratings that lie beyond the bounds that the worksheet states, but on the default scale."""
+    low, high = settings.scale.other.bounds
+    for read in found.read.values() if found.scale.stated else ():
+        for fault in read.diagnostics:
+            typed = (
+                parse_interval((fault.value or "").split(" ")[0].lstrip("SOD"))
+                if fault.code == "off-scale"
+                else None
+            )
+            if typed and low <= typed.low <= typed.high <= high:
+                message = (
+                    f"{fault.value} is off the scale {found.scale.scale.description} of "
+                    f"{found.scale.source}, so the "
+                    f"ratings are read from {low} to {high}. Correct one or the other, "
+                    "or name the scale with --scale."
+                )
+                yield replace(fault, level="warning", code="scale-mismatch", message=message)

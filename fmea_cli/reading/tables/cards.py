@@ -1,0 +1,210 @@
+"""Transposed tables, and a table or a list for each mode, turned into one table with a row for each mode."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from fmea_cli.model.cells import Cell, cell_text, column_letter
+from fmea_cli.model.scale import Scale
+from fmea_cli.model.text import fold
+from fmea_cli.reading.columns.profile import cell_kind
+from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.tables.fields import Field, Value, read_fields
+from fmea_cli.reading.tables.header_rows import named_factors
+from fmea_cli.reading.words.grades import is_grade
+from fmea_cli.reading.words.headers import meaning
+from fmea_cli.reading.words.lexicon import mentions
+
+_NUMBERED_TITLE = re.compile(r"(?P<id>[^\d:]{0,16}\d[\w.-]*?)(?:\.?\s*[:–—)]\s*|\.?\s+(?:- )?)(?P<text>\S.*)")
+_MODE, _ID, _ITEM = "Failure mode", "ID", "Item"
+_MOST_CELLS = 200_000
+_MOST_LABELS = 200
+
+# A mode's values by label. A label that comes again gives the mode another row.
+Record = dict[str, list[Value]]
+
+
+@dataclass(frozen=True, eq=False)
+class RearrangedGrid(Grid):
+    """Its header is numbered 0, since it stands in no row."""
+
+    # The address on the sheet of each cell of this grid.
+    moved: Mapping[str, str] = field(default_factory=dict)
+    # The tables that it was made of.
+    sources: frozenset[Grid] = frozenset()
+
+
+def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> RearrangedGrid | None:
+    """`grids` are one sheet, or a document's text and tables."""
+    if sum(sum(map(len, grid.rows)) for grid in grids) > _MOST_CELLS:
+        return None
+    cards = [
+        (card, record)
+        for card in _cards(read_fields(grids))
+        for record in _records(card, scale, needs_mode_label)
+    ]
+    rated = [len(_factors(record, scale)) for _, record in cards]
+    if max(rated, default=0) < 1 + needs_mode_label:
+        return None
+    usual = Counter(
+        label for (_, record), count in zip(cards, rated, strict=True) if count for label in record
+    )
+    # A mode that is not rated yet has the labels that the others have. A title block does not.
+    kept = [
+        (card, record)
+        for (card, record), count in zip(cards, rated, strict=True)
+        if count or any(map(_labelled_factors, record)) or _is_like(record, usual)
+    ]
+    sources = frozenset(one.grid for card, _ in kept for one in card if one.grid.syntax != "prose")
+    return _grid(grids[0], [record for _, record in kept], sources)
+
+
+def _is_like(record: Record, usual: Counter[str]) -> bool:
+    return any(label in usual and meaning(label).has("effect", "cause") for label in record)
+
+
+def _names_mode(label: str) -> bool:
+    sense = meaning(label)
+    return (
+        sense.is_pure
+        and sense.has("mode", "failure")
+        and set(sense.concepts) <= {"mode", "failure", "description"}
+    )
+
+
+def _is_key(label: str) -> bool:
+    return _names_mode(label) or meaning(label).concepts[-1:] == ("id",)
+
+
+def _cards(fields: Sequence[Field]) -> Iterator[list[Field]]:
+    """A card ends at the next title, or where its first label, its mode or its ID comes again."""
+    card: list[Field] = []
+    labels: set[str] = set()
+    for one in fields:
+        starts_again = fold(one.label) in labels and (
+            _is_key(one.label) or (one.label == card[0].label and any(map(_is_key, labels)))
+        )
+        if card and (one.titles != card[0].titles or starts_again):
+            yield card
+            card, labels = [], set()
+        card.append(one)
+        labels.add(fold(one.label))
+    yield from [card] * bool(card)
+
+
+def _is_rating(value: Value, scale: Scale) -> bool:
+    return cell_kind(value.cell, scale) in ("fitting", "figure", "grade", "code")
+
+
+def _rating_fields(card: Sequence[Field]) -> list[Field]:
+    return [one for one in card if _labelled_factors(one.label)]
+
+
+def _labelled_factors(label: str) -> set[str]:
+    """Down a first column, most single letters are IDs and most texts are modes."""
+    sense = meaning(label)
+    is_plain = sense.is_pure and not sense.has("failure", "mode", "item", "id")
+    return named_factors([sense]) if is_plain and (sense.factors or label in ("S", "O", "D", "L")) else set()
+
+
+def _factors(record: Record, scale: Scale) -> set[str]:
+    """Those that a record rates. A legend gives each the whole scale, which is no rating."""
+    rated = (
+        label
+        for label, values in record.items()
+        if any(
+            _is_rating(value, scale) and not re.match(r"[01] ?(?:[-–]|to)\D?\d", str(value.cell))
+            for value in values
+        )
+    )
+    return set().union(*map(_labelled_factors, rated))
+
+
+def _records(card: Sequence[Field], scale: Scale, needs_mode_label: bool) -> Iterator[Record]:
+    """A record for each column of values that is a mode."""
+    ratings = _rating_fields(card)
+    rated = sorted({value.column for one in ratings for value in one.values if _is_rating(value, scale)})
+    modes = next((one for one in card if _names_mode(one.label)), None)
+    above = [one for one in card if ratings and one.row < ratings[0].row and one.grid is ratings[0].grid]
+    titles = {
+        value.column: value for one in above[-1:] + above[:1] for value in one.values if value.column in rated
+    }
+    later = [
+        at for at in rated[1:] if at in titles and mentions(cell_text(titles[at].cell), "second-ratings")
+    ]
+    names = [value.cell for value in titles.values()]
+    are_names = len(names) == len(rated) > 1 and not any(
+        is_grade(str(name)) or meaning(str(name)).is_pure for name in names
+    )
+    if modes and len(modes.values) > 1 and len(rated) > 1:
+        for at in sorted({*rated, *(value.column for value in modes.values)}):
+            yield _record(card, at)
+    elif (
+        are_names
+        and not (modes or later or needs_mode_label)
+        and all(isinstance(name, str) for name in names)
+    ):
+        for at in rated:
+            yield {_MODE: [titles[at]]} | _record([one for one in card if titles[at] not in one.values], at)
+    elif modes or card[0].titles or (any(_is_key(one.label) for one in card) and not needs_mode_label):
+        record = _record(card, None)
+        record |= {
+            f"New {label}": values for at in later[:1] for label, values in _record(ratings, at).items()
+        }
+        yield _with_titles(record, card[0].titles, card[0].row, has_mode=bool(modes))
+
+
+def _record(card: Sequence[Field], column: int | None) -> Record:
+    """The values in one column, or each field's first."""
+    record: Record = {}
+    for one in card:
+        values = [value for value in one.values if column in (None, value.column)][:1]
+        if one.label:
+            record.setdefault(one.label, []).extend(values or [Value("", one.row, column or 1)])
+    return record
+
+
+def _with_titles(record: Record, titles: Sequence[str], row: int, has_mode: bool) -> Record:
+    """The heading gives what the card does not: its ID and its mode. The heading above gives its item."""
+    numbered = _NUMBERED_TITLE.fullmatch(titles[-1]) if titles else None
+    is_code = bool(titles) and len(titles[-1].split()) == 1 and any(map(str.isdigit, titles[-1]))
+    name, text = (
+        numbered.groups() if numbered else (titles[-1], "") if is_code else ("", "".join(titles[-1:]))
+    )
+    has_id = any(meaning(label).concepts[-1:] == ("id",) for label in record)
+    has_item = any(meaning(label).has("item") for label in record)
+    added = {
+        _ID: "" if has_id or (has_mode and numbered) else name,
+        _ITEM: ""
+        if has_item
+        else "".join(titles[1:][-1:] if has_mode and not is_code else titles[1:-1][-1:]),
+        _MODE: "" if has_mode else text or name,
+    }
+    return {label: [Value(text, row, 0)] for label, text in added.items() if text} | record
+
+
+def _grid(first: Grid, records: Sequence[Record], sources: frozenset[Grid]) -> RearrangedGrid:
+    labels = list({fold(label): label for record in records for label in record}.values())[:_MOST_LABELS]
+    places = {fold(label): at for at, label in enumerate(labels)}
+    rows: list[list[Cell]] = [list(labels)]
+    numbers, moved = [0], dict[str, str]()
+    starts = [min(value.row for values in record.values() for value in values) for record in records]
+    is_transposed = len(set(starts)) < len(starts)
+    for record, start in zip(records, starts, strict=True):
+        own = {label: values for label, values in record.items() if fold(label) in places}
+        column = max(value.column for values in record.values() for value in values)
+        for line in range(
+            max((len(values) for label, values in own.items() if meaning(label).is_pure), default=1)
+        ):
+            numbers.append(max(numbers[-1] + 1, column + 1 if is_transposed else start))
+            rows.append([""] * len(labels))
+            moved |= {
+                f"{column_letter(at)}{numbers[-1]}": f"{column_letter(column)}{start}"
+                for at in places.values()
+            }
+            for label, values in own.items():
+                for cell, row, at in values[line : line + 1]:
+                    rows[-1][places[fold(label)]] = cell
+                    moved[f"{column_letter(places[fold(label)])}{numbers[-1]}"] = f"{column_letter(at)}{row}"
+    return RearrangedGrid(first.sheet, rows, numbers, is_hidden=first.is_hidden, moved=moved, sources=sources)

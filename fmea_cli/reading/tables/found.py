@@ -1,0 +1,112 @@
+"""Every table of a file, with its columns' roles, before it is known which are the analysis."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from fmea_cli.model.cells import cell_text
+from fmea_cli.model.diagnostics import Code
+from fmea_cli.model.scale import OCCURRENCE, SEVERITY
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.text import fold
+from fmea_cli.model.worksheet import EXPORT_HEADERS
+from fmea_cli.reading.columns.layout import Layout, find_layout
+from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.tables.blocks import Block, find_blocks
+from fmea_cli.reading.tables.cards import rearranged
+
+
+@dataclass(frozen=True, eq=False)
+class FoundTable:
+    file: str
+    block: Block
+    layout: Layout
+    # Why `--column` could not be followed. The layout is then the one without it.
+    pin_fault: str = ""
+
+    @property
+    def sheet(self) -> str | None:
+        return self.block.grid.sheet
+
+    @property
+    def holds_modes(self) -> bool:
+        mode = self.layout.single.get("mode")
+        return mode is not None and self.layout.names_its_modes and not mode.profile.is_empty
+
+    @cached_property
+    def has_ratings(self) -> bool:
+        """Whether its rating columns are enough to rank by. With one of S and O lacking, more is asked."""
+        layout, lead = self.layout, self.layout.ratings.lead
+        if layout.has_both_main_factors:
+            return True
+        mode = layout.single.get("mode")
+        has_tree = bool(layout.shared["effect"] or layout.shared["cause"]) or len(lead) > 1
+        is_named = mode is not None and layout.has_mode_header and (mode.own.has("mode") or has_tree)
+        is_confirmed = any(one.factors == set(lead.values()) for one in layout.ratings.products)
+        return (
+            bool(lead.keys() & {SEVERITY, OCCURRENCE})
+            and is_named
+            and (is_confirmed or not layout.has_scores)
+        )
+
+    @cached_property
+    def rated_rows(self) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:
+        """For a first comparison of tables: each rated row's ID and mode, and its ratings as typed."""
+        layout = self.layout
+        names = [layout.single[role] for role in ("id", "mode") if role in layout.single]
+        # A count of rows says nothing about which mode is meant.
+        names = [column for column in names if not column.counts_rows or len(names) == 1]
+        ratings = [column.cells for column in layout.ratings.lead.values()]
+        rows, above = [], tuple[str, ...]()
+        for row in range(len(self.block.rows)):
+            above = tuple(filter(None, (fold(cell_text(column.cells[row])) for column in names))) or above
+            if any(typed := tuple(fold(cell_text(cells[row])) for cells in ratings)):
+                rows.append((above, typed))
+        return rows
+
+    @property
+    def lack(self) -> tuple[Code, str, str]:
+        """Why a table without ratings cannot be ranked, and the fix."""
+        lead, rows = self.layout.ratings.lead, self.block.header_rows
+        lacking = [factor for factor in (SEVERITY, OCCURRENCE) if factor not in lead]
+        where = f" under the header in row {rows[0]}" if rows else ""
+        flags = " ".join(f"--column {factor}=LETTER" for factor in lacking)
+        code: Code = "no-rating-columns" if self.holds_modes or lead else "no-table"
+        return (
+            code,
+            f"there is no column of {' or '.join(lacking)} ratings{where}",
+            f"If there is one, name it: {flags}.",
+        )
+
+
+def has_export_headers(grid: Grid) -> bool:
+    headers = {cell_text(cell) for row in grid.rows[:1] for cell in row}
+    return any(headers.issuperset(signature) for signature in EXPORT_HEADERS)
+
+
+def find_tables(file: str, grids: Sequence[Grid], settings: Settings) -> list[FoundTable]:
+    upright = {grid: _tables(file, grid, settings) for grid in grids if grid.syntax != "prose"}
+    complete = {grid for grid, own in upright.items() if any(map(_is_complete, own))}
+    rest = [grid for grid in grids if grid not in complete] if settings.header_row is None else []
+    found = [table for own in upright.values() for table in own]
+    for sheet in dict.fromkeys(grid.sheet for grid in rest):
+        turned = rearranged([grid for grid in rest if grid.sheet == sheet], settings.scale, bool(complete))
+        if turned and (tables := [one for one in _tables(file, turned, settings) if one.has_ratings]):
+            found = [one for one in found if one.block.grid not in turned.sources] + tables
+    order = {grid.sheet: at for at, grid in enumerate(grids)}
+    return sorted(found, key=lambda table: order[table.sheet])
+
+
+def _is_complete(table: FoundTable) -> bool:
+    return table.layout.has_scores or (table.has_ratings and table.layout.names_its_modes)
+
+
+def _tables(file: str, grid: Grid, settings: Settings) -> list[FoundTable]:
+    return [_table(file, block, settings) for block in find_blocks(file, grid, settings)]
+
+
+def _table(file: str, block: Block, settings: Settings) -> FoundTable:
+    try:
+        return FoundTable(file, block, find_layout(block.columns, settings))
+    except ValueError as error:
+        return FoundTable(file, block, find_layout(block.columns, settings, is_pinned=False), str(error))

@@ -1,0 +1,150 @@
+"""What the words of a header mean."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, SEVERITY
+from fmea_cli.reading.words.lexicon import concepts, tokens, word_list
+
+_CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
+_PLURAL_MARK = re.compile(r"(?<=[a-zA-Z]{3})(?:\([sS]\)| ?\((?:s|es|en|n)\))")
+_REMARK = re.compile(r"[(\[:=\n]")
+_PRODUCT = re.compile(r"\w\)?\s*[*×·]\s*\(?\w|\w\s[xX]\s\w|\b[A-Z](?:x[A-Z])+\b")
+_VOWELS = re.compile(r"(?<!^)[aeiou]")
+_DOUBLED = re.compile(r"(.)\1")
+_RATINGS = (*FACTORS, "likelihood", "consequence")
+_MISSPELT = (*_RATINGS, "failure", "effect", "cause")
+_LONGEST_HEADER = 400
+_SHORTEST_STEM = 4
+
+
+class Meaning(NamedTuple):
+    # In the order they are written.
+    concepts: tuple[str, ...] = ()
+    # Letters that stand alone, in capitals.
+    initials: tuple[str, ...] = ()
+    unknown_words: tuple[str, ...] = ()
+    is_product: bool = False
+
+    def has(self, *concepts: str) -> bool:
+        return any(concept in self.concepts for concept in concepts)
+
+    @property
+    def is_pure(self) -> bool:
+        """True when every word is known, as is usual for a header and rare for data."""
+        return bool(self.concepts or self.initials) and not self.unknown_words
+
+    @property
+    def factors(self) -> list[str]:
+        """Those that the words name. "Likelihood of detecting an occurrence" is only the detection."""
+        named = [concept for concept in self.concepts if concept in FACTORS]
+        if DETECTION in named and SEVERITY not in named and self.unknown_words:
+            return [DETECTION]
+        near = [OCCURRENCE] if self.has("likelihood") else [SEVERITY] if self.has("consequence") else []
+        return named or near
+
+
+@cache
+def initial_sets() -> list[dict[str, str]]:
+    """The factor of each letter, in each set of initials."""
+    return [dict(zip(letters.upper(), FACTORS, strict=True)) for letters in word_list("initials")]
+
+
+@lru_cache(maxsize=1 << 14)
+def meaning(text: str) -> Meaning:
+    """The meaning of a header. A remark in brackets or on a further line counts only to complete it."""
+    text = _PLURAL_MARK.sub("", unicodedata.normalize("NFKC", text[:_LONGEST_HEADER]).strip())
+    words = tokens(_CAMEL_CASE.sub(" ", text))
+    # Spelled downward or spaced out: "S e v".
+    is_spaced = len(words) > 2 and all(len(word) == 1 and word.isascii() for word in words)
+    if is_spaced and (closed := _scan(["".join(words)])).concepts:
+        return closed
+    whole = _scan(words, original=text)
+    if (
+        whole.unknown_words
+        and "\n" in text
+        and (unbroken := _scan(tokens(re.sub(r"-?\n", "", text)))).is_pure
+    ):
+        return unbroken
+    if remark := _REMARK.search(text):
+        first = text[: remark.start()]
+        head = _scan(tokens(_CAMEL_CASE.sub(" ", first)), original=first)
+        is_named = head.initials or head.has(*_MISSPELT, "rpn", "mode", "control")
+        if is_named and _is_explanation(text[remark.start() :]):
+            return head
+    return whole._replace(is_product=bool(_PRODUCT.search(text)))
+
+
+def _is_explanation(remark: str) -> bool:
+    return "=" in remark or len(_scan(tokens(remark), lenient=False).unknown_words) > 1
+
+
+def _scan(words: list[str], original: str = "", lenient: bool = True) -> Meaning:
+    known = concepts()
+    if lenient:
+        words = [part for word in words for part in ((word,) if word in known.longest else _respelled(word))]
+    found, initials, unknown = [], [], []
+    for (word, *more), concept in known.scan(words):
+        is_letter = not more and len(word) == 1 and word.islower()
+        # "a" is a word in a sentence, and an initial alone or as a capital.
+        if is_letter and (concept is None or len(words) == 1 or re.search(rf"\b{word.upper()}\b", original)):
+            initials.append(word.upper())
+        elif concept is None:
+            unknown.append(word)
+        elif concept != "filler":
+            found.append(concept)
+    return Meaning(tuple(dict.fromkeys(found)), tuple(dict.fromkeys(initials)), tuple(unknown))
+
+
+@cache
+def _spellings(kinds: tuple[str, ...]) -> list[str]:
+    senses = concepts().senses.items()
+    return [
+        phrase[0] for phrase, sense in senses if sense in kinds and len(phrase) == 1 and len(phrase[0]) > 5
+    ]
+
+
+def _consonants(word: str) -> str:
+    return _DOUBLED.sub(r"\1", _VOWELS.sub("", word.removesuffix("y")))
+
+
+@lru_cache(maxsize=1 << 14)
+def _respelled(word: str) -> tuple[str, ...]:
+    """The known words that an unknown one is a form, a shortening, a misspelling or a compound of."""
+    known = concepts()
+    if len(word) > 3 and word.endswith("s") and word[:-1] in known.longest:
+        return (word[:-1],)
+    if not 2 < len(word) < 40:
+        return (word,)
+    found = (
+        [stem for stem in known.stems if word.startswith(stem)]
+        or [full for full in _spellings(_RATINGS) if full[0] == word[0] and _shortens(word, full)]
+        or _misspelt(word)
+    )
+    if found:
+        return (found[0],)
+    for at in range(_SHORTEST_STEM, len(word) - _SHORTEST_STEM + 1):
+        # German, Dutch and Swedish join some words with an s.
+        for tail in (word[at:], word[at:].removeprefix("s")):
+            if word[:at] in known.longest and tail in known.longest and len(tail) >= _SHORTEST_STEM:
+                return word[:at], tail
+    return (word,)
+
+
+def _shortens(word: str, full: str) -> bool:
+    """As "Probab" and "Lklhd" do."""
+    has_no_vowel = word.isascii() and not _VOWELS.search(word)
+    return (len(word) > 4 and full.startswith(word)) or (
+        has_no_vowel and _consonants(word) == _consonants(full)
+    )
+
+
+def _misspelt(word: str) -> list[str]:
+    alike = [full for full in _spellings(_MISSPELT) if full[0] == word[0] and abs(len(full) - len(word)) < 3]
+    if len(word) < 6 or not alike:
+        return []
+    from difflib import get_close_matches
+
+    return get_close_matches(word, alike, 1, 0.84)

@@ -1,0 +1,116 @@
+"""The vocabulary, in the forms in which it is looked up."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from fmea_cli.config.yaml_file import Node, as_list, as_mapping, parse_yaml
+from fmea_cli.model.text import INVISIBLE, fold
+
+Sense = TypeVar("Sense")
+
+_ASIAN = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3"
+# Asian scripts have no spaces, so each character is a token and each word a phrase.
+_TOKEN = re.compile(rf"[^\W\d_{_ASIAN}]+|[^\W\d_]|#")
+_ACCENTS = re.compile("[\u0300-\u036f]")
+
+
+def _plain(text: str) -> str:
+    if not text.isascii():
+        text = INVISIBLE.sub("", text).replace("°", "o").replace("ı", "i")
+        text = unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFKD", text)))
+    return text.casefold()
+
+
+def tokens(text: str) -> list[str]:
+    return _TOKEN.findall(_plain(text))
+
+
+class Phrases(Generic[Sense]):
+    """Phrases with what each means. In a text, the longest wins."""
+
+    def __init__(self, terms: Mapping[Sense, Node]) -> None:
+        self.senses: dict[tuple[str, ...], Sense] = {}
+        self.stems: list[str] = []
+        for sense, listed in terms.items():
+            for term in _plain(str(listed)).split(","):
+                phrase = tuple(_TOKEN.findall(term))
+                self.senses[phrase] = sense
+                if term.endswith("*"):
+                    self.stems.append(phrase[0])
+        self.longest = {phrase[0]: len(phrase) for phrase in sorted(self.senses, key=len)}
+
+    def add(self, other: "Phrases[Sense]") -> None:
+        self.senses |= other.senses
+        self.longest |= {word: max(size, self.longest.get(word, 0)) for word, size in other.longest.items()}
+
+    def scan(self, words: Sequence[str]) -> Iterator[tuple[Sequence[str], Sense | None]]:
+        """Each phrase with its sense, and each other word with None."""
+        at = 0
+        while at < len(words):
+            sizes = range(min(self.longest.get(words[at], 0), len(words) - at), 1, -1)
+            size = next((size for size in sizes if tuple(words[at : at + size]) in self.senses), 1)
+            yield words[at : at + size], self.senses.get(tuple(words[at : at + size]))
+            at += size
+
+
+@cache
+def _data() -> dict[str, Node]:
+    return parse_yaml(Path(__file__).with_name("vocabulary.yaml").read_bytes())
+
+
+def section(name: str) -> dict[str, Node]:
+    return as_mapping(_data()[name], name)
+
+
+@cache
+def concepts() -> Phrases[str]:
+    return Phrases(section("concepts"))
+
+
+@cache
+def word_list(name: str) -> tuple[str, ...]:
+    return tuple(term.strip() for term in fold(str(_data()[name])).split(","))
+
+
+@cache
+def word_set(name: str) -> frozenset[str]:
+    return frozenset(word_list(name))
+
+
+@cache
+def _list_phrases(name: str) -> Phrases[bool]:
+    return Phrases({True: _data()[name]})
+
+
+def mentions(text: str, list_name: str) -> bool:
+    return any(found for _, found in _list_phrases(list_name).scan(tokens(text)))
+
+
+def opens_with(text: str, list_name: str) -> bool:
+    return next((bool(found) for _, found in _list_phrases(list_name).scan(tokens(text[:80]))), False)
+
+
+def besides(text: str, list_name: str) -> list[str]:
+    """The words of the text that are not in the list."""
+    return [words[0] for words, found in _list_phrases(list_name).scan(tokens(text)) if not found]
+
+
+@cache
+def _months() -> dict[str, int]:
+    months = enumerate(as_list(_data()["months"], "months"), 1)
+    return {fold(name): number for number, names in months for name in str(names).split(",")}
+
+
+def month_number(name: str) -> int | None:
+    return _months().get(fold(name))
+
+
+def count_foreign_terms(text: str) -> int:
+    """How many different header words outside ASCII the text holds."""
+    found = {" ".join(tokens(word)) for word in re.findall(r"\w+", text) if not word.isascii()}
+    spaced = f" {' | '.join(found)} "
+    return sum(f" {' '.join(phrase)} " in spaced for phrase in concepts().senses if len("".join(phrase)) > 1)

@@ -1,0 +1,365 @@
+# The words of FMEA worksheets, by what they mean. Case, accents, punctuation and a plural -s are ignored,
+# and the longest phrase wins. A word with * may have any ending. Each list runs: English; German; French; Spanish
+# and Portuguese; Italian; Polish; Dutch; Swedish; Turkish; Russian; other languages; Chinese; Japanese; Korean.
+concepts:
+  severity: >-
+    severity, sev, sever, seriousness, gravity, how bad, how serious, how severe, severity of occurrence,
+    bedeutung, schwere, schweregrad, fehlerschwere, bed, schadensausmaß, schadensschwere, tragweite,
+    gravité, sévérité, grav,
+    severidad, gravedad, severidade, gravidade,
+    gravità, severità,
+    znaczenie, dotkliwość, ciężkość, lpz,
+    ernst, ernstigheid, allvarlighet*, allvar, allv, şiddet*, ciddiyet*, значимост*, тяжест*, серьезност*,
+    závažnost, význam, keparahan,
+    严重度, 严重性, 严重程度, 严酷度, 严重, 嚴重度, 嚴重性, 嚴重程度, 嚴重,
+    影響度, 重大度, 重大性, 深刻度, 厳しさ, 重篤度, 致命度,
+    심각도, 심각성, 치명도, 영향도
+  occurrence: >-
+    occurrence, occ, occur, occurence, occurance, ocurrence, ocur,
+    auftreten, auftretenswahrscheinlichkeit, auftrittswahrscheinlichkeit, eintrittswahrscheinlichkeit, auftritt, aw,
+    apparition,
+    ocurrencia, ocu, ocurr, ocorrência, oco, ocorr, aparición,
+    occorrenza, accadimento,
+    występowanie, wystąpienie, wystąpienia, występowania, lpw,
+    voorkomen, optreden, förekomst, felintensitet, felsannolikhet, felfrekvens, oluşma*, oluşum*, ortaya çıkma,
+    возникновени*, появлени*, výskyt, kejadian,
+    发生度, 发生率, 发生频率, 发生概率, 发生, 频度, 發生度, 發生率, 發生, 頻度,
+    発生度, 発生頻度, 発生率, 発生,
+    발생도, 발생빈도, 발생
+  detection: >-
+    detection, det, detect, detec, detectability, detectable, detective, undetectability, nondetection,
+    probability of escape,
+    entdeckung, entdeckungswahrscheinlichkeit, entdeckbarkeit, erkennung, erkennbarkeit, ew,
+    détectabilité, nd,
+    detección, detectabilidad, detecção, deteção, detectabilidade,
+    rilevabilità, rilevazione, rilevamento,
+    wykrywalność, wykrywanie, wykrycie, wykrycia, wykrywania, odkrywalność, lpo,
+    detectie, detecteerbaarheid, ontdekking, ontdekbaarheid, ontdekkingskans, detectiekans,
+    upptäckt, upptäckbarhet, upptäcktssannolikhet, upptäcktsmöjlighet, detekterbarhet, uppt,
+    saptama, saptanabilirli*, tespit*, keşfedilebilirli*, keşif, fark edilebilirlik, farkedilebilirli*,
+    обнаруж*, выявлени*, выявляемост*, odhalitelnost, deteksi,
+    探测度, 探测, 检测度, 检测, 检出度, 侦测度, 难检度, 探測度, 探測, 偵測度, 偵測, 檢測, 難檢度, 檢出度,
+    検出度, 検出, 検知度, 検知,
+    검출도, 검출, 감지도, 탐지도
+  # Words that name a rating only when the column holds ratings.
+  likelihood: >-
+    likelihood, likeliness, probability, prob, frequency, freq, chance, how likely, how often,
+    wahrscheinlichkeit, häufigkeit, probabilité, fréquence,
+    probabilidad, frecuencia, frec, probabilidade, frequência, probabilità, frequenza,
+    prawdopodobieństwo, częstość, częstotliwość, kans, waarschijnlijkheid, frequentie, sannolikhet, frekvens,
+    olasıl*, ihtimal*, sıklık, sıklığı, вероятност*, частот*,
+    概率, 频率, 可能性, 機率, 頻率, 確率, 빈도, 확률
+  consequence: >-
+    consequence, impact, conséquence, consecuencia, consequência, impacto, conseguenza, conseguenze, impatto,
+    konsekvens
+  # What the hazard analysis of ISO 26262 rates in place of occurrence and detection.
+  exposure: exposure
+  controllability: controllability
+  rpn: >-
+    rpn, risk priority number, risk priority, priority risk, pri, risk number, risk exposure, sod,
+    rpz, risikoprioritätszahl, ipr, npr, indice de priorité, número de prioridad, número de prioridade,
+    indice di priorità, wpr, lpr, liczba priorytetowa, rpg, risicoprioriteitsgetal, risicogetal, risktal,
+    riskprioritetstal, röf, rös, risk öncelik sayısı, risk öncelik değeri, пчр, чпр, приоритетное число риска,
+    风险顺序数, 风险优先数, 风险系数, 風險優先數, 風險係數, 危険優先数, リスク優先数, 위험우선순위
+  criticality: >-
+    criticality, crit, kritikalität, criticité, criticidad, criticidade, criticità, kriticitet, kritiklik, критичност*,
+    重要度, 危険度, 위험도
+  score: fuzzy rpn, frpn, score, puntuación, pontuação, punteggio, 得分, 分数, スコア, 점수
+  ap: ap, action priority, aufgabenpriorität, priorité d'action, prioridad de acción, 措施优先级, 조치우선순위
+  mode: >-
+    failure mode, failure model, mode of failure, mode, fm, fault mode,
+    fehlerart, fehlermodus, ausfallart, fehlermöglichkeit,
+    mode de défaillance, modes de défaillance, modo, modalità,
+    rodzaj wady, rodzaj błędu, tryb awarii, faalwijze*, faalvorm*, faalmodus, faalmodi, foutmodus, storingsvorm,
+    felsätt, feltyp*, felmod, felmöjlighet*, hata türü, hata türleri, hata tipi, hata modu, arıza modu, arıza türü,
+    вид отказа, виды отказов, вид потенциального отказа, вид дефекта, вид потенциального дефекта, тип отказа,
+    失效模式, 故障模式, 失效形式, 故障モード, 不良モード, 고장형태, 고장모드, 고장유형
+  failure: >-
+    failure, fail, fault, defect, defective, malfunction, problem, error, issue, deviation, nonconformity, go wrong,
+    fehler, ausfall, défaillance, défaut, panne, fallo, falla, falha, defecto, defeito,
+    guasto, difetto, wada, wady, błąd, błędu, awaria, usterka, fout, fouten, falen, storing, fel, felet,
+    hata, hatanın, hatalar*, arıza*, отказ*, дефект*, несоответстви*, неисправност*,
+    失效, 故障, 不良, 不具合, 고장, 불량
+  risk: >-
+    risk, hazard, risiko, gefahr, risque, danger, riesgo, risco, rischio, ryzyko, zagrożenie, risico, gevaar, tehlike, риск*,
+    风险, 風險, リスク, 리스크, 위험
+  effect: >-
+    effect, harm, fe, folge, folgen, fehlerfolge, fehlerfolgen, auswirkung, auswirkungen, fehlerauswirkung,
+    effet, efecto, efeito, effetto, effetti, skutek, skutki, gevolg*, effecten,
+    effekt, effekter, feleffekt*, felkonsekvens*, etki, etkisi, etkiler*, последстви*,
+    后果, 影响, 效应, 後果, 影響, 效應, 영향
+  cause: >-
+    cause, mechanism, reason, why, fc, ursache, ursachen, fehlerursache, fehlerursachen,
+    causa, causal, przyczyna, przyczyny, oorzaak, oorzaken, faaloorzaak, orsak*, felorsak*, neden*, sebep*, sebebi,
+    причин*,
+    原因, 起因, 机理, 機理, 要因, 원인
+  control: >-
+    control, prevention, preventive, preventative, safeguard, measure, inspection, verification,
+    kontrolle, prüfung, vermeidung, vermeidungsmaßnahme, vermeidungsmaßnahmen, entdeckungsmaßnahme,
+    entdeckungsmaßnahmen, kontrollmaßnahme, kontrollmaßnahmen, prüfmaßnahme, prüfmaßnahmen,
+    contrôle, maîtrise, controles, prevención, prevenção, controllo, controlli, prevenzione,
+    kontrola, kontrole, kontroli, zapobieganie, beheersing, beheersmaatregel*, kontroll, kontroller*, styrning,
+    kontrol, kontrolü, önleme, önleyici, контрол*, предупрежд*, предотвращ*,
+    控制, 管制, 预防, 預防, 管理, 予防, 관리, 예방
+  action: >-
+    action, recommended, recommendation, corrective, mitigation, countermeasure, treatment, remedy,
+    maßnahme, maßnahmen, empfohlene, abstellmaßnahme, abstellmaßnahmen, recommandée,
+    acción, acciones, ação, ações, recomendada, recomendação, azione, azioni, działanie, działania, zalecane,
+    actie, maatregel*, aanbevolen, åtgärd*, rekommenderad*, önlem, önlemler*, faaliyet*, aksiyon*, önerilen,
+    действи*, мероприяти*, меры, рекоменд*,
+    措施, 建议, 建議, 對策, 对策, 対策, 処置, 조치, 대책
+  item: >-
+    item, component, part, system, subsystem, assembly, equipment, element, module, product, process, step,
+    operation, opn, asset, station, activity, task, device, machine, designator,
+    komponente, bauteil, baugruppe, systemelement, prozess, prozessschritt, arbeitsgang,
+    composant, processus, étape, pièce, équipement, organe,
+    componente, elemento, proceso, processo, etapa, paso, operación, operação, equipo, equipamento, sistema,
+    fase, operazione, proces, procesu, komponent, operacja, etap, część, onderdeel, processtap, processteg, artikel,
+    parça, bileşen, süreç, proses, işlem, элемент*, узел, операци*, процесс*, компонент*, деталь,
+    项目, 过程, 工序, 部件, 零件, 組件, 項目, 製程, 過程, 工程, 部品, 品目, プロセス, 항목, 부품, 공정, 제품명, 초점요소
+  function: >-
+    function, functional, requirement, funktion, anforderung, fonction, exigence, función, função, requisito,
+    funzione, funkcja, wymagania, functie, fonksiyon*, işlev*, функци*, требовани*,
+    功能, 要求, 機能, 기능, 요구사항
+  # When a failure happens. These are no failure modes.
+  phase: >-
+    operating mode, operation mode, operational mode, mode of operation, system mode, mission mode, flight mode,
+    betriebsmodus, mode de fonctionnement, mode opératoire, modo de operación, modo de operação,
+    modalità operativa
+  # The elements above and below the item. They belong to its effects and causes.
+  neighbour: >-
+    higher level function, lower level, work element, niedrigere ebene, ursachenelement,
+    下一较低级别, 工作要素, 하위수준, 작업요소
+  id: id, identifier, ident, code, ref, reference, kennung, código, codice, identifiant, kod, код, 编号, 編號, 代码, 識別
+  number: >-
+    no, nr, num, number, numero, numéro, nummer, lfd, lp, l.p., sl, sr, sn, s/n, seq, sıra, номер, п/п,
+    #, 序号, 序號, 項次, 项次, 項番, 番号, 번호, 순번
+  member: >-
+    member, team member, rater, assessor, evaluator, expert, participant, decision maker, tm, dm,
+    mitglied, teammitglied, bewerter, membre, évaluateur, miembro, membro, evaluador, avaliador, experto,
+    valutatore, członek, ekspert, 成员, 成員, 专家, 專家, 評価者, メンバー, 평가자
+  after: >-
+    new, revised, rev, residual, after, post, resulting, result, final, target, updated, mitigated, rerated,
+    reassessed, neu, neue, nach, verbessert, verbesserter, restrisiko, nouveau, nouvelle, après, résiduel,
+    résiduelle, recotation, nuevo, nueva, novo, nova, después, após, revisado, revisada, resultado,
+    nuovo, nuova, dopo, residuo, nowe, nowa, po, nieuw, nieuwe, na, herzien, restrisico, ny, nytt, efter,
+    yeni, sonra*, revize, после, новый, новая, новое, остаточн*, результат*,
+    改善后, 改进后, 措施后, 改善後, 措施後, 対策後, 再評価, 개선후, 조치후
+  before: >-
+    initial, current, existing, before, pre, original, present, unmitigated, inherent, vorher, aktuell, aktuelle, derzeitige,
+    actuel, actuelle, avant, actual, actuales, atual, atuais, existente, antes, attuale, attuali, prima, obecne,
+    huidig, huidige, nuvarande, före, mevcut, önce, öncesi, текущ*, существующ*, действующ*,
+    现行, 現行, 现有, 現有, 現状, 改善前, 対策前, 현재, 개선전
+  assigned: assigned, zugewiesen, attribué, asignado, atribuído, assegnato
+  rating: rating, index, value, rank, ranking, level, bewertung, cotation, indice, valor, ocena, waarde, değer*, derece*, puan*, балл*, ранг, оценка,
+    等级, 等級, 評点
+  summary: >-
+    total, grand total, subtotal, sum, average, avg, mean, median, max, maximum, min, minimum, count, summe, gesamt,
+    mittelwert, durchschnitt, moyenne, promedio, média, totale, suma, razem, totaal, summa, totalt, toplam, итого, всего,
+    合计, 总计, 平均, 合計, 總計, 합계, 평균
+  # Columns that are none of the above, even when they mention one.
+  other: >-
+    owner, responsible, responsibility, date, due, status, comment, remark, note, class, classification,
+    category, reduction, delta, threshold, rationale, justification, criteria, criterion, failure rate,
+    detection time, time to detect, detection interval, detection coverage,
+    verantwortlich, verantwortlicher, termin, datum, bemerkung, responsable, responsável, responsabile,
+    délai, fecha, prazo, odpowiedzialny, verantwoordelijke, opmerking, ansvarig, kommentar, sorumlu*, tarih*,
+    ответственн*, срок, дата, примечани*,
+    负责, 責任, 责任, 負責, 日期, 备注, 備註, 分类, 分類, 担当, 期限, 備考, 책임자, 완료일, 비고, 분류
+  description: >-
+    description, name, title, beschreibung, descripción, descrição, descrizione, opis, omschrijving, beschrijving,
+    beskrivning, açıklama, tanım*, описание, наименование, 描述, 名称, 内容
+  filler: >-
+    potential, possible, is it, of, the, a, an, and, or, to, for, in, on, by, de, du, des, la, le, del, della, di, da,
+    do, der, die, mögliche, möglicher, potenzielle, potentielle, potentiel, potencial, potenciales, potenciais,
+    potenziale, potencjalna, potencjalne, mogelijk, mogelijke, potentiële, van, op, möjlig, möjligt, möjliga,
+    potentiell, av, olası, potansiyel, потенциальн*, возможн*, 潜在, 潛在, 的, の, 数, 數, 잠재적
+
+# Initials for severity, occurrence and detection that go together, likeliest first.
+initials: >-
+  SOD, SLD, SPD, SFD, BAE, SAE, GFD, GOD, GPD, GPR, GFR, SOR, SPR, GFN, ZRW, ZPW, ZWO, ZWD, ZOW, SOW, ILD, IPD, CLD, CPD,
+  EKD, EFD, EKO, ASU, AFU, SOK, SOT, ЗВО
+
+# Letters that turn an initial into an abbreviation, as in SR, OR and DR.
+rating-letters: r, n, i, v, f
+# Headers of numbers that are no ratings, even where they multiply.
+amounts: >-
+  length, width, height, depth, volume, area, weight, mass, price, cost, costs, quantity, qty, amount, unit, units,
+  hours, days, weeks, minutes, people, boxes, pieces, menge, preis, länge, breite, höhe, prix, quantité, precio, cantidad
+# In a header of detection: a high value is hard to find, or easy to find.
+escape: >-
+  non, nd, not, nondetection, undetectability, undetected, escape, miss, missing, difficulty, risk, inability,
+  nicht, difficulté, dificultad, dificuldade, difficoltà, 难, 難
+findability: detectability, ease, entdeckbarkeit, détectabilité, detectabilidad, detectabilidade, rilevabilità
+# Severities that may be counted from the worst. In a cell, these words may also stand before the level.
+categories: >-
+  category, cat, class, classification, kategorie, klasse, catégorie, classe, categoría, categoria, clase, категория,
+  класс
+level-prefixes: level, lvl, rank, rating, grade, stufe, niveau, nivel, nível, livello
+# The letters of coded levels, such as S3, beside each factor's initials.
+codes-severity: s, g, b
+codes-occurrence: o, p, f, e, a
+codes-detection: d, c, e
+
+# Words for levels, by their band on a scale from 1 to 10. For detection, the plain words and those of occurrence
+# say how likely a failure is to be found, and so run the other way.
+grades-plain:
+  1-2: >-
+    very low, vl, v low, extremely low, very small, lowest, minimal, sehr gering, sehr niedrig, très faible, muy bajo,
+    muy baja, muito baixo, muito baixa, molto basso, molto bassa, bardzo niski, bardzo niska, bardzo niskie, zeer laag,
+    mycket låg, çok düşük, очень низкий, очень низкая, очень низкое, 极低, 很低, 非常低, 極低, 非常に低い, 매우 낮음
+  3-4: >-
+    low, l, lo, small, gering, niedrig, faible, bas, basse, bajo, baja, baixo, baixa, basso, bassa, niski, niska, niskie,
+    laag, låg, düşük, низкий, низкая, низкое, 低, 较低, 較低, 小, 低い, 낮음, 하
+  5-6: >-
+    medium, med, mid, m, moderate, average, mittel, mäßig, moyen, moyenne, modéré, modérée, medio, media, moderado,
+    moderada, moderato, moderata, średni, średnia, średnie, gemiddeld, middel, matig, medel, måttlig, orta, средний,
+    средняя, среднее, умеренная, 中, 中等, 一般, 中程度, 보통, 중간, 중
+  7-8: >-
+    high, h, hi, large, hoch, élevé, élevée, haut, haute, fort, forte, alto, alta, elevado, elevada, wysoki, wysoka,
+    wysokie, hoog, hög, yüksek, высокий, высокая, высокое, 高, 较高, 較高, 大, 高い, 높음, 상
+  9-10: >-
+    very high, vh, v high, extremely high, extreme, very large, highest, sehr hoch, très élevé, très élevée, très forte,
+    muy alto, muy alta, muito alto, muito alta, molto alto, molto alta, bardzo wysoki, bardzo wysoka, bardzo wysokie,
+    zeer hoog, mycket hög, çok yüksek, очень высокий, очень высокая, очень высокое, 极高, 很高, 非常高, 極高, 非常に高い,
+    매우 높음
+grades-severity:
+  1: none, no effect, no impact, keine, aucun, aucune, ninguno, nenhum, 无, 無, なし, 없음
+  1-2: >-
+    negligible, insignificant, trivial, cosmetic, very minor, unbedeutend, vernachlässigbar, négligeable, insignificante,
+    despreciable, desprezível, trascurabile, verwaarloosbaar, försumbar, önemsiz, ничтожная, 可忽略
+  2-3: minor, slight, geringfügig, mineur, mineure, menor, leve, lieve, lindrig, hafif, незначительная, 轻微, 輕微, 軽微, 경미
+  4-5: marginal, marginale
+  7-8: >-
+    major, serious, significant, schwer, erheblich, majeur, majeure, grave, mayor, maior, poważny, ernstig, allvarlig,
+    ciddi, значительная, серьезная, 严重, 嚴重, 重大, 심각
+  8-9: >-
+    critical, severe, very serious, hazardous, kritisch, critique, crítico, crítica, krytyczny, kritiek, kritisk, kritik,
+    критическая, критический, 致命, 致命的, 치명적
+  10: >-
+    catastrophic, disastrous, fatal, katastrophal, catastrophique, catastrófico, catastrófica, katastrofalny,
+    catastrofaal, katastrofal, felaket, катастрофическая, катастрофический, 灾难, 灾难性, 災難性, 破局的
+grades-occurrence:
+  1: >-
+    improbable, incredible, never, almost never, extremely unlikely, extremely remote, almost impossible, unvorstellbar,
+    nie, jamais, nunca, improvável
+  1-2: rare, rarely, very rare, very unlikely, very remote, sehr selten, très rare, raro, rara, zelden, sällsynt, nadir, редко, 罕见, まれ
+  2-3: remote, remoto, remota
+  3-4: >-
+    unlikely, seldom, infrequent, uncommon, selten, unwahrscheinlich, peu probable, poco probable, pouco provável,
+    onwaarschijnlijk, osannolik, маловероятно, 很少
+  5-6: >-
+    possible, occasional, occasionally, sometimes, now and then, gelegentlich, möglich, occasionnel, posible, possível,
+    ocasional, occasionale, soms, ibland, bazen, иногда, 偶尔, 時々, 가끔
+  7-8: >-
+    likely, probable, reasonably probable, often, common, wahrscheinlich, oft, souvent, provável, probabile, vaak, ofta,
+    sannolik, вероятно, 经常
+  9-10: >-
+    frequent, frequently, very likely, highly likely, very often, almost certain, häufig, fréquent, fréquente, frecuente,
+    sık, часто, 频繁, 頻繁, 자주
+  10: certain, always, all the time, constant, constantly, inevitable, very frequent, ständig, immer, toujours, siempre
+grades-detection:
+  1-2: very easy, obvious, immediate, always detected, sehr leicht, très facile, évident, muy fácil, muito fácil
+  3-4: easy, easily, easiest, good, leicht, einfach, gut, facile, fácil, makkelijk, lätt, kolay, легко, 容易, 易, 쉬움
+  7-8: hard, difficult, hardest, poor, schwer, schwierig, difficile, difícil, moeilijk, svår, zor, трудно, 困难, 困難, 难, 어려움
+  9-10: very hard, very difficult, almost impossible, sehr schwer, très difficile, muy difícil, muito difícil
+  10: >-
+    undetectable, impossible, not detectable, never detected, cannot detect, cannot be detected, no detection,
+    unmöglich, indétectable, indetectable, imposible, impossível
+# Words that only tell which end of a scale is meant.
+grades-ends:
+  1: best, least, mildest, harmless, least likely, least severe, rarest, beste, meilleur, mejor, melhor, лучший, 最好, 最轻
+  10: >-
+    worst, most severe, most serious, most critical, most likely, most frequent, death, fatality, daily, schlimmste,
+    am schlimmsten, schlechteste, pire, peor, pior, худший, 最严重, 最差, 最悪
+denials: no, not, non, without, hardly, nicht, kein, keine, pas, sans, sin, sem, nao, не, 不, 无
+# Beside bounds, these say that the bounds are the scale's.
+scale-words: >-
+  scale, scales, scaled, rated, rate, rating, ratings, scored, score, scores, scoring, ranked, graded, skala, bewertet,
+  bewertung, échelle, noté, cotation, escala, scala, schaal, ölçek, шкала, шкале, 评分, 分制, 段階, 척도
+
+# Sheet names and headings. The samples count only where they are the whole name.
+examples: >-
+  example, examples, worked example, e.g., eg, beispiel, beispiele, exemple, exemples, ejemplo, ejemplos, exemplo,
+  esempio, przykład, voorbeeld, exempel, örnek, пример, 示例, 范例, 範例, 样例, 記入例, 記載例, 예시
+samples: sample, samples, demo, ex, muster, образец, 例, サンプル, 예, 샘플
+instructions: >-
+  instruction, instructions, how to, guide, guidance, guideline, guidelines, help, read me, readme, tutorial, anleitung,
+  hinweise, mode d'emploi, instrucciones, instruções, istruzioni, instrukcja, instructies, instruktioner, talimat,
+  инструкция, 说明, 說明, 使い方, 記入方法, 작성방법
+second-ratings: >-
+  after, revised, residual, post, mitigated, reassessment, reassessed, re-assessment, re-evaluation, reevaluation,
+  re-rated, rerated, re-rating, optimization, optimisation, nach, neubewertung, optimierung, restrisiko, après,
+  résiduel, réévaluation, después, após, dopo, efter, sonrası, после, 改善后, 改进后, 改善後, 対策後, 再評価, 개선후
+summaries: >-
+  summary, top, highest, pareto, dashboard, overview, ranking, ranked, sorted, priority, priorities, prioritised,
+  prioritized, critical, zusammenfassung, übersicht, synthèse, résumé, resumen, resumo, сводка, 汇总, 总结, まとめ, 요약
+# What else a sheet's name may hold.
+title-words: >-
+  fmea, dfmea, pfmea, fmeca, amdec, amef, amfe, design, process, sheet, worksheet, template, form, data, filled, in,
+  completed, a, an, of, the, de, for, use, rate, fill
+
+# How a hint under the header begins.
+hints: >-
+  what, how, which, why, who, when, in what, describe, enter, list, state, name, identify, specify, write, give, say,
+  select, choose, fill, was, wie, welche, beschreiben, décrire, quel, quelle, describa, descreva, qué, cómo
+# A text that ends so goes on in the next row.
+connectives: of, the, a, an, and, or, to, for, in, on, by, with, from, at, during, under, when, due, und, der, de, et
+# How a row that is no data begins. The signatures count only before a colon.
+sign-offs: >-
+  prepared by, approved by, reviewed by, checked by, signed by, generated by, generated on, exported on,
+  printed on, end of report, erstellt von, geprüft von, rédigé par, approuvé par, elaborado por, aprobado por,
+  aprovado por, opgesteld door, upprättad av, hazırlayan, onaylayan, составил, утвердил, http, www.
+signatures: >-
+  signed, signature, approval, author, prepared, approved, note, notes, nb, n.b., ps, todo, to do, remark, remarks, comment,
+  comments, date, hinweis, anmerkung, remarque, nota, примечание, 注, 备注,
+  revision, rev, page, source, confidential, generated, exported, printed, erstellt, geprüft, freigegeben,
+  unterschrift, firma, assinatura, podpis, 编制, 审核, 批准, 核准, 作成, 承認, 작성, 승인
+legends: >-
+  legend, key, rating scale, rating guide, scale, scoring, severity scale, occurrence scale, detection scale,
+  legende, skala, échelle, leyenda, legenda, escala, schaal, ölçek, шкала, легенда, scales, criteria,
+  rating criteria, indexes, ratings, 图例, 评分标准, 凡例, 범례
+# Titles that end the table when no rated row follows them.
+footers: >-
+  summary, statistics, results, conclusion, conclusions, note, notes, remarks, comments, assumptions, definitions,
+  abbreviations, instructions, references, revision history, revisions, change history, change log, approval,
+  approvals, team, team members, zusammenfassung, anmerkungen, hinweise, résumé, remarques, resumen, resumo, notas,
+  observaciones, observações, uwagi, 备注, 備註, 说明, 備考, 비고
+# Headers that sort the modes into groups.
+groupings: category, kategorie, catégorie, categoría, categoria, kategoria, 类别, 類別, 区分, 구분
+# What a cell may say in place of a text or a rating.
+dittos: '", ″, 〃, ditto, same as above, as above, see above, idem, dito, s.o., 同上, 상동, ↑, ^'
+missing: "-, --, ---, ‐, –, —, −, ?, ??, ???, n/a, na, n.a., tbd, tbc, tba, t.b.d., unknown, nan, null, <na>, k.a."
+months:
+  - jan, janv, ene, gen, sty, january
+  - feb, fév, févr, fev, lut, february
+  - mar, mär, mrz, mars, march
+  - apr, avr, abr, kwi, april
+  - may, mai, mag, maj
+  - jun, juin, giu, cze, june
+  - jul, juil, lug, lip, july
+  - aug, août, ago, sie, august
+  - sep, sept, set, wrz, september
+  - oct, okt, out, ott, paź, october
+  - nov, lis, november
+  - dec, dez, déc, dic, gru, december
+# What a cell says where there is no action, or no effect.
+nothing: >-
+  none, nil, no, nothing, no action, no actions, no further action, no further actions, no recommendation, no effect,
+  not applicable, not required, not needed, not necessary, no need, to be determined, to be defined, todo, to do, pending,
+  keine, keine maßnahme, keine maßnahmen, entfällt, nicht erforderlich, aucun, aucune, aucune action, néant, ras,
+  sans objet, ninguno, ninguna, ninguna acción, no aplica, nenhum, nenhuma, nenhuma ação, não aplicável, nessuna, nessuno,
+  nessuna azione, brak, nie dotyczy, geen, geen actie, n.v.t., ingen, inga, ingen åtgärd, yok, нет, не требуется,
+  无, 無, 暂无, なし, 特になし, 不要, 없음, 해당없음
+# And what may follow those, as in "none required at this time".
+nothing-endings: >-
+  required, needed, necessary, planned, recommended, identified, taken, yet, is, are, at this time, at present, for now,
+  currently, so far, erforderlich, nötig, notwendig, requise, nécessaire, requerida, necesaria, necessária, nodig, krävs
+# Sub-headers under a factor that are no members of a team.
+bounds: >-
+  low, high, lo, hi, lower, upper, best, worst, best case, worst case, from, to, local, end, next, global,
+  internal, external, customer, plant, safety, environment, cost, quality, design, old, actual
+# A typed action priority.
+priority-low: l, low, n, niedrig, faible, baja, baixa, bassa, 低, 낮음
+priority-medium: m, medium, med, mittel, moyenne, media, média, 中, 중간
+priority-high: h, high, hoch, haute, élevée, alta, 高, 높음
