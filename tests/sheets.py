@@ -142,3 +142,25 @@ def process(*arguments, **options):
     """Runs the command as a process of its own."""
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "timeout": 120} | options
     return subprocess.run([sys.executable, "-m", "fmea_cli", *map(str, arguments)], check=False, **options)
+
+
+def markdown(text):
+    """CSV text as a pipe table."""
+    header, *rows = csv.reader(io.StringIO(dedent(text).strip("\n")))
+    return "".join(f"| {' | '.join(row)} |\n" for row in (header, ["---"] * len(header), *rows))
+
+
+def order(source, *method, **options):
+    return [item.mode for item in fmea_cli.rank(source, *method, **options)]
+
+
+def codes(source, *method, **options):
+    return [code for code, _ in notices(source, *method, **options)]
+
+
+def styled(name, change):
+    """Call `change` with the first sheet of a workbook."""
+    book = openpyxl.load_workbook(name)
+    change(book.worksheets[0])
+    book.save(name)
+    return name

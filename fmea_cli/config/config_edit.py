@@ -16,7 +16,8 @@ def config_for(worksheet: Path) -> Path:
 
 def config_text(config: Path, worksheet: Path, options: Mapping[str, Node]) -> str | None:
     """The config with the options in the worksheet's entry; None unless that leaves all else as it was."""
-    from ruamel.yaml import YAML, YAMLError
+    from ruamel.yaml import YAML
+    from ruamel.yaml.error import YAMLError
 
     pattern = "./" + glob.escape(Path(os.path.relpath(worksheet, config.parent)).as_posix())
     try:

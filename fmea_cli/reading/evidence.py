@@ -38,7 +38,7 @@ class Verdict(NamedTuple):
     def why(self) -> str:
         """What speaks for it, the weightiest first."""
         clues = sorted(self.clues, key=lambda clue: -clue.weight)
-        return "; ".join(dict.fromkeys(clue.why for clue in clues if clue.weight > 0))
+        return "; ".join(dict.fromkeys(clue.why for clue in clues if clue.weight > 0 and clue.why))
 
     def rests_on(self, *names: str) -> bool:
         return any(clue.name in names for clue in self.clues)

@@ -86,11 +86,11 @@ def _table(table: FoundTable, kind: str, why: str, found: Survey) -> InspectedTa
             table.layout.verdicts.get(column),
             shortened(cell_text(next(filter(None, column.cells), ""))),
         )
-        role, reason = (verdict.kind, verdict.why or "it stands left of the mode") if verdict else (None, "")
+        role, reason = (verdict.kind, verdict.why) if verdict else (None, "")
         columns.append(InspectedColumn(role, column.letter, column.heading.title, reason, first))
     left_out = read.left_out if read else ()
     return InspectedTable(
-        table.sheet, kind, why, block.header_rows, rows, read and len(read.modes), columns, left_out
+        table.sheet, kind, why, block.header_rows, rows, len(read.modes) if read else None, columns, left_out
     )
 
 

@@ -12,7 +12,7 @@ from fmea_cli.reading.modes.table_reader import ReadTable
 from fmea_cli.reading.survey import Survey, SurveyedFile
 from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.found import FoundTable, has_export_headers
-from fmea_cli.reading.tables.kinds import AFTER, ANALYSIS, EXAMPLE, UNRATED, example_mark
+from fmea_cli.reading.tables.kinds import AFTER, ANALYSIS, EXAMPLE, LEGEND, UNRATED, example_mark
 
 _NO_TABLE = (
     "no FMEA table was found. It needs a header naming the failure mode, severity and occurrence; "
@@ -92,7 +92,7 @@ def _refusal(file: SurveyedFile) -> Diagnostic:
     examples = [repr(table.sheet) for table in file.tables(EXAMPLE) if table.sheet]
     hints = f" Hidden sheets are read only with --sheet: {listed(hidden)}." * bool(hidden)
     hints += f" To rank the example, add --sheet {listed(examples, 1)}." * bool(examples)
-    tables = [table for table in file.kinds if table not in file.tables(EXAMPLE)]
+    tables = [table for table in file.kinds if table not in file.tables(EXAMPLE, LEGEND)]
     unrated = [table for table in tables if table.has_ratings]
     lacking = [table for table in tables if table.lack[0] == "no-rating-columns"]
     code: Code

@@ -56,7 +56,7 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "risk-word": (6, "its header names the risk"),
     "description": (3, "it is a description"),
     "first-text": (2, "it is the first column of text"),
-    "only-header-words": (1, "its header has no other words"),
+    "only-header-words": (1, ""),
     "no-text": (-5, "it holds no text"),
     "wrong-content": (-30, "what it holds does not fit"),
     "counts-rows": (12, "it counts the rows"),
@@ -65,6 +65,7 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "in-place": (12, "its header says it is in place already"),
     "among-actions": (-30, "it stands among the actions"),
     "after-result": (25, "it follows the actions or the second ratings"),
+    "left-of-mode": (1, "left of the mode, it tells like modes apart"),
     "hidden-text": (-3, "it is hidden"),
 
     # What is this table?

@@ -86,7 +86,7 @@ def test_a_scale_file_is_found_from_the_config_and_may_bound_each_factor():
     assert ratings(lines(FLAT, "A,Leak,no,,2", name="plant/a.csv")) == {"Leak": ((5, 6), (1, 4), 2)}
 
 
-@pytest.mark.parametrize("text", ["title: x", "bounds: 5-1", "bounds: 1-5\nlevels: [{rating: 9}]"])
+@pytest.mark.parametrize("text", ["title: x", "bounds: 5-5", "bounds: 1-5\nlevels: [{rating: 9}]"])
 def test_a_bad_scale_file(text):
     assert refused(sheet(), scale=text_file(text, "ours.yaml"))[0].code == "bad-scale"
 

@@ -149,22 +149,15 @@ def test_a_legend_with_effects_is_not_ranked():
     assert ratings(workbook({"FMEA": "Failure mode,S,O,D\nLeak,7,2,3", "Scales": legend})) == LEAK
 
 
-@pytest.mark.parametrize(
-    ("text", "notice"),
-    [
-        ("Failure mode,Severity (1 = worst),O,D\nLeak,7,2,3", ("reversed-scale", None)),
-        ("Failure mode,S,O,D,,Failure mode,S,O,D\nLeak,7,2,3,,Jam,4,5,6", ("unused-column", None)),
-        ('Failure mode,S,O,D\nLeak,"4\n7",2,3', ("several-ratings", "B2")),
-    ],
-)
-def test_a_doubtful_reading_warns(text, notice):
-    assert (ratings(text_file(text)), notices(text_file(text))) == (LEAK, [notice])
+def test_a_rating_on_each_line_of_a_cell():
+    sheet = text_file('Failure mode,S,O,D\nLeak,"4\n7",2,3')
+    assert (ratings(sheet), notices(sheet)) == (LEAK, [("several-ratings", "B2")])
 
 
 def test_a_sheet_that_repeats_another_is_pointed_out():
-    book = workbook({"Top": "Failure mode,S,O,D\nJam,4,5,6", "All": f"Failure mode,S,O,D\n{ROWS}"})
+    book = workbook({"Copy": "Failure mode,S,O,D\nJam,4,5,6", "All": f"Failure mode,S,O,D\n{ROWS}"})
     [note] = [found for found in fmea_cli.rank(book).diagnostics if found.code == "repeated-sheet"]
-    assert note.sheet == "Top"
+    assert note.sheet == "Copy"
 
 
 def test_repeated_headers_and_a_second_table():
@@ -197,7 +190,8 @@ def test_visible_sheets_are_ranked_together():
     book = workbook(sheets, hidden=["Old"])
     ranking = fmea_cli.rank(book)
     assert [(item.sheet, item.mode) for item in ranking] == [("Valve ", "Jam"), ("Pump", "Leak")]
-    assert "'Notes', 'Old' (hidden)" in ranking.diagnostics[-1].message
+    hidden, notes = ranking.diagnostics[-2:]
+    assert (hidden.level, hidden.sheet, "'Notes'" in notes.message) == ("warning", "Old", True)
     assert ratings(book, sheet="old") == {"Rust": (9, 9, 9)}
     assert "'Pump'" in refused(book, sheet="Motor")[0].message
 
@@ -208,11 +202,11 @@ def test_a_sheet_without_detection_beside_one_with_it():
 
 
 def test_two_readings_are_refused_with_the_flags_that_settle_it():
-    sheet = lines("Failure mode,Severity local,Severity system,O,D", "Leak,3,7,2,3")
+    sheet = lines("Failure mode,Severity v2021,Severity v2022,O,D", "Leak,3,7,2,3")
     [fault] = refused(sheet)
     assert fault.code == "ambiguous-columns"
     assert "--column severity=B or --column severity=C" in fault.message
-    assert ratings(sheet, column="severity=C") == ratings(sheet, column={"S": "severity SYSTEM"}) == LEAK
+    assert ratings(sheet, column="severity=C") == ratings(sheet, column={"S": "severity V2022"}) == LEAK
 
 
 def test_columns_and_header_row_by_hand():

@@ -24,7 +24,9 @@ class Product(NamedTuple):
         letters = " × ".join(
             column.letter for column in sorted(self.factors, key=lambda column: column.index)
         )
-        return f"{letters} gives {self.result.letter} in {self.share:.0%} of the rows"
+        return f"{letters} gives {self.result.letter}" + f" in {self.share:.0%} of the rows" * (
+            self.share < 1
+        )
 
 
 def agreement(factors: Sequence[SourceColumn], result: SourceColumn, least: int = 1) -> float | None:
@@ -32,7 +34,7 @@ def agreement(factors: Sequence[SourceColumn], result: SourceColumn, least: int 
     rows = filter(all, zip(result.numbers, *(column.numbers for column in factors), strict=True))
     hits = count = 0
     for count, (typed, *ratings) in enumerate(islice(rows, _ROWS), 1):
-        hits += abs(typed - prod(ratings)) < _ROUNDING
+        hits += abs(typed - prod(ratings)) < min(_ROUNDING, typed / 20)
         if count == 10 and not hits:
             break
     return hits / count if count >= least else None

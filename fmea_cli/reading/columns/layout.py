@@ -98,6 +98,7 @@ def find_layout(columns: Sequence[SourceColumn], settings: Settings, is_pinned: 
         c: role for role, c in single.items()
     }
     kept = {column: verdicts[column]._replace(kind=role) for column, role in used.items()}
+    kept |= dict.fromkeys(shared["context"], Verdict("context", (Clue("context", "left-of-mode"),)))
     return Layout(columns, ratings, single, shared, kept | dict(ratings.verdicts))
 
 

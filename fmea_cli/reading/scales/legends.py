@@ -1,12 +1,13 @@
 """Legends: runs of levels with words beside them, down a column, along a row or in a list."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from fmea_cli.model.rating import Interval
-from fmea_cli.model.scale import DETECTION
+from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.reading.cells.rating import ROMAN
 from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds, statements_in_text
 from fmea_cli.reading.tables.header_rows import named_factors
@@ -23,6 +24,7 @@ _WORDS_FIRST = re.compile(
     r"(?P<words>[^\W\d][^\d()=:]{1,30}?)\s*[(=:]\s*(?P<low>\d\d?)(?:\s?[-–]\s?(?P<high>\d\d?))?\)?(?P<code>)"
 )
 _SHORTEST, _REACH, _TOP = 3, 3, 10
+_UNTITLED = "untitled"
 _COUNTERS = ("number", "id", "item", "member")
 
 Area = Sequence[Sequence[str]]
@@ -47,17 +49,25 @@ def find_legends(area: Area, title: str, source: str) -> Iterator[Statement]:
     columns = list(zip(*rows, strict=True))
     for lines, across in ((rows, columns), (columns, rows)):
         runs = [run for at, cells in enumerate(across) for run in _runs(at, cells)]
-        found = [one for run in runs for one in _statements(lines, run, runs, title, source)]
-        yield from (one for one in found if one.factor)
-        # Untitled runs are the scale if something calls them one, or if there is one for each factor.
-        untitled = [one for one in found if not one.factor]
-        is_called = mentions(title, "legends") or len(untitled) >= _SHORTEST
-        if len({one.bounds for one in untitled}) == 1 and is_called and len(untitled) == len(found):
-            yield untitled[0]._replace(anchors=untitled[0].anchors if len(untitled) == 1 else ())
+        yield from _of_all_runs([one for run in runs for one in _statements(lines, run, runs, source, title)])
     for row in rows:
         cells = list(filter(None, row))
         for text in [" ".join(cells)] if 1 < len(cells) <= _REACH and len(cells[0]) < 30 else cells:
             yield from statements_in_text(text, source)
+
+
+def _of_all_runs(found: Sequence[Statement]) -> list[Statement]:
+    """Untitled runs are the scale where there is a run like them for each factor."""
+    bounds = Counter(one.bounds for one in found)
+    usual = {one.bounds for one in found if one.factor not in FACTORS and bounds[one.bounds] >= len(FACTORS)}
+    titled = [one for one in found if one.factor != _UNTITLED]
+    if not (widest := max(filter(None, usual), default=None)):
+        return titled
+    # Beside them, a shorter run is more likely the axis of a risk matrix.
+    return [
+        *(one for one in titled if one.bounds and one.bounds.high >= widest.high),
+        Statement(None, found[0].source, widest),
+    ]
 
 
 def _entry(row: int, text: str) -> _Entry | None:
@@ -110,7 +120,7 @@ def _bounds(run: _Run) -> Interval | None:
     return as_bounds([bands[0].low, bands[-1].high if is_whole or bands[-1].high < _TOP - 1 else _TOP])
 
 
-def _statements(lines: Area, run: _Run, runs: Sequence[_Run], title: str, source: str) -> Iterator[Statement]:
+def _statements(lines: Area, run: _Run, runs: Sequence[_Run], source: str, title: str) -> Iterator[Statement]:
     """One for each factor that the run is about. Several may share one column of levels."""
     first = run.entries[0].row
     beside = [
@@ -125,43 +135,38 @@ def _statements(lines: Area, run: _Run, runs: Sequence[_Run], title: str, source
         worded = [at for at in worded if at > run.column]
     elif beside:
         worded = [at for at in worded if at < run.column] or worded
-    own = _header(lines, first, run.column)
-    if not (worded or all(entry.words for entry in run.entries)) or _is_no_legend(own):
-        return
-    headed = {at: factors for at in worded if (factors := _factors(_header(lines, first, at)))}
-    if _factors(own) or len(set().union(*headed.values())) < 2:
-        titles = [
-            own,
-            *(_header(lines, first, at) for at in worded),
-            *_titles(lines, first, left, right),
-            title,
-        ]
-        if any(
-            map(_is_no_legend, next(([text] for text in titles[1:] if _factors(text) or _is_risk(text)), []))
-        ):
-            return
-        factors = next(filter(None, map(_factors, titles)), set())
-        groups: list[tuple[str | None, list[int]]] = [(one, worded) for one in sorted(factors)] or [
-            (None, worded)
-        ]
-        is_called = any(
-            mentions(text, "legends") or mentions(text, "scale-words")
-            for text in titles[1 + len(worded) : -1]
-        )
-    else:
-        groups, is_called = [(factor, [at]) for at, factors in headed.items() for factor in factors], False
-    for factor, columns in groups:
-        anchors = [
-            Anchor(
-                entry.band,
-                list(filter(None, [entry.words, *(lines[entry.row][at] for at in columns)])),
-                entry.code,
-            )
-            for entry in run.entries
-        ]
-        yield from [Statement(factor, source, _bounds(run), anchors)] * (
-            1 if factor or not is_called else _SHORTEST
-        )
+    if worded or all(entry.words for entry in run.entries):
+        for factor, columns in _subjects(lines, run, worded, [*_titles(lines, first, left, right), title]):
+            anchors = [
+                Anchor(
+                    one.band,
+                    list(filter(None, [one.words, *(lines[one.row][at] for at in columns)])),
+                    one.code,
+                )
+                for one in run.entries
+            ]
+            yield Statement(factor, source, _bounds(run), anchors)
+
+
+def _subjects(
+    lines: Area, run: _Run, worded: list[int], titles: Sequence[str]
+) -> list[tuple[str | None, list[int]]]:
+    """What a run is about, each with the columns of its words. The nearest title that tells decides."""
+    own, *headers = (_header(lines, run.entries[0].row, at) for at in (run.column, *worded))
+    headed = [
+        (factor, [at]) for at, header in zip(worded, headers, strict=True) for factor in _factors(header)
+    ]
+    telling = next((text for text in (own, *headers, *titles) if _factors(text) or _is_risk(text)), "")
+    if _counts_other_things(own) or _is_risk(telling):
+        return []
+    if not _factors(own) and len(dict(headed)) > 1:
+        return list(headed)
+    is_called = any(
+        mentions(text, "legends") or mentions(text, "scale-words") for text in titles if text != own
+    )
+    return [(factor, worded) for factor in sorted(_factors(telling))] or [
+        (None if is_called else _UNTITLED, worded)
+    ]
 
 
 def _words_follow(lines: Area, runs: Sequence[_Run]) -> bool:
@@ -199,7 +204,7 @@ def _is_risk(title: str) -> bool:
     return meaning(title).has("rpn", "ap", "criticality") and not _factors(title)
 
 
-def _is_no_legend(header: str) -> bool:
-    """Steps, revisions and classes of risk are numbered too."""
+def _counts_other_things(header: str) -> bool:
+    """Steps and revisions are numbered too."""
     sense = meaning(header)
-    return _is_risk(header) or (not _factors(header) and sense.has(*_COUNTERS, "after") and sense.is_pure)
+    return not _factors(header) and sense.has(*_COUNTERS, "after") and sense.is_pure

@@ -1,6 +1,6 @@
 """Settling the scale, from what the user chose and what the worksheet states."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -19,6 +19,8 @@ from fmea_cli.reading.tables.found import FoundTable
 # The tops that an inverted factor is taken to have when none is stated.
 _USUAL_TOPS = (4, 5, 10)
 
+ByFactor = Mapping[str, Sequence[RatedColumn]]
+
 
 class SettledScale(NamedTuple):
     scale: Scale
@@ -35,43 +37,81 @@ def settle_scale(
     columns: Sequence[RatedColumn], settings: Settings, trusts_bounds: bool = True
 ) -> SettledScale:
     """`settings.scale` is the default unless the user chose one."""
-    base, is_chosen = settings.scale, "scale" in settings.origins
+    by_factor = {
+        factor: own for factor in FACTORS if (own := [one for one in columns if one.factor == factor])
+    }
     inverted = {rated: inversion(rated) for rated in columns}
-    if not is_chosen:
-        check_direction(columns, inverted)
-    factors, sources, stated, diagnostics, has_own_bands = dict(base.factors), list[str](), set(), [], False
-    for factor in FACTORS:
-        own = [rated for rated in columns if rated.factor == factor]
-        scale = base.of(factor)
-        source = next(filter(None, (inverted[rated] for rated in own)), None)
-        if is_chosen:
-            diagnostics += _overruled(own, source, settings)
-        elif own:
-            statement = _stated_bounds(own) if trusts_bounds else None
-            bounds = statement.bounds if statement else _guessed_bounds(own, columns) if source else None
-            if (bounds and bounds != scale.bounds) or source:
-                scale = FactorScale(bounds or scale.bounds, is_inverted=bool(source))
-            stated |= {factor} if statement else set()
-            sources += filter(None, (statement and statement.source, source))
-            diagnostics += _mirrored(own[0], source, scale) if source else ()
-        factors[factor], is_guessed = _with_words(scale, own, is_chosen)
-        has_own_bands |= is_guessed
-    is_changed = any(factors[factor].direction != base.of(factor).direction for factor in FACTORS)
-    if is_changed and len(used := {factors[rated.factor].direction for rated in columns}) == 1:
-        # A factor with no column would otherwise keep ten points, and spoil the scale's name.
-        absent = set(FACTORS) - {rated.factor for rated in columns}
-        factors |= {factor: replace(factors[columns[0].factor], levels=()) for factor in absent if used}
-    settled = (
-        Scale(bare_name(factors, base.other), factors, base.other)
-        if is_changed
-        else replace(base, factors=factors)
+    inversions = {rated.factor: source for rated, source in inverted.items() if source}
+    if "scale" in settings.origins:
+        scales = {factor: settings.scale.of(factor) for factor in by_factor}
+        diagnostics = [
+            one
+            for factor, source in inversions.items()
+            for one in _overruled(by_factor[factor], source, settings)
+        ]
+        return _settled(scales, by_factor, settings, settings.origins["scale"] or "--scale", diagnostics)
+
+    check_direction(columns, inverted)
+    stated = _statements(by_factor) if trusts_bounds else {}
+    scales = {}
+    for factor, own in by_factor.items():
+        usual = settings.scale.of(factor)
+        bounds = (
+            stated[factor].bounds
+            if factor in stated
+            else _guessed_bounds(own, columns)
+            if factor in inversions
+            else None
+        )
+        is_usual = bounds in (None, usual.bounds) and factor not in inversions
+        scales[factor] = (
+            usual if is_usual else FactorScale(bounds or usual.bounds, is_inverted=factor in inversions)
+        )
+    sources = dict.fromkeys([*(one.source for one in stated.values()), *inversions.values()])
+    diagnostics = [
+        _mirrored(by_factor[factor][0], source, scales[factor]) for factor, source in inversions.items()
+    ]
+    settled = _settled(scales, by_factor, settings, listed(sources, 3) or "the default", diagnostics)
+    return settled._replace(stated=frozenset(stated))
+
+
+def _settled(
+    scales: Mapping[str, FactorScale],
+    by_factor: ByFactor,
+    settings: Settings,
+    source: str,
+    diagnostics: Sequence[Diagnostic],
+) -> SettledScale:
+    base = settings.scale
+    worded = {
+        factor: _with_words(scale, by_factor[factor], "scale" in settings.origins)
+        for factor, scale in scales.items()
+    }
+    factors = {**base.factors, **{factor: scale for factor, (scale, _) in worded.items()}}
+    has_own_bands = any(is_guessed for _, is_guessed in worded.values())
+    if all(scale is base.of(factor) for factor, scale in scales.items()):
+        return SettledScale(replace(base, factors=factors), source, frozenset(), diagnostics, has_own_bands)
+    if len({scale.direction for scale in scales.values()}) == 1:
+        # A factor with no column goes with the others.
+        factors |= {factor: next(iter(scales.values())) for factor in FACTORS if factor not in scales}
+    return SettledScale(
+        Scale(bare_name(factors, base.other), factors, base.other),
+        source,
+        frozenset(),
+        diagnostics,
+        has_own_bands,
     )
-    origin = (
-        (settings.origins["scale"] or "--scale")
-        if is_chosen
-        else listed(dict.fromkeys(sources), 3) or "the default"
-    )
-    return SettledScale(settled, origin, frozenset(stated), diagnostics, has_own_bands)
+
+
+def _statements(by_factor: ByFactor) -> dict[str, Statement]:
+    """What bounds each factor. Where two agree, they hold for a third whose ratings fit them."""
+    stated = {factor: statement for factor, own in by_factor.items() if (statement := _stated_bounds(own))}
+    shared = list(stated.values())
+    if len(shared) == 2 and (bounds := shared[0].bounds) and bounds == shared[1].bounds:
+        for factor, own in by_factor.items():
+            if all(number <= bounds.high for rated in own for number in rated.cells.numbers):
+                stated.setdefault(factor, shared[0])
+    return stated
 
 
 def _stated_bounds(columns: Sequence[RatedColumn]) -> Statement | None:
@@ -134,18 +174,18 @@ def _with_words(
     return replace(scale, levels=without_twins([*explained, *own]), prefixes=prefixes), is_guessed
 
 
-def _mirrored(rated: RatedColumn, source: str, scale: FactorScale) -> list[Diagnostic]:
+def _mirrored(rated: RatedColumn, source: str, scale: FactorScale) -> Diagnostic:
     low, high = scale.bounds
     message = (
         f"by {source}, {low} is the worst {rated.factor}. It is mirrored, so that {low} counts as {high} and "
         f"{high} as {low}. If that is wrong, add --scale {symbol(rated.factor)}={low}-{high}."
     )
-    return [Diagnostic("warning", "reversed-scale", message, rated.table.file, rated.table.sheet)]
+    return Diagnostic("warning", "reversed-scale", message, rated.table.file, rated.table.sheet)
 
 
-def _overruled(columns: Sequence[RatedColumn], source: str | None, settings: Settings) -> list[Diagnostic]:
+def _overruled(columns: Sequence[RatedColumn], source: str, settings: Settings) -> list[Diagnostic]:
     """A flag is meant for this file. A scale in `fmea.yaml` may be meant for its neighbours."""
-    if not source or not any(rated.cells.numbers for rated in columns):
+    if not any(rated.cells.numbers for rated in columns):
         return []
     rated, scale = columns[0], settings.scale.of(columns[0].factor)
     if scale.is_inverted or "=" in settings.scale.name:

@@ -114,7 +114,8 @@ def _first_seed(grid: Grid, settings: Settings) -> int | None:
     weights = []
     for at, row in enumerate(grid.rows[:_TITLE_ROWS]):
         weights.append(header_weight(row))
-        if weights[-1] >= HEADER_AT_ONCE:
+        # Group titles may weigh enough, but the line under them weighs more.
+        if weights[-1] >= HEADER_AT_ONCE and not _is_outweighed(grid, at, weights[-1]):
             return at
     if max(weights, default=0) >= HEADER_AT_ALL:
         return weights.index(max(weights))
@@ -123,6 +124,11 @@ def _first_seed(grid: Grid, settings: Settings) -> int | None:
     )
     seed = next(further, None)
     return _seed_without_words(grid, settings) if seed is None else seed
+
+
+def _is_outweighed(grid: Grid, at: int, weight: float) -> bool:
+    below = grid.rows[at + 1] if at + 1 < len(grid.rows) else ()
+    return _is_further_header(below) and header_weight(below) > weight and not _continues(grid, at, at + 1)
 
 
 def _seed_without_words(grid: Grid, settings: Settings) -> int | None:

@@ -31,10 +31,14 @@ def table_kinds(
     if not real and not is_begun:
         alone = {table: [clue for clue in clues if clue.about != EXAMPLE] for table, clues in alone.items()}
         real = [table for table in tables if table in rated]
+    # Beside an empty template, its legend is still a legend.
+    forms = [table for table in tables if table.has_ratings and table.layout.has_mode_header]
     kinds = {}
     for table in tables:
         others = [other for other in real if other is not table] if table in rated else []
         sources = (_lesser, _second_ratings, _summary) if others and not settings.team else (_lesser,)
+        is_legend = may_be_a_legend(table) and not all(map(may_be_a_legend, [*others, *forms]))
+        alone[table] += [Clue(LEGEND, "names-no-modes")] * is_legend
         kinds[table] = decide(
             [*alone[table], *(clue for source in sources for clue in source(table, others))], UNRATED
         )
@@ -83,8 +87,6 @@ def may_be_a_legend(table: FoundTable) -> bool:
 
 
 def _lesser(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
-    if may_be_a_legend(table) and not all(map(may_be_a_legend, others)):
-        yield Clue(LEGEND, "names-no-modes")
     better = [other for other in others if other.has_ratings and other.layout.names_its_modes]
     if better and not table.has_ratings:
         yield Clue(SUMMARY, "only-scores")

@@ -110,10 +110,10 @@ def test_a_written_distribution_reads_back(beliefs, separator):
 
 
 def test_every_bad_cell_is_listed_with_its_value():
-    sheet = workbook(f"{FLAT}\nA,Leak,12,3,3\nB,Jam,4,often,3\nC,Rust,4,3,3")
+    sheet = workbook(f"{FLAT}\nA,Leak,12,3,3\nB,Jam,4,plenty,3\nC,Rust,4,3,3")
     assert [(one.sheet, one.cell, one.value) for one in refused(sheet)] == [
         ("FMEA", "C2", "12"),
-        ("FMEA", "D3", "often"),
+        ("FMEA", "D3", "plenty"),
     ]
     assert ratings(sheet, on_invalid="missing") == {
         "Leak": ((1, 10), 3, 3),
