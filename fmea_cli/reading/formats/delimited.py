@@ -3,13 +3,13 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
 from itertools import islice
 
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.reading.formats.grid import Grid, check_size
+from fmea_cli.reading.formats.quotes import quoted_records, reader
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[^\w\r\n]*(?:\r\n?|\n)', re.IGNORECASE)
@@ -22,21 +22,28 @@ def read_delimited(file: str, text: str) -> Grid:
     # Before any rows are built. Some line ends may be inside quotes, hence the margin.
     check_size(file, (text.count("\n") or text.count("\r")) // 2, 1)
     csv.field_size_limit(max(csv.field_size_limit(), limits.CELL_CHARACTERS))
+    stated = _SEPARATOR_LINE.match(text)
+    skipped = 1 if stated else 0
     try:
-        if stated := _SEPARATOR_LINE.match(text):
+        if stated:
             # A spreadsheet does not show this line, so it does not count as a row.
             separator, text = stated[1], text[stated.end() :]
         else:
             separator = max(_SEPARATORS, key=lambda candidate: _fitness(text[:65_536], candidate))
         if len(text) > limits.CELLS and text.count(separator) > limits.CELLS:
             raise limits.too_large(file, "there are too many cells", f"{limits.CELLS:,}")
-        rows = _records(file, text, separator)
+        if any(mark in text for mark in _NEED_PARSING):
+            rows, starts = quoted_records(file, text, separator, skipped)
+        else:
+            rows = [line.split(separator) for line in text.splitlines()]
+            starts = list(range(2, len(rows) + 2)) if skipped else []
     except (csv.Error, ValueError):
         message = "a field is longer than 1 MB. Look for a quotation mark that is never closed."
         raise refusal("too-large", message, file) from None
     check_size(file, len(rows), 1)
     check_size(file, 1, max(map(len, rows), default=0))
-    return Grid(None, rows, range(1, len(rows) + 1), syntax="csv")
+    lines = {number: line for number, line in enumerate(starts, 1) if line != number}
+    return Grid(None, rows, range(1, len(rows) + 1), syntax="csv", lines=lines)
 
 
 def is_table(text: str) -> bool:
@@ -45,33 +52,11 @@ def is_table(text: str) -> bool:
     return len(lines) == 2 and any(lines[0].count(mark) == lines[1].count(mark) > 1 for mark in _SEPARATORS)
 
 
-def _reader(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
-    return csv.reader(
-        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
-    )
-
-
 def _fitness(sample: str, separator: str) -> int:
     """The right separator leaves the most fields that are numbers or hold no other separator."""
-    rows = [row for row in islice(_reader(sample, separator), 60) if len(row) > 1]
+    rows = [row for row in islice(reader(io.StringIO(sample, newline=""), separator), 60) if len(row) > 1]
     return sum(
         not _ANY_SEPARATOR.search(field) or parse_number(field) is not None
         for row in rows
         for field in row[:100]
     )
-
-
-def _records(file: str, text: str, separator: str) -> list[list[str]]:
-    if not any(mark in text for mark in _NEED_PARSING):
-        return [line.split(separator) for line in text.splitlines()]
-    try:
-        return list(_reader(text, separator, strict=True))
-    except csv.Error:
-        rows = list(_reader(text, separator))
-    # Loose quoting is harmless, as in `"O" ring`, until it swallows the rows that follow.
-    for number, row in enumerate(rows, 1):
-        for field in row:
-            if ("\n" in field or "\r" in field) and field.count(separator) >= max(2, len(row) - 1):
-                message = f"row {number} opens a quotation mark that is not closed. Close or remove it."
-                raise refusal("shifted-fields", message, file)
-    return rows

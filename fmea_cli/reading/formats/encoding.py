@@ -5,7 +5,6 @@ import re
 
 from fmea_cli.model.diagnostics import Diagnostic, refusal
 from fmea_cli.model.text import shortened
-from fmea_cli.reading.words.lexicon import count_foreign_terms
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -13,8 +12,18 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1254", "gb18030", "cp932", "cp949", "big5hkscs")
-_FIELD_ENDS = re.compile(rb"[,;\t\r\n]+")
+_DECLARED = re.compile(rb"""(?i)<(?:meta\s[^<>]*charset|\?xml\s[^<>]*encoding)\s*=\s*["']?\s*([\w-]+)""")
+# Pages name these, and browsers read them as their larger successors.
+_SUCCESSORS = {
+    "ascii": "cp1252",
+    "iso8859-1": "cp1252",
+    "iso8859-9": "cp1254",
+    "gb2312": "gb18030",
+    "gbk": "gb18030",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+    "big5": "big5hkscs",
+}
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 # A replacement character, or UTF-8 that an earlier program read as Windows-1252.
@@ -33,14 +42,11 @@ def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, list[Diag
                 f"is not valid {stated} ({getattr(error, 'reason', error)}). Name another with --encoding."
             )
             raise refusal("damaged-file", message, file) from None
-        text, guess = _guess(data)
-        example = re.search(r"[^,;\t\r\n]{0,20}[^\x00-\x7f][^,;\t\r\n]{0,20}", text)
-        message = (
-            f"the text is not UTF-8 and was read as {guess}, "
-            f"giving '{shortened(example[0] if example else '')}'. "
-            "If that looks wrong, name the encoding with --encoding."
-        )
-        diagnostics.append(Diagnostic("warning", "guessed-encoding", message, file))
+        if (declared := _as_declared(data)) is not None:
+            text = declared
+        else:
+            text, guess = _guess(data)
+            diagnostics.append(_guess_warning(file, text, guess))
     if len(_CONTROL.findall(text, 0, _SAMPLE)) > 8 + min(len(text), _SAMPLE) // 25:
         message = "this is neither a workbook nor text; it may be damaged or encrypted. Save it again."
         raise refusal("damaged-file", message, file)
@@ -63,6 +69,29 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
+def _as_declared(data: bytes) -> str | None:
+    """The text of a page by its own charset. Valid UTF-8 comes first, since editors leave a stale one."""
+    declared = _DECLARED.search(data, 0, _SAMPLE) if data[:_SAMPLE].lstrip().startswith(b"<") else None
+    if not declared:
+        return None
+    try:
+        name = codecs.lookup(declared[1].decode()).name
+        # A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+        return None if name.startswith("utf") else data.decode(_SUCCESSORS.get(name, name))
+    except (LookupError, ValueError):
+        return None
+
+
+def _guess_warning(file: str, text: str, guess: str) -> Diagnostic:
+    example = re.search(r"[^,;\t\r\n]{0,20}[^\x00-\x7f][^,;\t\r\n]{0,20}", text)
+    message = (
+        f"the text is not UTF-8 and was read as {guess}, "
+        f"giving '{shortened(example[0] if example else '')}'. "
+        "If that looks wrong, name the encoding with --encoding."
+    )
+    return Diagnostic("warning", "guessed-encoding", message, file)
+
+
 def _guess(data: bytes) -> tuple[str, str]:
     lenient = data.decode("utf-8", "surrogateescape")
     strays = len(_STRAY_BYTE.findall(lenient))
@@ -73,30 +102,7 @@ def _guess(data: bytes) -> tuple[str, str]:
         )
         return mended, "UTF-8 with stray cp1252 letters"
 
-    # ASCII fields say nothing of the code page, and drown out those that do.
-    start = re.search(rb"[\x80-\xff]", data)
-    offset = data.rfind(b"\n", 0, start.start() if start else 0) + 1
-    fields = _FIELD_ENDS.split(data[offset : offset + 16 * _SAMPLE])
-    sample = b" ".join([field for field in fields if not field.isascii()][:500])
-    name = _best_code_page(sample, [name for name in _CODE_PAGES if _decodes(data, name)] or ["cp1252"])
+    from fmea_cli.reading.formats.code_pages import best_code_page
+
+    name = best_code_page(data)
     return data.decode(name, "replace"), name
-
-
-def _decodes(data: bytes, name: str) -> bool:
-    try:
-        data.decode(name)
-    except UnicodeError:
-        return False
-    return True
-
-
-def _best_code_page(sample: bytes, names: list[str]) -> str:
-    """FMEA header words are the surest sign; statistics decide between pages that read them alike."""
-    import chardet
-
-    terms = {name: count_foreign_terms(sample.decode(name, "replace")) for name in names}
-    most = max(terms.values())
-    best = [name for name in names if terms[name] == most or most < 2]
-    found = chardet.detect(sample, include_encodings=best, compat_names=False, no_match_encoding=best[0])
-    name = codecs.lookup(found["encoding"] or best[0]).name
-    return name if name in best else best[0]

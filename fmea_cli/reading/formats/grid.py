@@ -97,11 +97,16 @@ def check_size(file: str, rows: int, columns: int) -> None:
 
 
 def sparse_grid(
-    file: str, sheet: str, rows: Mapping[int, Mapping[int, Cell]], merges: Iterable[Merge], is_hidden: bool
+    file: str,
+    sheet: str,
+    rows: Mapping[int, Mapping[int, Cell]],
+    merges: Iterable[Merge],
+    is_hidden: bool,
+    marks: Marks,
 ) -> Grid:
     """A grid from cells by row and column number, without the empty space between them."""
     numbers = sorted(rows)
     columns = sorted({column for row in rows.values() for column in row})
     check_size(file, len(numbers), len(columns))
     dense = [[rows[number].get(column, "") for column in columns] for number in numbers]
-    return Grid(sheet, dense, numbers, columns, list(merges), is_hidden)
+    return Grid(sheet, dense, numbers, columns, list(merges), is_hidden, marks=marks)

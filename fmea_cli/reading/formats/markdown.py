@@ -1,57 +1,107 @@
-"""Pipe tables in Markdown. Each table is a grid, numbered by its lines."""
+"""Markdown: a grid for each table, and one for the text around them. Rows are numbered by their lines."""
 
-import html
 import re
+from collections.abc import Sequence
 
+from fmea_cli.reading.formats.document import Document, Text
 from fmea_cli.reading.formats.grid import Grid, check_size
+from fmea_cli.reading.formats.markdown_inline import plain
+from fmea_cli.reading.formats.markdown_lines import Line, shown_lines
 
 _RULE = re.compile(r"^(?=[^\r\n]*\|)(?=[^\r\n]*-)[-|: \t>]++\r?$", re.MULTILINE)
 _CELL_END = re.compile(r"(?<!\\)\|")
-_BREAK = re.compile(r"<br\s*/?>", re.IGNORECASE)
-_WRAPPED = re.compile(r"(\*\*|__|\*|`)((?:(?!\1).)+)\1")
-_ESCAPED = re.compile(r"\\([!-/:-@\[-`{-~])")
+_HTML_TABLE = re.compile(r"^[ \t>]*(?:<[^<>]*>[^<>|`\n]*)*?<table[\s>]", re.IGNORECASE | re.MULTILINE)
+_TABLE_TAG = re.compile(r"<(/?)table\b", re.IGNORECASE)
+_ROW_TAG = re.compile(r"</?t[rdh]\b", re.IGNORECASE)
+_HEADING = re.compile(r" {0,3}(#{1,6})(?![#\d])|\s*<h([1-6])\b[^<>]*>", re.IGNORECASE)
+_UNDERLINE = re.compile(r" {0,3}(?:(=+)|-{2,})\s*")
+_BULLETS = re.compile(r"(?:\s*(?:>(?![=\d])|[-*+•]\s))*\s*")
+_NO_TEXT = re.compile(r"[-*_=\s]*|\[[^\]^]+\]:\s*(?:<|#|\w+://).*")
 
 
 def has_table(text: str) -> bool:
-    if "|" not in text:
-        return False
-    return any(len(_cells(rule[0])) > 1 for rule in _RULE.finditer(text))
+    return "|" in text and any(len(_cells(rule[0])) > 1 for rule in _RULE.finditer(text))
 
 
-def read_tables(file: str, text: str) -> list[Grid]:
+def has_html_table(text: str) -> bool:
+    return "<" in text and bool(_HTML_TABLE.search(text))
+
+
+def read_markdown(file: str, text: str) -> list[Grid]:
     check_size(file, text.count("\n"), 1)
-    tables: list[tuple[str, list[int]]] = []
-    lines = re.split(r"\r\n?|\n", text)
-    heading, is_open = "", False
-    for number, line in enumerate(lines, 1):
-        if _RULE.match(line):
-            if number > 1 and "|" in lines[number - 2] and not is_open:
-                tables.append((heading, [number - 1]))
-                is_open = True
-        elif tables and (line.lstrip().startswith("|") or (is_open and "|" in line)):
-            # Rows after a blank line or a heading still belong to the table, unless they start a new one.
-            if is_open or not _RULE.match(lines[number] if number < len(lines) else ""):
-                tables[-1][1].append(number)
+    lines = [*shown_lines(text), Line(0, "")]
+    document = Document(file)
+    tables: list[tuple[str, dict[int, list[Text]]]] = []
+    is_open, at = False, 0
+    front_matter = _front_matter(lines)
+    while at < len(lines) - 1:
+        line, following = lines[at], lines[at + 1].text
+        at += 1
+        if _RULE.match(line.text):
+            continue
+        if "|" in line.text and not is_open and _RULE.match(following):
+            tables.append((document.heading, {}))
+            is_open = True
+        # Rows after a blank line or a heading still belong to the table, unless they start a new one.
+        if tables and (line.text.lstrip().startswith("|") or (is_open and "|" in line.text)):
+            tables[-1][1][document.number(line.number)] = _cells(line.text)
+            continue
+        is_open = False
+        if block := _html_block(lines, at - 1):
+            from fmea_cli.reading.formats.web_page import add_fragment
+
+            add_fragment(document, block)
+            at += len(block) - 1
         else:
-            is_open = False
-            if line.startswith("#"):
-                heading = line.strip("# \t")
-    grids = []
-    for heading, numbers in tables:
-        rows = [_cells(lines[number - 1]) for number in numbers]
-        check_size(file, len(rows), max(map(len, rows)))
-        grids.append(Grid(None, rows, numbers, syntax="markdown", heading=heading))
-    return grids
+            _add_prose(document, line, "" if at <= front_matter else following)
+    for heading, rows in tables:
+        document.add_table(rows, "markdown", heading)
+    return document.grids()
 
 
-def _cells(line: str) -> list[str]:
+def _cells(line: str) -> list[Text]:
     cells = _CELL_END.split(line.lstrip("> \t").rstrip().removeprefix("|"))
     if not cells[-1]:
         cells.pop()
-    return [_plain(cell.strip()) for cell in cells]
+    return [plain(cell.strip()) for cell in cells]
 
 
-def _plain(cell: str) -> str:
-    if wrapped := _WRAPPED.fullmatch(cell):
-        cell = wrapped[2]
-    return html.unescape(_ESCAPED.sub(r"\1", _BREAK.sub("\n", cell)))
+def _front_matter(lines: Sequence[Line]) -> int:
+    """How many lines it takes."""
+    if lines[0].text.rstrip() != "---":
+        return 0
+    return next((at for at in range(1, len(lines)) if lines[at].text.rstrip() in ("---", "...")), 0)
+
+
+def _html_block(lines: Sequence[Line], first: int) -> Sequence[Line]:
+    """The lines of the HTML table that starts here, unless it only frames pipe tables."""
+    if lines[first].is_code or not has_html_table(lines[first].text + "\n"):
+        return ()
+    depth, last = 0, first
+    for at in range(first, len(lines)):
+        text = lines[at].text
+        if _RULE.match(text):
+            return ()
+        depth += sum(-1 if is_end else 1 for is_end in _TABLE_TAG.findall(text))
+        if depth <= 0:
+            return lines[first : at + 1]
+        if _ROW_TAG.search(text) or _TABLE_TAG.search(text):
+            last = at
+    return lines[first : last + 1]
+
+
+def _add_prose(document: Document, line: Line, following: str) -> None:
+    text, level = line.text, 0
+    if line.is_code:
+        document.add_prose(Text(text.lstrip("# \t")), 0, line.number)
+        return
+    if _NO_TEXT.fullmatch(text):
+        return
+    if heading := _HEADING.match(text):
+        level = len(heading[1]) if heading[1] else int(heading[2])
+        text = re.sub(r"\s#+$", "", text[heading.end() :].strip())
+    else:
+        text = _BULLETS.sub("", text, 1)
+        if text == line.text and (underline := _UNDERLINE.fullmatch(following)):
+            level = 1 if underline[1] else 2
+    document.add_prose(plain(text), level, line.number)

@@ -1,24 +1,25 @@
 """Workbooks: choosing the reader, and turning every kind of damage into a clear refusal."""
 
 import io
-import zipfile
+from zipfile import ZipFile
 
 from python_calamine import PasswordError
 
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import FmeaError, refusal
-from fmea_cli.reading.formats.excel import read_xls, read_zipped
+from fmea_cli.reading.formats.excel import read_zipped
 from fmea_cli.reading.formats.grid import Grid
-
-_ENCRYPTED_PACKAGE = "EncryptedPackage".encode("utf-16-le")
+from fmea_cli.reading.formats.other_formats import ARCHIVE, WORD, unsupported
+from fmea_cli.reading.formats.package import Package, elements
+from fmea_cli.reading.formats.xlsx_book import XlsxBook
 
 
 def read_workbook(file: str, data: bytes, is_zip: bool) -> list[Grid]:
     try:
         if is_zip:
             return _read_archive(file, data)
-        if _ENCRYPTED_PACKAGE in data:
-            raise PasswordError
+        from fmea_cli.reading.formats.xls import read_xls
+
         return read_xls(file, data)
     except PasswordError:
         message = "the workbook is password-protected. Save a copy without the password."
@@ -32,24 +33,25 @@ def read_workbook(file: str, data: bytes, is_zip: bool) -> list[Grid]:
 
 
 def _read_archive(file: str, data: bytes) -> list[Grid]:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = [info for info in archive.infolist() if info.filename.endswith((".xml", ".rels", ".bin"))]
-        if (size := sum(info.file_size for info in members)) > limits.UNPACKED_BYTES:
-            what = f"the workbook unpacks to {limits.megabytes(size)}"
-            raise limits.too_large(file, what, limits.megabytes(limits.UNPACKED_BYTES))
-        if any(info.flag_bits & 1 for info in members):
-            raise PasswordError
-        if "content.xml" in archive.namelist():
-            from fmea_cli.reading.formats.ods import read_ods
+    # It stays open, in memory, for the marks that are looked up later.
+    archive = ZipFile(io.BytesIO(data))
+    if (size := sum(info.file_size for info in archive.infolist())) > limits.UNPACKED_BYTES:
+        what = f"the workbook unpacks to {limits.megabytes(size)}"
+        raise limits.too_large(file, what, limits.megabytes(limits.UNPACKED_BYTES))
+    package = Package(data, archive)
+    if any(info.flag_bits & 1 for info in archive.infolist()) or "encrypted-package" in package.parts:
+        raise PasswordError
+    if "content.xml" in package.parts:
+        from fmea_cli.reading.formats.ods import read_ods
 
-            if b"encryption-data" in archive.read("META-INF/manifest.xml"):
-                raise PasswordError
-            with archive.open("content.xml") as content:
-                return read_ods(file, content)
-        if "encrypted-package" in archive.namelist():
+        if b"encryption-data" in package.read("meta-inf/manifest.xml"):
             raise PasswordError
-        # Reading checks each part against its stated size and checksum, which the fast reader does not.
-        parts = {info.filename: archive.open(info).read(info.file_size + 1) for info in members}
-    if not any(name.lower().endswith(("workbook.xml", "workbook.bin")) for name in parts):
-        raise refusal("unsupported-format", "this is an archive or a document, not a workbook.", file)
-    return read_zipped(file, data, parts)
+        return read_ods(file, archive)
+    main = package.linked(package.links(""), "officedocument", ("workbook.xml", "workbook.bin"))
+    if main and main.endswith(".bin"):
+        from fmea_cli.reading.formats.xlsb_book import XlsbBook
+
+        return read_zipped(file, package, XlsbBook(package, main))
+    if main and (main.endswith("workbook.xml") or elements(package.read(main), "workbook")):
+        return read_zipped(file, package, XlsxBook(package, main))
+    raise unsupported(file, WORD if any(part.startswith("word/") for part in package.parts) else ARCHIVE)

@@ -1,6 +1,5 @@
 """File formats and encodings."""
 
-import struct
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -13,57 +12,10 @@ TEXT = f"{FLAT}\nA,Leak,7,2,3\nB,Jam,,4,5"
 MERGED = {"Leak": (7, 2, 3), "Jam": (7, 4, 5)}
 
 
-def xlsb(rows, name, merges):
-    """The fewest records of [MS-XLSB] that make a workbook."""
-
-    def record(kind, content=b""):
-        return (
-            (bytes([kind]) if kind < 128 else bytes([kind & 127 | 128, kind >> 7]))
-            + bytes([len(content)])
-            + content
-        )
-
-    def text(value):
-        return struct.pack("<I", len(value)) + value.encode("utf-16-le")
-
-    sheet = record(129) + record(148, struct.pack("<4I", 0, len(rows) - 1, 0, 4)) + record(145)
-    for number, row in enumerate(rows):
-        sheet += record(0, struct.pack("<I", number) + bytes(13))
-        for column, value in enumerate(row):
-            place = struct.pack("<2I", column, 0)
-            if value is not None:
-                sheet += (
-                    record(6, place + text(value))
-                    if isinstance(value, str)
-                    else record(5, place + struct.pack("<d", value))
-                )
-    sheet += record(146) + b"".join(record(176, struct.pack("<4I", *merge)) for merge in merges) + record(130)
-    book = (
-        record(131)
-        + record(143)
-        + record(156, struct.pack("<2I", 0, 1) + text("rId1") + text("FMEA"))
-        + record(144)
-    )
-    link = '<Relationships><Relationship Id="{}" Type="{}" Target="{}"/></Relationships>'
-    kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/"
-    with ZipFile(name, "w") as archive:
-        archive.writestr("_rels/.rels", link.format("rId1", kinds + "officeDocument", "xl/workbook.bin"))
-        archive.writestr("xl/workbook.bin", book + record(157, bytes(26)) + record(132))
-        archive.writestr(
-            "xl/_rels/workbook.bin.rels", link.format("rId1", kinds + "worksheet", "worksheets/sheet1.bin")
-        )
-        archive.writestr("xl/worksheets/sheet1.bin", sheet)
-    return name
-
-
 @pytest.mark.parametrize("name", ["sheet.xlsx", "sheet.csv", "sheet"])
 @pytest.mark.parametrize("write", [workbook, xls, ods])
 def test_workbooks_are_known_by_content_and_keep_their_merges(write, name):
     assert ratings(write(cells(TEXT), name, ["C2:C3"])) == MERGED
-
-
-def test_xlsb():
-    assert ratings(xlsb(cells(TEXT), "sheet.xlsb", [(1, 2, 2, 2)])) == MERGED
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
@@ -93,6 +45,13 @@ def test_a_separator_line_decimal_commas_and_line_ends(end):
         ("cp932", "故障モード;影響度;発生度;検出度", "シールの漏れ"),
         ("cp949", "고장형태;심각도;발생도;검출도", "씰 누유"),
         ("gbk", "Failure mode;S;O;D", "密封件泄漏导致液压系统压力下降"),
+        ("gbk", "Failure mode;S;O;D", "漏油"),
+        ("gbk", "Failure mode;S;O;D", "PCB短路"),
+        ("mac-roman", "Failure mode;S;O;D", "Gehäuse gerissen, Öl läuft aus"),
+        ("mac-roman", "Failure mode;S;O;D", "Défaut d’étanchéité"),
+        ("mac-roman", "Failure mode;S;O;D", "Operator’s glove melts at 80°C"),
+        ("cp1252", "Failure mode;S;O;D", "Operator’s glove melts at 80°C"),
+        ("cp1251", "Failure mode;S;O;D", "Утечка масла"),
     ],
 )
 def test_code_pages_are_guessed_with_a_warning(encoding, header, mode):
@@ -136,7 +95,7 @@ def test_files_that_are_no_workbook(content, code):
     assert [(one.code, one.file) for one in refused("sheet.xlsx")] == [(code, "sheet.xlsx")]
 
 
-@pytest.mark.parametrize("row", ["B,Jam, hard,e,4,c,5,k,6", "B,Jam,4,c,5,k,6", 'B,"Jam,e,4,c,5,k,6'])
+@pytest.mark.parametrize("row", ["B,Jam, hard,e,4,c,5,k,6", "B,Jam,4,c,5,k,6", 'B,"Jam, hard,e,4,c,5,k,6'])
 def test_shifted_fields_are_refused(row):
     sheet = lines(
         "ID,Failure mode,Effect,S,Cause,O,Control,D", "A,Leak,e,7,c,2,k,3", row, "C,Rust,e,1,c,1,k,1"
@@ -151,3 +110,54 @@ def test_shifted_fields_can_count_as_missing():
 
 def test_blank_fields_left_off_the_end_are_fine():
     assert notices(lines(FLAT + ",Recommended action,Owner", "A,Leak,7,2,3", "B,Jam,1,1,1,,,,,")) == []
+
+
+@pytest.mark.parametrize("name", ["sheet.txt", "sheet.csv"])
+@pytest.mark.parametrize(
+    ("kind", "text"),
+    [
+        (
+            "LaTeX",
+            "% made by hand\n\\begin{longtable}{lrr}\nMode & S & O \\\\\nJam & 3 & 4\n\\end{longtable}",
+        ),
+        ("reStructuredText", ".. list-table:: Risks\n\n   * - Mode\n     - S"),
+        ("reStructuredText", "====  ==  ==\nMode  S   O\n====  ==  ==\nJam   3   4"),
+        ("AsciiDoc", "|===\n|Mode |S |O\n|Jam |3 |4\n|==="),
+        ("JSON", '[{"mode": "Jam", "S": 3, "O": 4},\n{"mode": "Rust", "S": 1, "O": 2},'),
+        ("JSON", '[["Mode", "S", "O"],\n["Jam", 3, 4]]'),
+        ("YAML", "# Risks\nmodes:\n  - name: Jam\n    S: 3"),
+        ("YAML", "- {mode: Jam, S: 3, O: 4}\n- {mode: Rust, S: 1, O: 2}"),
+        ("XML", '<?xml version="1.0"?>\n<Workbook><Worksheet><Table ><Row/></Table></Worksheet></Workbook>'),
+    ],
+)
+def test_other_formats_are_known_by_content(kind, text, name):
+    [fault] = refused(text_file(text, name))
+    assert (fault.code, fault.message.partition(",")[0]) == ("unsupported-format", f"this is {kind}")
+
+
+@pytest.mark.parametrize("suffix", ["pdf", "doc", "docx", "tex", "rst", "adoc", "json", "yml"])
+def test_other_formats_are_known_by_name_unless_they_hold_a_table(suffix):
+    assert refused(text_file("Some words", f"a.{suffix}"))[0].code == "unsupported-format"
+    assert ratings(text_file(TEXT, f"a.{suffix}"))["Leak"] == (7, 2, 3)
+
+
+def test_word_documents():
+    with ZipFile("new.xlsx", "w") as archive:
+        archive.writestr("word/document.xml", "<document/>")
+    Path("old.xls").write_bytes(b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"))
+    assert all("a Word document" in refused(name)[0].message for name in ("new.xlsx", "old.xls"))
+
+
+@pytest.mark.parametrize(
+    "start",
+    ["[Draft] Pump\n", "[1]\n", "{rev B},,\n", "---\ntitle: Pump\nowner: QA\nrev: 2\n---\n", "<none>\n"],
+)
+def test_tables_are_not_taken_for_other_formats(start):
+    assert ratings(text_file(start + TEXT))["Leak"] == (7, 2, 3)
+    table = "| Failure mode | S | O | D |\n|-|-|-|-|\n| Leak | 7 | 2 | 3 |"
+    assert ratings(text_file(f"{start}\n{table}", "sheet.md")) == {"Leak": (7, 2, 3)}
+
+
+def test_a_field_may_hold_markup():
+    sheet = lines(FLAT + ",Notes", 'A,Leak,7,2,3,"<table><tr><td>x</td></tr></table>\n\\begin{table}"')
+    assert ratings(sheet) == {"Leak": (7, 2, 3)}
