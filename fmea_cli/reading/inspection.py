@@ -1,7 +1,7 @@
 """A reading laid open, whether or not it can be ranked, and the options that would pin it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from fmea_cli.config.yaml_file import Node
@@ -13,6 +13,7 @@ from fmea_cli.model.text import shortened
 from fmea_cli.reading.columns.pins import lasting_name, role_name
 from fmea_cli.reading.columns.roles import SINGLE_ROLES
 from fmea_cli.reading.columns.source import SourceColumn
+from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.loader import open_files, read_tables, worksheet_of
 from fmea_cli.reading.modes.rows import LeftOut
 from fmea_cli.reading.remarks import remarks
@@ -66,6 +67,8 @@ def inspect_file(file: str, settings: Settings) -> Inspection:
         diagnostics = worksheet_of(found, notes).diagnostics
     except FmeaError as error:
         diagnostics = tuple(dict.fromkeys([*notes, *remarks(found, read_tables(found)), *error.diagnostics]))
+    if not found.files[0].kinds and not settings.header_row:
+        found = survey(grids, replace(settings, header_row=_likeliest_header(grids[file])))
     [own] = found.files
     tables = [_table(table, verdict.kind, verdict.why, found) for table, verdict in own.kinds.items()]
     sheets = {}
@@ -75,6 +78,12 @@ def inspect_file(file: str, settings: Settings) -> Inspection:
         sheets[str(grid.sheet)] = ", ".join(kinds) or ("no table" if grid in own.chosen else unread)
     tables.sort(key=lambda table: table.kind != ANALYSIS)
     return Inspection(file, sheets, tables, found.scale.scale, found.scale.source, diagnostics, _pins(found))
+
+
+def _likeliest_header(grids: Sequence[Grid]) -> int | None:
+    """Where no table was found, the columns must still be shown for the user to name."""
+    rows = ((number, row) for grid in grids for number, row in zip(grid.row_numbers, grid.rows, strict=False))
+    return next((number for number, row in rows if len(row) - row.count("") > 1), None)
 
 
 def _table(table: FoundTable, kind: str, why: str, found: Survey) -> InspectedTable:

@@ -23,7 +23,7 @@ def test_it_shows_tables_columns_rows_and_the_scale(fmea):
 
 
 @pytest.mark.parametrize(
-    "text", ["Vika,Va,Es\nRust,6,2", "Failure mode,S,Es,O\nRust,66,2,2", "Vika,Va,Es\nRust,a,b"]
+    "text", ["Vika,Va,Es\nRust,6,2", "Failure mode,S,Es,O\nRust,66,2,2", "Vika,Va,Es\nRust,zork,blip"]
 )
 def test_it_works_on_a_file_that_is_refused(fmea, text):
     sheet = text_file(text)

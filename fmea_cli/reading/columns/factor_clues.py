@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, SEVERITY
+from fmea_cli.model.scale import DETECTION, FACTORS, SEVERITY
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.evidence import Clue, Verdict
@@ -12,7 +12,6 @@ from fmea_cli.reading.words.headers import Meaning, initial_sets, meaning
 from fmea_cli.reading.words.lexicon import word_set
 
 _FACTOR_NAMES = {*FACTORS, "likelihood", "consequence", "S", "O", "D"}
-_FAINT_WORDS = {"exposure": OCCURRENCE, "controllability": DETECTION}
 _QUALIFIERS = {"other", "summary", "id", "number", "description", "control", "action"}
 _BESIDE_AN_INITIAL = {"after", "before", "assigned", "rating", "member", "score", "summary", "number"}
 _ABBREVIATION = re.compile(r"([SODLP])\.?([A-Z])\.?")
@@ -99,11 +98,14 @@ def _senses(column: SourceColumn, is_label: bool) -> Iterator[Meaning]:
 
 def _factor_word(column: SourceColumn, sense: Meaning) -> Clue | None:
     if factors := sense.factors:
-        name = "factor-word" if sense.has(*FACTORS) else "near-word"
+        name = (
+            "factor-word"
+            if sense.has(*FACTORS)
+            else "near-word"
+            if sense.has("likelihood", "consequence")
+            else "faint-word"
+        )
         return Clue(factors[0], name, factors[0]) if len(factors) == 1 else None
-    for word, factor in _FAINT_WORDS.items():
-        if sense.has(word):
-            return Clue(factor, "faint-word", factor)
     for factor, text in BRANCH_TEXTS.items() if column.profile.holds_figures else ():
         if sense.has(text) and not sense.has("id", "number"):
             return Clue(factor, "rated-effect" if factor == SEVERITY else "rated-branch", text)

@@ -14,6 +14,7 @@ from fmea_cli.reading.cells.rating import INVALID, bare, read_rating
 from fmea_cli.reading.words.grades import is_grade
 
 SAMPLE = 300
+RATING_KINDS = ("fitting", "figure", "grade", "code")
 _MOST_KINDS = 24
 _SHORT = 24
 # Three words or more, with none of the marks that a rating in words may have.

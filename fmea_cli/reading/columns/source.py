@@ -24,12 +24,14 @@ class SourceColumn:
     cells: Sequence[Cell]
     scale: Scale
     is_hidden: bool = False
+    # How many cells show what it holds, where a legend or notes may follow them.
+    depth: int | None = None
     # For a column that stands for several severities side by side.
     parts: tuple["SourceColumn", ...] = ()
 
     @cached_property
     def profile(self) -> Profile:
-        return profile(self.cells, self.scale)
+        return profile(self.cells[: self.depth] if self.depth else self.cells, self.scale)
 
     @cached_property
     def readings(self) -> list[Meaning]:

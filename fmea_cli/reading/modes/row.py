@@ -14,6 +14,7 @@ from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.modes.body import Origins
 from fmea_cli.reading.tables.blocks import Block
+from fmea_cli.reading.words.headers import labels_levels
 
 Readings = Mapping[SourceColumn, Mapping[Cell, Reading]]
 
@@ -116,8 +117,13 @@ class Rows:
     def is_plainly_data(self, at: int) -> bool:
         row = self[at]
         has_text = any(column in row.texts for column in self.layout.prose_columns or self.text_columns)
+        has_text = has_text and not self.labels_levels(at)
         rated = sum(reading.is_rated for reading in row.ratings)
         return has_text and not row.invalid and (row.has_score or rated >= max(min(2, len(row.ratings)), 1))
+
+    def labels_levels(self, at: int) -> bool:
+        texts = self[at].texts.values()
+        return len(texts) == 1 and labels_levels(*texts)
 
     def is_blank(self, at: int) -> bool:
         row = self[at]

@@ -9,7 +9,7 @@ from fmea_cli.model.text import fold
 from fmea_cli.reading.evidence import Clue
 from fmea_cli.reading.modes.row import EDGE_ROWS, Row, Rows, words
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import opens_with, tokens, word_list, word_set
+from fmea_cli.reading.words.lexicon import mentions, opens_with, tokens, word_list, word_set
 
 DATA, BLANK, HEADING, HINT, TOTAL, NOTE, NOTES, WRAPPED = (
     "data", "blank", "heading", "hint", "total", "note", "notes", "wrapped",
@@ -106,7 +106,11 @@ def _hints(row: Row, rows: Rows) -> Iterator[Clue]:
         tall = [
             span.left for span in grid.spans_from(index - 6, rows.block.band.bottom) if span.bottom >= index
         ]
-        yield from [Clue(HINT, "explains-result")] * (explains_result and rows.last_rated < rows.size)
+        if explains_result and rows.last_rated < rows.size:
+            is_formula = (
+                meaning(result).has("rpn") or meaning(result).is_product or mentions(result, "formulas")
+            )
+            yield Clue(HINT, "explains-result", strength=1.5 if is_formula else 1)
         yield from [Clue(HINT, "under-tall-header")] * any(column.index in tall for column in rows.readings)
         yield from [Clue(HINT, "hint-words", strength=1.5)] * _reads_like_hints(row, rows)
 
@@ -148,6 +152,8 @@ def _signature(row: Row, rows: Rows) -> Iterator[Clue]:
 
 
 def _legend(row: Row, rows: Rows) -> Iterator[Clue]:
+    if row.at > rows.last_rated and rows.labels_levels(row.at) and rows.gap_above(row.at):
+        yield Clue(NOTES, "opens-notes")
     if row.is_rated or not row.cells or row.at < EDGE_ROWS - 1:
         return
     senses = [meaning(cell) for cell in row.cells[:4]]

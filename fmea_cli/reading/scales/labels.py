@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from math import ceil, floor
 
-from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.rating import Interval, denoised
 from fmea_cli.model.scale import FactorScale, Level
 from fmea_cli.model.text import fold
@@ -25,17 +24,10 @@ def legend_levels(columns: Sequence[RatedColumn], scale: FactorScale) -> Iterato
         for statement in rated.statements if words else ():
             is_lettered = any(anchor.code for anchor in statement.anchors) and not rated.cells.has_numerals
             is_inverted = statement.is_inverted(rated.factor)
-            numbers = [
-                next(filter(None, map(parse_number, anchor.texts)), None) for anchor in statement.anchors
-            ]
-            if is_lettered and is_inverted is None and not all(numbers):
-                # Nothing shows which end is the worst.
-                continue
-            for anchor, number in zip(statement.anchors, numbers, strict=True):
-                band = scale.mirrored(anchor.band)
-                if is_lettered and statement.bounds:
-                    place = sum(statement.bounds) - anchor.band.low if is_inverted else anchor.band.low
-                    band = Interval(*[number or place if is_inverted is None else place] * 2)
+            # Letters need words that show which end is the worst.
+            for anchor in () if is_lettered and is_inverted is None else statement.anchors:
+                own = FactorScale(statement.bounds or scale.bounds, is_inverted=bool(is_inverted))
+                band = (own if is_lettered else scale).mirrored(anchor.band)
                 labels = tuple(text for text in (anchor.code, *anchor.texts) if fold(text) in words)
                 if labels and scale.bounds.low <= band.low <= band.high <= scale.bounds.high:
                     yield Level(band, labels)

@@ -49,11 +49,19 @@ def find_legends(area: Area, title: str, source: str) -> Iterator[Statement]:
     columns = list(zip(*rows, strict=True))
     for lines, across in ((rows, columns), (columns, rows)):
         runs = [run for at, cells in enumerate(across) for run in _runs(at, cells)]
+        runs = [run for run in runs if not _is_numbered_beside(run, runs)]
         yield from _of_all_runs([one for run in runs for one in _statements(lines, run, runs, source, title)])
     for row in rows:
         cells = list(filter(None, row))
         for text in [" ".join(cells)] if 1 < len(cells) <= _REACH and len(cells[0]) < 30 else cells:
             yield from statements_in_text(text, source)
+
+
+def _is_numbered_beside(run: _Run, runs: Sequence[_Run]) -> bool:
+    """Letters that each have a number beside them are just that number's labels."""
+    rows = [entry.row for entry in run.entries]
+    near = (other for other in runs if abs(other.column - run.column) <= _REACH and not other.entries[0].code)
+    return bool(run.entries[0].code) and any([entry.row for entry in other.entries] == rows for other in near)
 
 
 def _of_all_runs(found: Sequence[Statement]) -> list[Statement]:

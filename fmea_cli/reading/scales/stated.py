@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.reading.cells.rating import bare
+from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.scales.legends import find_legends
@@ -12,7 +13,7 @@ from fmea_cli.reading.scales.statements import Statement, read_statement
 from fmea_cli.reading.scales.typed_cells import TypedCells, typed_cells
 from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.found import FoundTable
-from fmea_cli.reading.tables.header_rows import is_figure
+from fmea_cli.reading.words.headers import labels_levels
 
 # A legend lies within this many rows of a sheet's top or foot, and within this many columns.
 _DEPTH, _WIDTH = 300, 80
@@ -108,18 +109,16 @@ def _right_edge(table: FoundTable) -> int:
 
 
 def _last_rated_row(table: FoundTable) -> int:
-    """The last row with a short cell under most ratings, and a text. What is below may be a legend."""
+    """The last row with most of its ratings, and a text. What is below may be a legend."""
     ratings = [column for _, column in table.layout.rating_columns]
     texts = table.layout.prose_columns
     for row in reversed(range(len(table.block.rows))):
-        rated = sum(_may_be_rating(column, row) for column in ratings)
-        if rated >= max(min(2, len(ratings)), 1) and (
-            not texts or any(column.cells[row] != "" for column in texts)
+        rated = sum(cell_kind(column.cells[row], column.scale) in RATING_KINDS for column in ratings)
+        is_legend = any(labels_levels(cell_text(column.cells[row])) for column in texts[-1:])
+        if (
+            not is_legend
+            and rated >= max(min(2, len(ratings)), 1)
+            and (not texts or any(column.cells[row] != "" for column in texts))
         ):
             return row
     return len(table.block.rows) - 1
-
-
-def _may_be_rating(column: SourceColumn, row: int) -> bool:
-    cell = column.cells[row]
-    return cell != "" and (not column.profile.holds_figures or is_figure(cell) or str(cell)[:1].isdigit())

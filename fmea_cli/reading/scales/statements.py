@@ -1,6 +1,7 @@
 """What a piece of text says about a scale: its bounds, and what some of its levels mean."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
@@ -61,6 +62,7 @@ class Statement(NamedTuple):
 
 def read_statement(text: str, factor: str | None, source: str) -> Statement | None:
     """From such as `(1-5)`, `out of 5`, `1 = worst` or `1 (low) to 5 (high)`."""
+    text = unicodedata.normalize("NFKC", text)
     anchors = [
         Anchor(Interval(int(low), int(high or low)), [words.strip(" ,).")])
         for low, high, words in _ANCHOR.findall(text)

@@ -8,11 +8,12 @@ from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
+from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid, check_size
 from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.column_titles import header_top, read_headings
-from fmea_cli.reading.tables.header_rows import Band, find_bands
+from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, Band, find_bands
 from fmea_cli.reading.tables.side_by_side import split_columns
 
 
@@ -73,6 +74,24 @@ def _end_of_rows(grid: Grid, following: Band, first: Band) -> int:
     return end
 
 
+def _depth(grid: Grid, indexes: Sequence[int]) -> int | None:
+    """In a short table, the rows down to the first gap below the last row with several ratings."""
+    if len(indexes) > SAMPLE:
+        return None
+    rated = (
+        at
+        for at in reversed(range(len(indexes)))
+        if sum(map(SMALL_NUMBERS.__contains__, grid.rows[indexes[at]])) > 1
+    )
+    for at in range(next(rated, len(indexes)) + 1, len(indexes)):
+        if (
+            not any(grid.rows[indexes[at]])
+            or grid.row_numbers[indexes[at]] > grid.row_numbers[indexes[at - 1]] + 1
+        ):
+            return at
+    return None
+
+
 def _transposed(rows: Sequence[Sequence[Cell]], width: int) -> list[list[Cell]]:
     if min(map(len, rows), default=width) < width:
         rows = [[*row, *[""] * (width - len(row))] for row in rows]
@@ -88,7 +107,7 @@ def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], 
     width = max(1, *map(len, header), max(map(len, rows), default=0))
     check_size(file, len(rows), width)
     cells = _transposed(rows, width)
-    hidden = grid.marks.hidden_columns
+    hidden, depth = grid.marks.hidden_columns, _depth(grid, indexes)
     columns = [
         SourceColumn(
             index,
@@ -97,6 +116,7 @@ def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], 
             cells[index],
             settings.scale,
             grid.column_numbers[index] in hidden,
+            depth,
         )
         for index, heading in enumerate(read_headings(grid, band, top, width))
         if heading.lines or any(cells[index]) or not index

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from fmea_cli.model.cells import Cell, cell_text, column_letter
-from fmea_cli.model.scale import Scale
+from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import fold
-from fmea_cli.reading.columns.profile import cell_kind
+from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.fields import Field, Value, read_fields
 from fmea_cli.reading.tables.header_rows import named_factors
@@ -18,6 +18,8 @@ from fmea_cli.reading.words.lexicon import mentions
 
 _NUMBERED_TITLE = re.compile(r"(?P<id>[^\d:]{0,16}\d[\w.-]*?)(?:\.?\s*[:–—)]\s*|\.?\s+(?:- )?)(?P<text>\S.*)")
 _MODE, _ID, _ITEM = "Failure mode", "ID", "Item"
+_RATING_WORDS = {*FACTORS, "likelihood", "rating", "after"}
+_WHOLE_SCALE = re.compile(r"[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\d)")
 _MOST_CELLS = 200_000
 _MOST_LABELS = 200
 
@@ -41,7 +43,7 @@ def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> R
         return None
     cards = [
         (card, record)
-        for card in _cards(read_fields(grids))
+        for card in _cards([one for one in read_fields(grids) if not _states_bounds(one)])
         for record in _records(card, scale, needs_mode_label)
     ]
     rated = [len(_factors(record, scale)) for _, record in cards]
@@ -54,14 +56,26 @@ def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> R
     kept = [
         (card, record)
         for (card, record), count in zip(cards, rated, strict=True)
-        if count or any(map(_labelled_factors, record)) or _is_like(record, usual)
+        if count or _awaits_ratings(record, usual, scale)
     ]
     sources = frozenset(one.grid for card, _ in kept for one in card if one.grid.syntax != "prose")
     return _grid(grids[0], [record for _, record in kept], sources)
 
 
-def _is_like(record: Record, usual: Counter[str]) -> bool:
-    return any(label in usual and meaning(label).has("effect", "cause") for label in record)
+def _awaits_ratings(record: Record, usual: Counter[str], scale: Scale) -> bool:
+    marks = [value.cell for label, values in record.items() if labelled_factors(label) for value in values]
+    has_tree = any(label in usual and meaning(label).has("effect", "cause") for label in record)
+    return all(cell_kind(cell, scale) == "blank" for cell in marks) if marks else has_tree
+
+
+def _topic(label: str) -> object:
+    """Cards may spell one label in several ways."""
+    sense = meaning(label)
+    return (
+        (*labelled_factors(label), sense.has("after"))
+        if set(sense.concepts) <= _RATING_WORDS and labelled_factors(label)
+        else fold(label)
+    )
 
 
 def _names_mode(label: str) -> bool:
@@ -94,14 +108,14 @@ def _cards(fields: Sequence[Field]) -> Iterator[list[Field]]:
 
 
 def _is_rating(value: Value, scale: Scale) -> bool:
-    return cell_kind(value.cell, scale) in ("fitting", "figure", "grade", "code")
+    return cell_kind(value.cell, scale) in RATING_KINDS
 
 
 def _rating_fields(card: Sequence[Field]) -> list[Field]:
-    return [one for one in card if _labelled_factors(one.label)]
+    return [one for one in card if labelled_factors(one.label)]
 
 
-def _labelled_factors(label: str) -> set[str]:
+def labelled_factors(label: str) -> set[str]:
     """Down a first column, most single letters are IDs and most texts are modes."""
     sense = meaning(label)
     is_plain = sense.is_pure and not sense.has("failure", "mode", "item", "id")
@@ -109,16 +123,15 @@ def _labelled_factors(label: str) -> set[str]:
 
 
 def _factors(record: Record, scale: Scale) -> set[str]:
-    """Those that a record rates. A legend gives each the whole scale, which is no rating."""
-    rated = (
-        label
-        for label, values in record.items()
-        if any(
-            _is_rating(value, scale) and not re.match(r"[01] ?(?:[-–]|to)\D?\d", str(value.cell))
-            for value in values
-        )
+    rated = (label for label, values in record.items() if any(_is_rating(value, scale) for value in values))
+    return set().union(*map(labelled_factors, rated))
+
+
+def _states_bounds(one: Field) -> bool:
+    """As "Severity: 1-10" does, which is no rating."""
+    return len(one.values) == 1 and bool(
+        _WHOLE_SCALE.match(str(one.values[0].cell)) and labelled_factors(one.label)
     )
-    return set().union(*map(_labelled_factors, rated))
 
 
 def _records(card: Sequence[Field], scale: Scale, needs_mode_label: bool) -> Iterator[Record]:
@@ -185,14 +198,14 @@ def _with_titles(record: Record, titles: Sequence[str], row: int, has_mode: bool
 
 
 def _grid(first: Grid, records: Sequence[Record], sources: frozenset[Grid]) -> RearrangedGrid:
-    labels = list({fold(label): label for record in records for label in record}.values())[:_MOST_LABELS]
-    places = {fold(label): at for at, label in enumerate(labels)}
+    labels = list({_topic(label): label for record in records for label in record}.values())[:_MOST_LABELS]
+    places = {_topic(label): at for at, label in enumerate(labels)}
     rows: list[list[Cell]] = [list(labels)]
     numbers, moved = [0], dict[str, str]()
     starts = [min(value.row for values in record.values() for value in values) for record in records]
     is_transposed = len(set(starts)) < len(starts)
     for record, start in zip(records, starts, strict=True):
-        own = {label: values for label, values in record.items() if fold(label) in places}
+        own = {label: values for label, values in record.items() if _topic(label) in places}
         column = max(value.column for values in record.values() for value in values)
         for line in range(
             max((len(values) for label, values in own.items() if meaning(label).is_pure), default=1)
@@ -205,6 +218,8 @@ def _grid(first: Grid, records: Sequence[Record], sources: frozenset[Grid]) -> R
             }
             for label, values in own.items():
                 for cell, row, at in values[line : line + 1]:
-                    rows[-1][places[fold(label)]] = cell
-                    moved[f"{column_letter(places[fold(label)])}{numbers[-1]}"] = f"{column_letter(at)}{row}"
+                    rows[-1][places[_topic(label)]] = cell
+                    moved[f"{column_letter(places[_topic(label)])}{numbers[-1]}"] = (
+                        f"{column_letter(at)}{row}"
+                    )
     return RearrangedGrid(first.sheet, rows, numbers, is_hidden=first.is_hidden, moved=moved, sources=sources)

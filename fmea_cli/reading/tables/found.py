@@ -13,7 +13,10 @@ from fmea_cli.model.worksheet import EXPORT_HEADERS
 from fmea_cli.reading.columns.layout import Layout, find_layout
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.blocks import Block, find_blocks
-from fmea_cli.reading.tables.cards import rearranged
+from fmea_cli.reading.tables.cards import labelled_factors, rearranged
+
+# The most rows that a transposed table is taken to have.
+_LABELS = 40
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +101,19 @@ def find_tables(file: str, grids: Sequence[Grid], settings: Settings) -> list[Fo
 
 
 def _is_complete(table: FoundTable) -> bool:
-    return table.layout.has_scores or (table.has_ratings and table.layout.names_its_modes)
+    """False also where the first cells under the header are the labels of a transposed table."""
+    labels = (
+        cell_text(cell)
+        for cell in next(
+            filter(lambda column: any(column.cells), table.block.columns), table.block.columns[0]
+        ).cells[:_LABELS]
+        if cell != ""
+    )
+    is_turned = len(set().union(*map(labelled_factors, labels))) > 1 and len(table.block.rows) <= _LABELS
+    is_confirmed = table.layout.has_mode_header and table.layout.has_both_main_factors
+    return (table.layout.has_scores or (table.has_ratings and table.layout.names_its_modes)) and (
+        is_confirmed or not is_turned
+    )
 
 
 def _tables(file: str, grid: Grid, settings: Settings) -> list[FoundTable]:

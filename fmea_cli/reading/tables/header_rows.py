@@ -14,7 +14,7 @@ from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.weights import FURTHER_HEADER, HEADER_AT_ALL, HEADER_AT_ONCE
 from fmea_cli.reading.words.headers import Meaning, initial_sets, meaning
 
-_SMALL_NUMBERS = frozenset(form for n in range(1, 11) for form in (n, str(n), f"{n}.0", f"{n},0"))
+SMALL_NUMBERS = frozenset(form for n in range(1, 11) for form in (n, str(n), f"{n}.0", f"{n},0"))
 _FIGURES = re.compile(r"[\d\[*][-–\d.,:%*\]/ ]*")
 _TREE = {
     "mode",
@@ -66,6 +66,9 @@ def _is_initial(sense: Meaning) -> bool:
 def _clues(row: Sequence[Cell]) -> Iterator[Clue]:
     filled = list(filter(None, row))
     texts = [str(cell) for cell in filled if not is_figure(cell)]
+    if not any(meaning(text).is_pure and meaning(text).has(*_TREE) for text in texts):
+        # S1 and S2 head the members' columns beside "Failure mode"; elsewhere they are ratings.
+        texts = [text for text in texts if not _CODED.fullmatch(text)]
     senses = [sense for sense in map(meaning, texts) if len(sense.unknown_words) <= 3]
     for factor in named_factors(senses):
         yield Clue("header", "heads-severity" if factor == SEVERITY else "heads-factor", factor)
@@ -103,7 +106,7 @@ def _is_further_header(row: Sequence[Cell]) -> bool:
 
 def _rows_without_ratings(grid: Grid, start: int, settings: Settings) -> Iterator[int]:
     levels = settings.scale.of(SEVERITY).levels
-    ratings = _SMALL_NUMBERS.union(label for level in levels for label in level.labels if len(label) > 1)
+    ratings = SMALL_NUMBERS.union(label for level in levels for label in level.labels if len(label) > 1)
     return compress(count(start), map(ratings.isdisjoint, islice(grid.rows, start, None)))
 
 
@@ -139,7 +142,7 @@ def _seed_without_words(grid: Grid, settings: Settings) -> int | None:
         filled = list(filter(None, row))
         if names and len(names.intersection(fold(cell_text(cell)) for cell in filled)) >= min(2, len(names)):
             return at
-        if sum(map(is_figure, filled)) > 1 and any(cell in _SMALL_NUMBERS for cell in filled):
+        if sum(map(is_figure, filled)) > 1 and any(cell in SMALL_NUMBERS for cell in filled):
             return above
         above = at if len(filled) > 1 else above
     return None
@@ -168,7 +171,7 @@ def _continues(grid: Grid, seed: int, at: int) -> bool:
     if figures:
         return False
     merged_down = [span for span in grid.spans_from(seed - 2, at - 1) if at <= span.bottom <= seed + _TALLEST]
-    if merged_down and not naming & filled.keys():
+    if (merged_down or _splits_a_title(grid, at, filled)) and not naming & filled.keys():
         return True
     senses = [meaning(str(cell)) for cell in filled.values()]
     pure = sum(sense.is_pure for sense in senses)
@@ -179,6 +182,17 @@ def _continues(grid: Grid, seed: int, at: int) -> bool:
     if not naming and any(sense.is_pure and sense.has("mode") for sense in senses):
         return pure > 1
     return pure > 1 and 2 * pure >= len(senses)
+
+
+def _splits_a_title(grid: Grid, at: int, filled: dict[int, Cell]) -> bool:
+    """True for "Safety" and "Cost" under one "Severity", with figures below them."""
+    above, below = (
+        dict(enumerate(grid.rows[row] if row < len(grid.rows) else ())) for row in (at - 1, at + 1)
+    )
+    has_figures = any(below.get(column, "") != "" and is_figure(below[column]) for column in filled)
+    return has_figures and any(
+        above.get(column - 1) and not above.get(column) for column in filled if column - 1 in filled
+    )
 
 
 def _lists_members(above: Sequence[Cell], filled: dict[int, Cell]) -> bool:

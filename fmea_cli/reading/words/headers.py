@@ -15,6 +15,12 @@ _PRODUCT = re.compile(r"\w\)?\s*[*×·]\s*\(?\w|\w\s[xX]\s\w|\b[A-Z](?:x[A-Z])+\
 _VOWELS = re.compile(r"(?<!^)[aeiou]")
 _DOUBLED = re.compile(r"(.)\1")
 _RATINGS = (*FACTORS, "likelihood", "consequence")
+_NEAR_WORDS = {
+    "likelihood": OCCURRENCE,
+    "consequence": SEVERITY,
+    "exposure": OCCURRENCE,
+    "controllability": DETECTION,
+}
 _MISSPELT = (*_RATINGS, "failure", "effect", "cause")
 _LONGEST_HEADER = 400
 _SHORTEST_STEM = 4
@@ -42,8 +48,7 @@ class Meaning(NamedTuple):
         named = [concept for concept in self.concepts if concept in FACTORS]
         if DETECTION in named and SEVERITY not in named and self.unknown_words:
             return [DETECTION]
-        near = [OCCURRENCE] if self.has("likelihood") else [SEVERITY] if self.has("consequence") else []
-        return named or near
+        return named or [factor for word, factor in _NEAR_WORDS.items() if self.has(word)][:1]
 
 
 @cache
@@ -75,6 +80,14 @@ def meaning(text: str) -> Meaning:
         if is_named and _is_explanation(text[remark.start() :]):
             return head
     return whole._replace(is_product=bool(_PRODUCT.search(text)))
+
+
+def labels_levels(text: str) -> bool:
+    """True for the first cell of a legend's row such as `Severity, 1, 2, 3`."""
+    sense = meaning(text)
+    return (
+        bool(sense.concepts) and sense.is_pure and {*_RATINGS, "rating", "score"}.issuperset(sense.concepts)
+    )
 
 
 def _is_explanation(remark: str) -> bool:

@@ -303,6 +303,7 @@ title-words: >-
 hints: >-
   what, how, which, why, who, when, in what, describe, enter, list, state, name, identify, specify, write, give, say,
   select, choose, fill, was, wie, welche, beschreiben, décrire, quel, quelle, describa, descreva, qué, cómo
+formulas: auto, automatic, calculated, computed, formula, product, multiply, times, berechnet, calculé, calculado
 # A text that ends so goes on in the next row.
 connectives: of, the, a, an, and, or, to, for, in, on, by, with, from, at, during, under, when, due, und, der, de, et
 # How a row that is no data begins. The signatures count only before a colon.

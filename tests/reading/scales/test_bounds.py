@@ -15,11 +15,25 @@ def tops(source, **options):
 @pytest.mark.parametrize(
     "stated",
     [
-        " (1-5)", " [1–5]", " 1..5", " (1 to 5)", "\n1-5", " (1 bis 5)", " (1 à 5)", " (5-1)", " (/5)", " (out of 5)",
-        "（1～5）", " (1=low; 5=high)", " (1 = none - 5 = worst)", " (low=1; high=5)", " 1 (low) to 5 (high)",
-        " (5-point scale)", " (5 = worst)",
+        " (1-5)",
+        " [1–5]",
+        " 1..5",
+        " (1 to 5)",
+        "\n1-5",
+        " (1 bis 5)",
+        " (1 à 5)",
+        " (5-1)",
+        " (/5)",
+        " (out of 5)",
+        "（1～5）",
+        " (1=low; 5=high)",
+        " (1 = none - 5 = worst)",
+        " (low=1; high=5)",
+        " 1 (low) to 5 (high)",
+        " (5-point scale)",
+        " (5 = worst)",
     ],
-)  # fmt: skip
+)
 def test_headers(stated):
     header = ",".join(["Failure mode", *(f'"{factor}{stated}"' for factor in HEAD.split(",")[1:])])
     assert tops(text_file(TABLE.replace(HEAD, header))) == (5, 5, 5)
@@ -51,8 +65,10 @@ def levels(top, form="{0},Level {1}", step=1):
 LEGENDS = {
     "stacked": "\n\n".join(f"{name} scale\nScore,Meaning\n{levels(5)}" for name in HEAD.split(",")[1:]),
     "falling": "\n\n".join(f"{name},Rank\n{levels(5, 'Kind {1},{0}', -1)}" for name in HEAD.split(",")[1:]),
-    "one column of levels": f"Rating,Severity,Occurrence,Detection\n{levels(5, '{0},Harm {1},Rate {1},Test {1}')}",
-    "side by side": f"S,Meaning,,O,Meaning,,D,Meaning\n{levels(5, '{0},Harm {1},,{0},Rate {1},,{0},Test {1}')}",
+    "one column of levels": "Rating,Severity,Occurrence,Detection\n"
+    + levels(5, "{0},Harm {1},Rate {1},Test {1}"),
+    "side by side": "S,Meaning,,O,Meaning,,D,Meaning\n"
+    + levels(5, "{0},Harm {1},,{0},Rate {1},,{0},Test {1}"),
     "along rows": "Level,1,2,3,4,5\n" + "\n".join(f"{name},aa,bb,cc,dd,ee" for name in HEAD.split(",")[1:]),
     "in one cell each": "\n".join(f"{name}\n{levels(5, '{0} = kind {1}')}" for name in HEAD.split(",")[1:]),
     "by factor": "Factor,Score,Meaning\n"
@@ -89,15 +105,22 @@ def test_a_legend_beside_the_table():
         ("Severity (1-4), Occurrence (1-5), Detection (1-3)", (4, 5, 3)),
         ("- **Severity (S):** 1-5\n- **Occurrence (O):** 1-5\n- **Detection (D):** 1-5", (5, 5, 5)),
         ("- Severity: 1 = slight, 2 = some, 3 = much, 4 = grave\n- Likelihood of detection: 1-3", (4, 10, 3)),
-        ("".join(("## "
-        f"{name}\n\n{levels(5, '- {0}: kind {1}')}\n\n") for name in HEAD.split(",")[1:]), (5, 5, 5)),
-        ("".join(("## "
-        f"{name}\n\n{markdown('Score,Meaning' + chr(10) + levels(5))}\n") for name in HEAD.split(",")[1:]), (5, 5, 5)),
+        (
+            "".join((f"## {name}\n\n{levels(5, '- {0}: kind {1}')}\n\n") for name in HEAD.split(",")[1:]),
+            (5, 5, 5),
+        ),
+        (
+            "".join(
+                (f"## {name}\n\n{markdown('Score,Meaning' + chr(10) + levels(5))}\n")
+                for name in HEAD.split(",")[1:]
+            ),
+            (5, 5, 5),
+        ),
         ("Severity 1-3 needs no action.", (10, 10, 10)),
         ("It took 1-5 days. The RPN runs from 1 to 1000. Risk classes are scored 1-3.", (10, 10, 10)),
         ("1. List the modes\n2. Rate the severity\n3. Rate the occurrence\n4. Act", (10, 10, 10)),
     ],
-)  # fmt: skip
+)
 def test_the_text_around_a_table(text, expected):
     assert tops(text_file(f"# Pump\n\n{text}\n\n## Analysis\n\n{markdown(TABLE)}", "sheet.md")) == expected
 

@@ -25,11 +25,15 @@ def test_a_header_may_put_the_worst_first(header):
 @pytest.mark.parametrize(
     ("worst", "least"),
     [
-        ("I", "IV"), ("Cat I", "Cat IV"), (("Category I "
-        "(Catastrophic)"), "Category IV (Minor)"), ("I - Fatal", "IV - Slight"),
-        ("1 (Catastrophic)", "4 (Negligible)"), ("Critical (1)", "Low (4)"), ("1 Catastrophic", "4 Minor"),
+        ("I", "IV"),
+        ("Cat I", "Cat IV"),
+        (("Category I (Catastrophic)"), "Category IV (Minor)"),
+        ("I - Fatal", "IV - Slight"),
+        ("1 (Catastrophic)", "4 (Negligible)"),
+        ("Critical (1)", "Low (4)"),
+        ("1 Catastrophic", "4 Minor"),
     ],
-)  # fmt: skip
+)
 def test_categories_count_from_the_worst(worst, least):
     assert ratings(lines(HEAD, f"Scuff,{least},2", f"Fire,{worst},2")) == {"Fire": (4, 2), "Scuff": (1, 2)}
 
@@ -128,13 +132,17 @@ def test_letters_whose_order_nothing_shows(more):
 @pytest.mark.parametrize(
     "words",
     [
-        "Very low,Low,Medium,High,Very high", "VL,L,M,H,VH", "très faible,faible,moyenne,élevée,très élevée",
-        "muy baja,baja,media,alta,muy alta", ("zeer "
-        "laag,laag,gemiddeld,hoog,zeer hoog"), "çok düşük,düşük,orta,yüksek,çok yüksek",
-        ("очень "
-        "низкая,низкая,средняя,высокая,очень высокая"), "很低,低,中,高,很高", "🟢 very low,low,**Medium**,HIGH,🔴 Very High",
+        "Very low,Low,Medium,High,Very high",
+        "VL,L,M,H,VH",
+        "très faible,faible,moyenne,élevée,très élevée",
+        "muy baja,baja,media,alta,muy alta",
+        ("zeer laag,laag,gemiddeld,hoog,zeer hoog"),
+        "çok düşük,düşük,orta,yüksek,çok yüksek",
+        ("очень низкая,низкая,средняя,высокая,очень высокая"),
+        "很低,低,中,高,很高",
+        "🟢 very low,low,**Medium**,HIGH,🔴 Very High",
     ],
-)  # fmt: skip
+)
 def test_plain_words_are_bands_and_easy_detection_is_low(words):
     sheet = lines(
         f"{HEAD},Detectability", *(f"m{at},{word},{word},{word}" for at, word in enumerate(words.split(",")))
@@ -159,9 +167,9 @@ def test_ladders_of_words_rise(header, rising):
     others = [name for name in ("Severity", "Likelihood") if name != header]
     sheet = lines(
         ",".join(["Failure mode", header, *others]),
-        *(f"{word},{word}" + ",5" * len(others) for word in rising.split(",")),
+        *(f"m {word},{word}" + ",5" * len(others) for word in rising.split(",")),
     )
-    assert order(sheet) == rising.split(",")[::-1]
+    assert order(sheet) == [f"m {word}" for word in rising.split(",")[::-1]]
 
 
 def test_words_follow_their_legend_and_among_numbers_the_default_scale():
@@ -174,9 +182,20 @@ def test_words_follow_their_legend_and_among_numbers_the_default_scale():
 
 
 @pytest.mark.parametrize(
-    "cell", ["7/10", "7 / 10", "7 out of 10", "S7", "S=7", "Level 7", ("7 "
-    "(fire in 2 bays)"), "7 – smoke", "7/10 (smoke)", "7 Serious"]
-)  # fmt: skip
+    "cell",
+    [
+        "7/10",
+        "7 / 10",
+        "7 out of 10",
+        "S7",
+        "S=7",
+        "Level 7",
+        ("7 (fire in 2 bays)"),
+        "7 – smoke",
+        "7/10 (smoke)",
+        "7 Serious",
+    ],
+)
 def test_a_rating_with_trimmings(cell):
     assert ratings(lines(HEAD, f"Fire,{cell},2", "Hum,3,2"))["Fire"] == (7, 2)
 

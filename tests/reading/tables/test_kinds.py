@@ -11,8 +11,18 @@ OTHER = f"{HEAD}\nBurnt toast,10,9,9"
 
 
 @pytest.mark.parametrize(
-    "name", ["Example", "FMEA example 2", "Sample PFMEA", "Beispiel", "Example - breakfast", "記入例", "Instructions", "How to use"]
-)  # fmt: skip
+    "name",
+    [
+        "Example",
+        "FMEA example 2",
+        "Sample PFMEA",
+        "Beispiel",
+        "Example - breakfast",
+        "記入例",
+        "Instructions",
+        "How to use",
+    ],
+)
 def test_examples_are_named_and_left_out(name):
     book = workbook({name: OTHER, "Pump": REAL})
     assert ratings(book) == READ

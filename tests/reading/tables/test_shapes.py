@@ -17,12 +17,16 @@ READ = {"Rust": (6, 2, 3), "Stall": (9, 4, 2)}
         "Failure mode,Rust,Stall\nSeverity,6,9\nOccurrence,2,4\nDetection,3,2\nRPN,36,72",
         "Pump study\n\n,ID,A,B\n,Failure mode,Rust,Stall\n,Effect,Ugly,Stops\n,S,6,9\n,O,2,4\n,D,3,2",
         ",Rust,Stall\nSeverity,6,9\nOccurrence,2,4\nDetection,3,2",
-        ("Item,Frame\nFailure mode,Rust\nSeverity,6\nOccurrence,2\nDetection,3\n\nItem,Fan\nFailure "
-        "mode,Stall\nSeverity,9\nOccurrence,4\nDetection,2"),
-        ("Failure mode:,Rust\nSeverity:,6,Occurrence:,2,Detection:,3\nFailure "
-        "mode:,Stall\nSeverity:,9,Occurrence:,4,Detection:,2"),
+        (
+            "Item,Frame\nFailure mode,Rust\nSeverity,6\nOccurrence,2\nDetection,3\n\nItem,Fan\nFailure "
+            "mode,Stall\nSeverity,9\nOccurrence,4\nDetection,2"
+        ),
+        (
+            "Failure mode:,Rust\nSeverity:,6,Occurrence:,2,Detection:,3\nFailure "
+            "mode:,Stall\nSeverity:,9,Occurrence:,4,Detection:,2"
+        ),
     ],
-)  # fmt: skip
+)
 @pytest.mark.parametrize("write", [text_file, workbook])
 def test_shapes_of_a_sheet(write, text):
     assert ratings(write(text)) == READ
@@ -45,19 +49,26 @@ def test_a_sheet_for_each_mode():
 
 
 CARDS = {
-    "a list": ("## {n}. {mode}\n\n- **Effect:** Trouble\n- **Severity:** {s}\n- **Occurrence:** {o}\n- "
-    "**Detection:** {d}\n"),
+    "a list": (
+        "## {n}. {mode}\n\n- **Effect:** Trouble\n- **Severity:** {s}\n- **Occurrence:** {o}\n- "
+        "**Detection:** {d}\n"
+    ),
     "a line": "### FM-{n}: {mode}\n\nIt is bad.\n\nS: {s}, O: {o}, D: {d}\n",
-    "no headings": ("Failure mode: {mode}\nSeverity (S): {s}/10\nOccurrence (O): "
-    "{o} (seen)\nDetection (D): {d}\n"),
-    "subheadings": ("## {mode}\n\n### Details\n\nCause: Age\n\n### Ratings\n\n* Severity = {s}\n* Occurrence = {o}\n* "
-    "Detection = {d}\n"),
-    "a table": "## {mode}\n\n" + markdown("Factor,Rating,Why\nSeverity,{s},Costly\nOccurrence,{o},Seen\nDetection,{d},Audit"),
+    "no headings": (
+        "Failure mode: {mode}\nSeverity (S): {s}/10\nOccurrence (O): {o} (seen)\nDetection (D): {d}\n"
+    ),
+    "subheadings": (
+        "## {mode}\n\n### Details\n\nCause: Age\n\n### Ratings\n\n* Severity = {s}\n* Occurrence = {o}\n* "
+        "Detection = {d}\n"
+    ),
+    "a table": "## {mode}\n\n"
+    + markdown("Factor,Rating,Why\nSeverity,{s},Costly\nOccurrence,{o},Seen\nDetection,{d},Audit"),
     "a row": "## FM{n} – {mode}\n\n" + markdown("S,O,D\n{s},{o},{d}"),
-    "fields": "### Risk {n}\n\n" + markdown("Field,Value\n**Failure "
-    "mode**,{mode}\n**S**,{s}\n**O**,{o}\n**D**,{d}"),
-    "two stages": "## {mode}\n\n" + markdown("Factor,Before,After\nSeverity,{s},1\nOccurrence,{o},1\nDetection,{d},1"),
-}  # fmt: skip
+    "fields": "### Risk {n}\n\n"
+    + markdown("Field,Value\n**Failure mode**,{mode}\n**S**,{s}\n**O**,{o}\n**D**,{d}"),
+    "two stages": "## {mode}\n\n"
+    + markdown("Factor,Before,After\nSeverity,{s},1\nOccurrence,{o},1\nDetection,{d},1"),
+}
 
 
 def document(form, more=""):
