@@ -4,6 +4,7 @@ import codecs
 import re
 from collections import Counter
 from itertools import pairwise
+from math import inf
 
 import chardet
 
@@ -11,9 +12,9 @@ from fmea_cli.reading.words.lexicon import count_foreign_terms
 
 # The commoner first. Each has the letters and signs that its languages use, or else its everyday characters:
 # the national standard, and the first and last code in it.
-_WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœðþý"
+_WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ"
 _ALPHABETS = {
-    "cp1252": _WESTERN + "šž",
+    "cp1252": _WESTERN + "ðþý",
     "cp1250": "áâäăąćçčďđéęěíîĺľłńňóôöőŕřśşšţťúůüűýźżžß",
     "cp1251": "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґўђјљњћџ",
     "cp1254": "âçğıİîöşûü",
@@ -29,6 +30,7 @@ _SIGNS = "\xa0°±µ²³×·•…–—‘’‚“”„«»€£§©®™ºª
 _LETTER = r"[^\W\d_ºªµ²³½¼¾]"
 _MISPLACED = re.compile(
     rf"(?<={_LETTER})[°±•…‘‚“„«€£§©®™¿¡½¼¾≤≥№](?={_LETTER})"  # a sign inside a word
+    r"|(?<=\w)[§¡¿]"  # one that starts a phrase, at the end of a word
     r"|(?<=[a-zA-Z])[а-яА-Я]|[а-яА-Я](?=[a-zA-Z])"  # two alphabets in a word
     r"|(?<=[À-ž]{3})[À-ž]"  # more accents in a row than any language has
     r"|(?<=[a-z])[\u3400-\ud7a3](?=[a-z])"
@@ -43,10 +45,16 @@ def best_code_page(data: bytes) -> str:
     texts = {
         name: sample.decode(name, "replace") for name in (*_ALPHABETS, *_EVERYDAY) if _decodes(data, name)
     }
-    terms = {name: count_foreign_terms(text) for name, text in texts.items()}
+    faults = {name: _faults(text, name) for name, text in texts.items()}
+    # Mac Roman is rare, and makes letters of the quotes and dashes of Windows.
+    if faults["mac-roman"] >= faults.get("cp1252", inf):
+        del faults["mac-roman"]
+    # Gibberish holds a short word or two by chance.
+    plausible = [name for name in faults if faults[name] <= 3 * min(faults.values()) + 3]
+    terms = {name: count_foreign_terms(texts[name]) for name in plausible}
     most = max(terms.values())
-    faults = {name: _faults(text, name) for name, text in texts.items() if terms[name] == most or most < 2}
-    best = [name for name, count in faults.items() if count <= 1.5 * min(faults.values())]
+    worded = [name for name in plausible if terms[name] == most or most < 2]
+    best = [name for name in worded if faults[name] <= 1.5 * min(map(faults.__getitem__, worded))]
     found = chardet.detect(sample, include_encodings=best, compat_names=False, no_match_encoding=best[0])
     name = codecs.lookup(found["encoding"] or best[0]).name
     return name if name in best else best[0]

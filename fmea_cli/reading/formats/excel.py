@@ -11,7 +11,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 
 from fmea_cli.model.cells import Cell
 from fmea_cli.reading.formats.book import Book, Sheet, SheetScan
-from fmea_cli.reading.formats.grid import Grid, Marks, Merge, as_cell, check_size
+from fmea_cli.reading.formats.grid import Grid, Marks, as_cell, check_size
 from fmea_cli.reading.formats.package import Package
 from fmea_cli.reading.formats.styles import CALENDAR_SHAPES, LazyPlaces, Place, Style, calendar_cell
 
@@ -32,11 +32,6 @@ def worksheets(workbook: CalamineWorkbook) -> Iterator[tuple[CalamineSheet, bool
     for place, about in enumerate(workbook.sheets_metadata):
         if about.typ == SheetTypeEnum.WorkSheet:
             yield workbook.get_sheet_by_index(place), about.visible != SheetVisibleEnum.Visible
-
-
-def merges_of(sheet: CalamineSheet) -> list[Merge]:
-    ranges = sheet.merged_cell_ranges or ()
-    return [Merge(top + 1, left, bottom + 1, right) for (top, left), (bottom, right) in ranges]
 
 
 class _Cells:
@@ -82,8 +77,8 @@ def _grid(file: str, book: Book, sheet: Sheet, scan: SheetScan, values: Calamine
         LazyPlaces(partial(_emphasised, book, sheet, cells, lambda style: style.is_bold)),
         LazyPlaces(partial(_percentages, book, sheet, cells)),
     )
-    numbers, merges = scan.row_numbers[: len(rows)], scan.merges or merges_of(values)
-    return Grid(sheet.name, rows, numbers, scan.column_numbers, merges, sheet.is_hidden, marks=marks)
+    numbers = scan.row_numbers[: len(rows)]
+    return Grid(sheet.name, rows, numbers, scan.column_numbers, scan.merges, sheet.is_hidden, marks=marks)
 
 
 def _styled(book: Book, sheet: Sheet, test: Callable[[Style], bool]) -> Iterator[tuple[Place, int]]:

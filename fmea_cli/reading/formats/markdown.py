@@ -7,24 +7,14 @@ from fmea_cli.reading.formats.document import Document, Text
 from fmea_cli.reading.formats.grid import Grid, check_size
 from fmea_cli.reading.formats.markdown_inline import plain
 from fmea_cli.reading.formats.markdown_lines import Line, shown_lines
+from fmea_cli.reading.formats.markdown_syntax import RULE, has_html_table, split_row
 
-_RULE = re.compile(r"^(?=[^\r\n]*\|)(?=[^\r\n]*-)[-|: \t>]++\r?$", re.MULTILINE)
-_CELL_END = re.compile(r"(?<!\\)\|")
-_HTML_TABLE = re.compile(r"^[ \t>]*(?:<[^<>]*>[^<>|`\n]*)*?<table[\s>]", re.IGNORECASE | re.MULTILINE)
 _TABLE_TAG = re.compile(r"<(/?)table\b", re.IGNORECASE)
 _ROW_TAG = re.compile(r"</?t[rdh]\b", re.IGNORECASE)
 _HEADING = re.compile(r" {0,3}(#{1,6})(?![#\d])|\s*<h([1-6])\b[^<>]*>", re.IGNORECASE)
 _UNDERLINE = re.compile(r" {0,3}(?:(=+)|-{2,})\s*")
 _BULLETS = re.compile(r"(?:\s*(?:>(?![=\d])|[-*+•]\s))*\s*")
 _NO_TEXT = re.compile(r"[-*_=\s]*|\[[^\]^]+\]:\s*(?:<|#|\w+://).*")
-
-
-def has_table(text: str) -> bool:
-    return "|" in text and any(len(_cells(rule[0])) > 1 for rule in _RULE.finditer(text))
-
-
-def has_html_table(text: str) -> bool:
-    return "<" in text and bool(_HTML_TABLE.search(text))
 
 
 def read_markdown(file: str, text: str) -> list[Grid]:
@@ -37,14 +27,14 @@ def read_markdown(file: str, text: str) -> list[Grid]:
     while at < len(lines) - 1:
         line, following = lines[at], lines[at + 1].text
         at += 1
-        if _RULE.match(line.text):
+        if RULE.match(line.text):
             continue
-        if "|" in line.text and not is_open and _RULE.match(following):
+        if "|" in line.text and not is_open and RULE.match(following):
             tables.append((document.heading, {}))
             is_open = True
         # Rows after a blank line or a heading still belong to the table, unless they start a new one.
         if tables and (line.text.lstrip().startswith("|") or (is_open and "|" in line.text)):
-            tables[-1][1][document.number(line.number)] = _cells(line.text)
+            tables[-1][1][document.number(line.number)] = list(map(plain, split_row(line.text)))
             continue
         is_open = False
         if block := _html_block(lines, at - 1):
@@ -57,13 +47,6 @@ def read_markdown(file: str, text: str) -> list[Grid]:
     for heading, rows in tables:
         document.add_table(rows, "markdown", heading)
     return document.grids()
-
-
-def _cells(line: str) -> list[Text]:
-    cells = _CELL_END.split(line.lstrip("> \t").rstrip().removeprefix("|"))
-    if not cells[-1]:
-        cells.pop()
-    return [plain(cell.strip()) for cell in cells]
 
 
 def _front_matter(lines: Sequence[Line]) -> int:
@@ -80,7 +63,7 @@ def _html_block(lines: Sequence[Line], first: int) -> Sequence[Line]:
     depth, last = 0, first
     for at in range(first, len(lines)):
         text = lines[at].text
-        if _RULE.match(text):
+        if RULE.match(text):
             return ()
         depth += sum(-1 if is_end else 1 for is_end in _TABLE_TAG.findall(text))
         if depth <= 0:

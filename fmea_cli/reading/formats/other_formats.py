@@ -1,10 +1,10 @@
 """Formats that are not read: telling them, and saying the way out."""
 
-import json
 import re
 from typing import NamedTuple
 
 from fmea_cli.model.diagnostics import FmeaError, refusal
+from fmea_cli.reading.formats.suffixes import DELIMITED_SUFFIXES
 
 
 class Other(NamedTuple):
@@ -56,7 +56,7 @@ _LINES = {
     r"\.\. [\w-]+::|\+(?:=+\+){2,}\s*$|=+(?: +=+){2,}\s*$": _RST,
 }
 _JSON_OBJECT = r'[\s\[]*\{\s*"[^"\n]*"\s*:'
-_YAML_ENTRY = r"""-(?:\s|$)|(?:- +)?["']?\w[\w .-]*["']?:(?:\s|$)"""
+_YAML_ENTRY = r"""-(?: |$)|(?:- +)?["']?\w[\w .-]*["']?:(?:\s|$)"""
 _SAMPLE = 65_536
 
 
@@ -83,12 +83,14 @@ def by_hints(text: str, suffix: str) -> Other | None:
     if suffix in _SUFFIXES:
         return _SUFFIXES[suffix]
     sample = text[:_SAMPLE].lstrip()
-    if suffix in (".csv", ".tsv"):
+    if suffix in DELIMITED_SUFFIXES:
         sample = next((line for line in sample.splitlines() if line.strip() and line[0] != "%"), "")
     return next((other for line, other in _LINES.items() if re.search(f"(?m)^ *(?:{line})", sample)), None)
 
 
 def _is_json(text: str) -> bool:
+    import json
+
     try:
         json.loads(text)
     except (ValueError, RecursionError):
@@ -102,8 +104,8 @@ def _is_yaml(sample: str) -> bool:
     lines = sample.splitlines()[: -1 if len(sample) > _SAMPLE // 2 else None]
     entries = 0
     for line in lines:
-        if re.match(_YAML_ENTRY, line.lstrip()):
+        if re.match(_YAML_ENTRY, line.lstrip(" ")):
             entries += 1
-        elif line[:1].strip() and not line.startswith(("#", "---", "...", "%")):
+        elif line.strip() and not line.startswith((" ", "#", "---", "...", "%")):
             return False
     return entries > max(1, len(lines) // 4)

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from _csv import Reader
 
 _SAMPLE = 500
+_QUOTED = re.compile(r'"[^"]*"')
 
 
 def reader(lines: Iterable[str], separator: str, strict: bool = False) -> "Reader":
@@ -68,14 +69,15 @@ class _Table:
         widths: Counter[int] = Counter()
         plain = []
         for row, start, end in islice(_records(lines, 0, separator), _SAMPLE):
-            if len(row) > 1 and not self._ditto.search(lines[start]):
+            is_sound = not self._ditto.search(lines[start]) and not self._is_malformed(lines[start:end])
+            if len(row) > 1 and is_sound:
                 # Wide rows outweigh a title block, and those on one line the ones in doubt.
                 widths[len(row)] += len(row) * (2 if end - start == 1 else 1)
                 plain += [(row, lines[start])] * (end - start == 1)
         self.width = max(widths, key=widths.__getitem__, default=0)
         numbers = Counter(at for row, _ in plain for at, field in enumerate(row) if _is_number(field))
         self._number_columns = [at for at, count in numbers.items() if 3 * count >= len(plain)]
-        self._is_padded = 2 * sum(self._is_spaced(line) for _, line in plain) > len(plain)
+        self._is_padded = 2 * sum(self._is_spaced(_QUOTED.sub("", line)) for _, line in plain) > len(plain)
 
     def fields(self, line: str) -> list[str]:
         """The line as a row of its own: a ditto mark, or a quote that it does not close, is text."""
@@ -89,31 +91,34 @@ class _Table:
 
     def has_stray_quote(self, row: list[str], lines: list[str]) -> bool:
         """Whether the record's first line is certainly a whole row, whose quotes were misread."""
-        if '"' not in lines[0] or not (self._ditto.search(lines[0]) or self._is_malformed(lines)):
+        has_ditto = bool(self._ditto.search(lines[0]))
+        is_malformed = (has_ditto or any(map(_has_lines, row))) and self._is_malformed(lines)
+        if not has_ditto and not is_malformed:
             return False
-        own = self.fields(lines[0])
-        if not (rest := [line for line in lines[1:] if line.strip()]):
-            return len(own) == self.width and (len(row) != self.width or row[-1].endswith(("\r", "\n")))
+        own, rest = self.fields(lines[0]), [line for line in lines[1:] if line.strip()]
+        if not rest:
+            return len(own) == self.width and (len(row) != self.width or is_malformed)
         if len(own) != self.width and not self._is_row(lines[0]):
             return False
-        # No text starts with a separator, so that is a ditto mark. Text may well start with a line break.
-        if '"' in map(str.strip, own[:-1]):
-            return True
-        if own[-1].strip() != '"' and not self._is_malformed(lines):
-            return False
-        opening = next((at for at, field in enumerate(own) if field.startswith('"')), len(own))
-        hides_numbers = any(_is_number(own[at]) for at in self._number_columns if opening < at < len(own))
-        return (hides_numbers and self._is_row(lines[0])) or any(map(self._is_row, rest))
+        if is_malformed:
+            opening = next((at for at, field in enumerate(own) if field.startswith('"')), len(own))
+            hides_numbers = any(_is_number(own[at]) for at in self._number_columns if opening < at < len(own))
+            return (hides_numbers and self._is_row(lines[0])) or any(map(self._is_row, rest))
+        # A real cell may start with a separator or a line break, so the closing mark must stand alone too.
+        last = self.fields(rest[-1])
+        are_dittos = all('"' in map(str.strip, fields) for fields in (own, last))
+        return are_dittos and len(own) == len(last) and self._is_row(lines[0]) and self._is_row(rest[-1])
 
     def may_swallow(self, row: list[str], lines: list[str]) -> bool:
-        inside = max(
-            (field.count(self.separator) for field in row if "\n" in field or "\r" in field), default=-1
-        )
-        if inside < 0 or (inside < 2 and len(row) <= self.width):
+        """Whether a cell of several lines could just as well be several rows."""
+        inside = [field.count(self.separator) for field in row if _has_lines(field)]
+        if not inside:
             return False
-        if inside >= max(2, len(row) - 1) and self._is_malformed(lines):
-            return True
-        return sum(map(self._is_row, lines)) > 1
+        if self._is_malformed(lines):
+            full = sum(line.count(self.separator) + 1 >= self.width > 1 for line in lines)
+            if full > 1 or max(inside) >= max(2, len(row) - 1):
+                return True
+        return (sum(inside) > 1 or len(row) > self.width) and sum(map(self._is_row, lines)) > 1
 
     def _is_row(self, line: str) -> bool:
         if self.separator not in line:
@@ -123,8 +128,8 @@ class _Table:
         numbers, is_full = sum(map(_is_number, typed)), len(fields) == self.width
         if self._is_spaced(line) and not self._is_padded:
             return is_full and numbers == len(self._number_columns) > 0
-        # Ratings may be words, or marks such as "?", but a row with none of its numbers is no row.
-        return numbers == len(typed) > 1 or (is_full and (numbers > 0 or len(typed) < 2))
+        # Programs leave out the blank fields at the end of a row.
+        return is_full or numbers == len(typed) > 1
 
     def _is_spaced(self, line: str) -> bool:
         """Whether its separators are followed by a space, as punctuation is."""
@@ -136,6 +141,10 @@ class _Table:
         except csv.Error:
             return True
         return False
+
+
+def _has_lines(field: str) -> bool:
+    return "\n" in field or "\r" in field
 
 
 def _is_number(field: str) -> bool:

@@ -9,7 +9,7 @@ from xlrd.sheet import Sheet
 
 from fmea_cli.model.cells import Cell
 from fmea_cli.reading.formats.book import NARROWEST
-from fmea_cli.reading.formats.excel import merges_of, worksheets
+from fmea_cli.reading.formats.excel import worksheets
 from fmea_cli.reading.formats.grid import Grid, Marks, Merge, as_cell, sparse_grid
 from fmea_cli.reading.formats.other_formats import WORD, unsupported
 from fmea_cli.reading.formats.styles import CALENDAR_SHAPES, Style, calendar_cell, shape_of
@@ -95,4 +95,6 @@ def _values_only(file: str, data: bytes) -> Iterator[Grid]:
                     if row.count("") < len(row):
                         cells = enumerate(row, sheet.end[1] + 1 - len(row))
                         rows[number] = {at: as_cell(value) for at, value in cells if value != ""}
-            yield sparse_grid(file, sheet.name, rows, merges_of(sheet), is_hidden, Marks())
+            ranges = sheet.merged_cell_ranges or ()
+            merges = [Merge(top + 1, left, bottom + 1, right) for (top, left), (bottom, right) in ranges]
+            yield sparse_grid(file, sheet.name, rows, merges, is_hidden, Marks())

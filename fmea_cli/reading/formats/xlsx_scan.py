@@ -8,7 +8,7 @@ from html import unescape
 from fmea_cli.model import limits
 from fmea_cli.model.cells import column_index, column_letter
 from fmea_cli.reading.formats.book import NARROWEST, SheetScan, is_mostly_empty
-from fmea_cli.reading.formats.grid import check_size
+from fmea_cli.reading.formats.grid import Merge, check_size
 from fmea_cli.reading.formats.package import elements, is_true
 from fmea_cli.reading.formats.styles import Place
 
@@ -31,6 +31,11 @@ _EMPTY_CELL = re.compile(rb"<c [^<>]*/>")
 _EMPTY_ROW = re.compile(rb"<row [^<>]*(?:/>|></row>)")
 _ROW_START = re.compile(rb"<row [^<>]*>")
 _ERROR_TYPE = re.compile(rb"""(<c [^<>]*\st\s*=\s*)["']e["']""")
+_MERGE = re.compile(
+    rb"""<mergeCell\s[^<>]*?ref\s*=\s*["']\$?([A-Za-z]+)\$?([0-9]+):\$?([A-Za-z]+)\$?([0-9]+)["']"""
+)
+_NO_MERGES = b"<mergeCells></mergeCells>"
+_LARGEST_COPY = 8 * limits.MEGABYTE
 # The fast reader gives up at any other, such as #SPILL!.
 _OLD_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
 
@@ -43,12 +48,15 @@ def scan(file: str, original: bytes, is_calculated: bool) -> SheetScan:
     }
     if not _OLD_ERRORS.issuperset(errors.values()):
         xml = _ERROR_TYPE.sub(rb'\1"str"', xml)
-    hidden = frozenset(_hidden_columns(xml))
+    hidden, merges = frozenset(_hidden_columns(xml)), list(_merges(xml))
     last = _ADDRESS.match(xml, max(xml.rfind(b'<c r="'), 0))
     rows = int(last[2]) if last else 0
-    if rows * columns < 100_000 or not is_mostly_empty(rows, columns, xml.count(b"</c>")):
-        return SheetScan(values, hidden, [], None if xml is original else xml)
-    return SheetScan(values, hidden, [], *_closed_up(file, xml))
+    if rows * columns >= 100_000 and is_mostly_empty(rows, columns, xml.count(b"</c>")):
+        return SheetScan(values, hidden, merges, *_closed_up(file, xml))
+    if xml is original and len(xml) > _LARGEST_COPY:
+        return SheetScan(values, hidden, merges)
+    # The fast reader would unpack the sheet and go through it a second time, as far as its merges.
+    return SheetScan(values, hidden, merges, xml.replace(b"<sheetData", _NO_MERGES + b"<sheetData", 1))
 
 
 def styled_cells(xml: bytes, styles: Collection[int]) -> Iterator[tuple[Place, int]]:
@@ -108,6 +116,11 @@ def _closed_up(file: str, xml: bytes) -> tuple[bytes, list[int], list[int]]:
         return b'<c r="%s%d"' % (new_column[_column(cell[1])], new_row[int(cell[2])])
 
     return _ADDRESS.sub(move, xml), rows, columns
+
+
+def _merges(xml: bytes) -> Iterator[Merge]:
+    for left, top, right, bottom in _MERGE.findall(xml, max(xml.rfind(b"</sheetData"), 0)):
+        yield Merge(int(top), _column(left), int(bottom), _column(right))
 
 
 def _hidden_columns(xml: bytes) -> Iterator[int]:

@@ -161,3 +161,8 @@ def test_tables_are_not_taken_for_other_formats(start):
 def test_a_field_may_hold_markup():
     sheet = lines(FLAT + ",Notes", 'A,Leak,7,2,3,"<table><tr><td>x</td></tr></table>\n\\begin{table}"')
     assert ratings(sheet) == {"Leak": (7, 2, 3)}
+
+
+def test_rows_that_start_with_a_tab_are_no_yaml():
+    Path("sheet.tsv").write_text("Line: 2\n\tFailure mode\tS\tO\n\tFan: hums\t3\t4\n\tFan: stalls\t5\t1\n")
+    assert ratings("sheet.tsv") == {"Fan: hums": (3, 4), "Fan: stalls": (5, 1)}
