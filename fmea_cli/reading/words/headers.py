@@ -85,9 +85,7 @@ def meaning(text: str) -> Meaning:
 def labels_levels(text: str) -> bool:
     """True for the first cell of a legend's row such as `Severity, 1, 2, 3`."""
     sense = meaning(text)
-    return (
-        bool(sense.concepts) and sense.is_pure and {*_RATINGS, "rating", "score"}.issuperset(sense.concepts)
-    )
+    return sense.is_pure and not sense.initials and {*_RATINGS, "rating", "score"}.issuperset(sense.concepts)
 
 
 def _is_explanation(remark: str) -> bool:
