@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import xlrd
 from python_calamine import CalamineWorkbook, PasswordError
+from xlrd.compdoc import CompDoc
 from xlrd.sheet import Sheet
 
 from fmea_cli.model.cells import Cell
@@ -24,11 +25,10 @@ def read_xls(file: str, data: bytes) -> list[Grid]:
         raise PasswordError
     try:
         book = xlrd.open_workbook(
-            file_contents=data,
+            file_contents=_workbook_stream(data),
             logfile=io.StringIO(),
             formatting_info=True,
             ragged_rows=True,
-            ignore_workbook_corruption=True,
         )
     except Exception:
         if _WORD_DOCUMENT in data:
@@ -36,6 +36,23 @@ def read_xls(file: str, data: bytes) -> list[Grid]:
         return list(_values_only(file, data))
     styles = dict(enumerate(_styles(book)))
     return [_grid(file, sheet, styles) for sheet in book.sheets()]
+
+
+class _Chains(dict[int, int]):
+    """Each sector's successor, given only once: xlrd would follow a circle of small sectors for ever."""
+
+    def __getitem__(self, sector: int) -> int:
+        return self.pop(sector)
+
+
+def _workbook_stream(data: bytes) -> bytes:
+    container = CompDoc(data, logfile=io.StringIO(), ignore_workbook_corruption=True)
+    container.SSAT = _Chains(enumerate(container.SSAT))
+    for name in ("Workbook", "Book"):
+        memory, start, length = container.locate_named_stream(name)
+        if memory and length:
+            return bytes(memory[start : start + length])
+    raise ValueError("it holds no workbook")
 
 
 def _font(book: xlrd.Book, index: int) -> Style:
