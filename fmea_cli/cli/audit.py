@@ -10,6 +10,7 @@ from fmea_cli.analysis.audit.ranking import audit_ranking
 from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.config.options import resolve_settings
+from fmea_cli.config.paths import expanded
 from fmea_cli.library import rank
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.output.views.audit import AuditView
@@ -28,7 +29,8 @@ def command(
     ] = False,
 ) -> None:
     """Check a ranking, or a method over its whole scale, against the principles of ranking."""
-    delivery.check(AuditView, files or [])
+    files = expanded(files or [])
+    delivery.check(AuditView, files)
     if files and strong:
         raise refusal("bad-option", "--strong is about a method over its whole scale. Leave out the file.")
     if files:

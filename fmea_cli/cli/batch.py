@@ -6,8 +6,9 @@ from pathlib import Path
 
 import typer
 
-from fmea_cli.analysis.gate.batch import Job, exit_code
+from fmea_cli.analysis.gate.batch import conclude
 from fmea_cli.analysis.gate.discovery import find_files
+from fmea_cli.analysis.gate.verdict import Job
 from fmea_cli.cli import many, options, streams
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.output.folder_export import FolderExport, protect_worksheets
@@ -33,11 +34,13 @@ _EXPORT_FORMAT = options.Group(
     options.GATE,
     options.METHOD,
     options.SCORING,
+    options.AFTER_ACTIONS,
     options.READING,
 )
 def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: many.Jobs = None) -> None:
     """Rank many worksheets, and print a summary."""
-    settings, files, target = many.common_settings(paths, given), find_files(paths), delivery.target
+    settings, search, target = many.common_settings(paths, given), find_files(paths), delivery.target
+    files = search.files
     suffixes = {suffix for known in FORMATS.values() for suffix in known.suffixes}
     folder = None
     if target and (os.path.isdir(target) or Path(target).suffix.lower() not in suffixes):
@@ -49,9 +52,9 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
         from fmea_cli.output.formats.html.report import batch_section
 
         job = Job(given, use=batch_section)
-    results = many.work_through(files, job, jobs)
-    view = BatchView(results, many.nothing_found(paths, results))
-    if view.general:
+    run = conclude(paths, many.work_through(search, job, jobs), settings.strict)
+    view = BatchView(run)
+    if not run.has_worksheets:
         delivery = replace(delivery, output=None, format=None if delivery.target else delivery.format)
     elif folder:
         folder.write_summary(view)
@@ -63,6 +66,6 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
     ]
     streams.report(shown, delivery.all)
     delivery.send(view, settings, reports=False)
-    if folder and not view.general:
+    if folder and run.has_worksheets:
         streams.say(f"Wrote the rankings and a summary to {target}.")
-    raise typer.Exit(exit_code(results))
+    raise typer.Exit(run.exit_code)

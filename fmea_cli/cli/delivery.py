@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fmea_cli.cli import streams
+from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.settings import Settings
 from fmea_cli.output.files import export, protect_inputs
 from fmea_cli.output.formats.table import canonical, choose_format, render
@@ -27,10 +28,23 @@ class Delivery:
     def target(self) -> str | None:
         return None if self.output == "-" else self.output
 
-    def send(self, view: View, settings: Settings | None = None, reports: bool = True) -> None:
+    def format_of(self, formats: tuple[str, ...], settings: Settings | None) -> str:
         # A format in fmea.yaml is a default for the commands that have it.
-        default = canonical(settings.format, view.formats) if settings and settings.format else None
-        name = choose_format(view.formats, self.format or (None if self.target else default), self.target)
+        default = canonical(settings.format, formats) if settings and settings.format else None
+        return choose_format(formats, self.format or (None if self.target else default), self.target)
+
+    def top(self, settings: Settings, total: int) -> tuple[int | None, list[Diagnostic]]:
+        """How many items to give. A default from fmea.yaml cuts no file, and nothing else unannounced."""
+        top = None if self.all else settings.top
+        if top is None or top >= total or settings.was_given("top"):
+            return top, []
+        if self.target:
+            return None, []
+        message = f"top: only the first {top:,} of {total:,} items are given. Add --all for the rest."
+        return top, [Diagnostic("warning", "cut-short", message, settings.config_file)]
+
+    def send(self, view: View, settings: Settings | None = None, reports: bool = True) -> None:
+        name = self.format_of(view.formats, settings)
         _leave_to_exit(view)
         if reports:
             streams.report(view.diagnostics, self.all)

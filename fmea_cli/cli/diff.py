@@ -13,8 +13,9 @@ from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
 from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.config.options import resolve_settings
-from fmea_cli.library import compare, rank
-from fmea_cli.model.diagnostics import refusal
+from fmea_cli.config.paths import expanded
+from fmea_cli.library import compare, load, rank
+from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.output.views.comparison import ComparisonView
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.reading.loader import load_files
@@ -47,20 +48,35 @@ def command(
     ] = False,
 ) -> None:
     """Compare rankings: across methods, across two revisions, or around the corrective actions."""
+    files = expanded(files)
     delivery.check(ComparisonView, files)
     methods = [name for names in method or () for name in names.split(",")]
-    is_revision = len(files) > 1 and not given.get("team")
+    is_revision = len(files) > 1 and not (given.get("team") and _are_members(files, given))
     if is_revision and (len(files) > 2 or after_actions):
         raise refusal("bad-option", "give OLD and NEW, or one worksheet with --after-actions or several -m.")
-    if not is_revision and not after_actions:
-        comparison = compare(files, methods, **given)
+    if is_revision:
+        comparison = _revisions(files[0], files[1], given | _one_method(methods))
+    elif after_actions:
+        given |= {**_one_method(methods), "after_actions": False}
+        comparison = compare_actions(rank(files, **given))
     else:
-        given |= _one_method(methods)
-        comparison = (
-            _revisions(files[0], files[1], given) if is_revision else compare_actions(rank(files, **given))
-        )
+        comparison = compare(files, methods, **given)
     settings = list(comparison.rankings.values())[-1].settings
     delivery.send(ComparisonView(comparison, settings.top or DEFAULT_TOP, delivery.all), settings)
+
+
+def _are_members(files: list[str], given: options.Given) -> bool:
+    """Two files are two revisions of a team, unless neither holds a team of its own."""
+
+    def holds_team(file: str) -> bool:
+        try:
+            load(file, **given)
+        except FmeaError:
+            # It has one member, or a fault that reading it again will report.
+            return False
+        return True
+
+    return len(files) > 2 or not any(map(holds_team, files))
 
 
 def _one_method(methods: list[str]) -> options.Given:
@@ -76,6 +92,6 @@ def _revisions(old_file: str, new_file: str, given: options.Given) -> Comparison
     """Both are scored alike. The old, often a temporary copy, is read like the new unless it has settings."""
     new = rank(new_file, **given)
     own = resolve_settings(Path(old_file), given)
-    reading = own if any(own.origins.values()) else new.settings
+    reading = own if any(own.origins.values()) else resolve_settings(Path(new_file), given)
     old = load_files([old_file], replace(reading, factor=new.settings.factor))
-    return compare_revisions(rank_worksheet(old, replace(new.settings, scale=reading.scale)), new)
+    return compare_revisions(rank_worksheet(old, new.settings), new)

@@ -7,6 +7,7 @@ import typer
 
 from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
+from fmea_cli.config.paths import expanded
 from fmea_cli.library import rank
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.text import fold, listed
@@ -19,6 +20,7 @@ from fmea_cli.ranking.result import Ranking
     options.output(ExplanationView.formats),
     options.METHOD,
     options.SCORING,
+    options.AFTER_ACTIONS,
     options.READING,
 )
 def command(
@@ -32,13 +34,13 @@ def command(
     ] = None,
 ) -> None:
     """Show each item's tree, its cells, the method's working, and why it ranks where it does."""
-    files = [file, *(name for name in ids or () if given.get("team") and os.path.isfile(name))]
-    wanted = [name for name in ids or () if name not in files]
+    more = [name for name in ids or () if given.get("team") and os.path.isfile(expanded([name])[0])]
+    files, wanted = expanded([file, *more]), [name for name in ids or () if name not in more]
     delivery.check(ExplanationView, files)
     ranking = rank(files, **given)
-    top = None if delivery.all else ranking.settings.top
+    top, remarks = (None, []) if wanted else delivery.top(ranking.settings, len(ranking))
     places = _places(ranking, wanted) if wanted else range(len(ranking))[:top]
-    delivery.send(ExplanationView(ranking, places, is_chosen=bool(wanted or top)), ranking.settings)
+    delivery.send(ExplanationView(ranking, places, bool(wanted or top), remarks), ranking.settings)
 
 
 def _places(ranking: Ranking, ids: list[str]) -> list[int]:

@@ -4,6 +4,7 @@ from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
 from fmea_cli.cli import options, streams
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.cli.rank import Files
+from fmea_cli.config.paths import expanded
 from fmea_cli.library import rank
 from fmea_cli.output.views.gaps import GapsView
 
@@ -14,10 +15,12 @@ from fmea_cli.output.views.gaps import GapsView
     options.LIMITS,
     options.METHOD,
     options.SCORING,
+    options.AFTER_ACTIONS,
     options.READING,
 )
 def command(files: Files, given: options.Given, delivery: Delivery) -> None:
     """List the missing and uncertain ratings, in the order worth settling."""
+    files = expanded(files)
     delivery.check(GapsView, files)
     ranking = rank(files, **given)
     view = GapsView(ranking, ranking.settings.top or DEFAULT_TOP)

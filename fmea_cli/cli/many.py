@@ -1,19 +1,20 @@
 """What `batch` and `check` share: finding the files and working through them."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from fmea_cli.analysis.gate.batch import FileResult, Job, run_batch
-from fmea_cli.analysis.gate.discovery import Found
+from fmea_cli.analysis.gate.batch import run_batch
+from fmea_cli.analysis.gate.coverage import Coverage
+from fmea_cli.analysis.gate.discovery import Search
+from fmea_cli.analysis.gate.verdict import Job
 from fmea_cli.cli import options
 from fmea_cli.config.options import resolve_settings
-from fmea_cli.model.diagnostics import Diagnostic, FmeaError
+from fmea_cli.model.diagnostics import FmeaError
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.text import listed
 from fmea_cli.ranking.ranker import find_order
 
 Paths = Annotated[
@@ -37,8 +38,9 @@ def common_settings(paths: Sequence[str], given: options.Given) -> Settings:
         return flags_only
 
 
-def work_through(files: Sequence[Found], job: Job, workers: int | None) -> list[FileResult]:
-    results: Iterable[FileResult | None] = run_batch(files, job, workers)
+def work_through(search: Search, job: Job, workers: int | None) -> Coverage:
+    files = search.files
+    results = run_batch(files, job, workers)
     if sys.stderr.isatty() and len(files) > 1:
         from rich.console import Console
         from rich.progress import track
@@ -47,12 +49,4 @@ def work_through(files: Sequence[Found], job: Job, workers: int | None) -> list[
         results = track(
             results, "Reading", len(files), auto_refresh=False, console=Console(stderr=True), transient=True
         )
-    return [result for result in results if result]
-
-
-def nothing_found(paths: Sequence[str], results: Sequence[FileResult]) -> list[Diagnostic]:
-    if any(result.status != "skipped" for result in results):
-        return []
-    return [
-        Diagnostic("error", "no-worksheets", f"no worksheet was found in {listed(paths)}. Check the path.")
-    ]
+    return Coverage(search, job, list(results))

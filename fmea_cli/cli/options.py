@@ -45,6 +45,9 @@ READING = Group("Reading", (
     Option("no_config", None, "Use no fmea.yaml."),
 ))  # fmt: skip
 METHOD = Group("Method", (Option("method", "METHOD", f"One of: {', '.join(METHODS)}.", "-m"),))
+AFTER_ACTIONS = Group("Method", (
+    Option("after_actions", None, "Use the ratings after the actions, where there are any."),
+))  # fmt: skip
 SCORING = Group("Method", (
     Option("order", "ORDER", f"One of: {', '.join(ORDERS)}."),
     Option("by", "mode|action", "Rank failure modes, or each row's action."),

@@ -1,5 +1,6 @@
 """Results to stdout and messages to stderr, on any terminal, pipe or code page."""
 
+import errno
 import os
 import shutil
 import sys
@@ -16,7 +17,7 @@ _COLOURS = {"error": "1;31", "warning": "33", "note": "2"}
 _WARNINGS_SHOWN = 5
 _ASCII = str.maketrans({
     "–": "-", "…": ".", "→": ">", "×": "x", "−": "-", "·": "-", "█": "#", "░": "~", "▏": "|",
-    "─": "-", "│": "|", "├": "+", "└": "+", "β": "b", "γ": "g",
+    "─": "-", "│": "|", "├": "+", "└": "+", "β": "b", "γ": "g", "∞": "inf",
 })  # fmt: skip
 
 
@@ -41,7 +42,9 @@ def write(stream: TextIO, text: str, is_data: bool = False) -> None:
     except OSError as error:
         # Nothing more can be written there, and Python would complain again on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        if not isinstance(error, BrokenPipeError) and stream is not sys.stderr:
+        # Windows reports a closed pipe as an invalid argument.
+        is_closed = isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL
+        if not is_closed and stream is not sys.stderr:
             raise refusal("cannot-write", f"the output cannot be written: {error.strerror}.") from None
 
 

@@ -23,6 +23,7 @@ class Options(TypedDict, total=False):
 
     order: str | None
     by: Literal["mode", "action"] | None
+    after_actions: bool | None
     weights: str | Mapping[str, float | str | tuple[float, float]] | None
     importance: str | Mapping[str, int | str] | None
     member_weights: str | Mapping[str, float] | None

@@ -3,18 +3,17 @@
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
 from fmea_cli.config import values
+from fmea_cli.config.config_file import CONFIG_NAME as CONFIG_NAME
+from fmea_cli.config.config_file import find_config, read_config, with_columns
+from fmea_cli.config.config_file import nearest_config as nearest_config
 from fmea_cli.config.rule_file import read_rules
 from fmea_cli.config.scale_file import DEFAULT_SCALE, bundled_scale, find_scale
-from fmea_cli.config.yaml_file import Node, as_mapping, check_keys, read_yaml
-from fmea_cli.model.diagnostics import refusal
+from fmea_cli.config.yaml_file import Node
 from fmea_cli.model.settings import Settings, option_fault
-
-CONFIG_NAME = "fmea.yaml"
 
 _PLAIN: dict[str, Callable[[Node], object]] = {
     "sheet": values.texts,
@@ -27,6 +26,7 @@ _PLAIN: dict[str, Callable[[Node], object]] = {
     "method": values.name,
     "order": values.name,
     "by": values.choice("mode", "action"),
+    "after_actions": values.switch,
     "weights": values.weights,
     "importance": values.pairs,
     "member_weights": values.member_weights,
@@ -64,11 +64,11 @@ def resolve_settings(path: Path | None, given: Mapping[str, object]) -> Settings
     choice = options.pop("config", None)
     settings = Settings(bundled_scale(DEFAULT_SCALE))
     if choice is None or choice is True:
-        config = path and nearest_config(path)
+        config = path and find_config(path, OPTIONS)
     else:
         config = Path(str(choice)) if choice else None
     if config:
-        settings = _apply(settings, configured(config, path), config)
+        settings = _apply(replace(settings, config_file=str(config)), configured(config, path), config)
     return with_options(settings, options)
 
 
@@ -83,7 +83,7 @@ def with_options(settings: Settings, given: Mapping[str, object]) -> Settings:
 def _apply(settings: Settings, nodes: Mapping[str, Node], config: Path | None) -> Settings:
     parsed: dict[str, Any] = _parse(nodes, config)
     if "column" in parsed:
-        parsed["column"] = {**settings.column, **parsed["column"]}
+        parsed["column"] = with_columns(settings.column, parsed["column"])
     origins = {**settings.origins, **dict.fromkeys(parsed, str(config) if config else None)}
     return replace(settings, **parsed, origins=origins)
 
@@ -110,44 +110,6 @@ def _as_node(value: object) -> Node:
     return str(value)
 
 
-def nearest_config(path: Path) -> Path | None:
-    start = Path(os.path.abspath(path))
-    for folder in (start, *start.parents):
-        if os.path.isfile(folder / CONFIG_NAME):
-            near = folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder
-            return near / CONFIG_NAME
-    return None
-
-
 def configured(config: Path, path: Path | None) -> dict[str, Node]:
-    """The file's defaults, overridden by each pattern that matches, in the order written."""
-    document = read_yaml(config, "bad-config")
-    try:
-        overrides = as_mapping(document.pop("files", "") or {}, "'files'")
-        nodes = _option_nodes(document, "")
-        for pattern, block in overrides.items():
-            override = _option_nodes(as_mapping(block or {}, f"'{pattern}'"), f" under '{pattern}'")
-            if path and _matches(pattern, path, config.parent):
-                nodes |= override
-    except ValueError as error:
-        raise refusal("bad-config", str(error), str(config)) from None
-    return {name: node for name, node in nodes.items() if node != ""}
-
-
-def _option_nodes(block: dict[str, Node], where: str) -> dict[str, Node]:
-    keys = [key.replace("_", "-") for key in block]
-    check_keys(keys, [name.replace("_", "-") for name in OPTIONS] + ([] if where else ["files"]), where)
-    return {key.replace("-", "_"): node for key, node in block.items()}
-
-
-def _matches(pattern: str, path: Path, folder: Path) -> bool:
-    """A pattern with no slash matches the file's name; one with a slash, its path from `folder`."""
-    pattern = pattern.replace("\\", "/").casefold()
-    if "/" not in pattern:
-        return path.name.casefold() == pattern or fnmatchcase(path.name.casefold(), pattern)
-    whole, top = Path(os.path.abspath(path)), os.path.abspath(folder)
-    relative = (whole.relative_to(top) if whole.is_relative_to(top) else whole).as_posix().casefold()
-    pattern = pattern.removeprefix("./") + ("*" if pattern.endswith("/") else "")
-    return relative == pattern or any(
-        fnmatchcase(relative, form) for form in (pattern, pattern.replace("**/", ""))
-    )
+    """What an `fmea.yaml` says about one worksheet. A key with no value sets nothing."""
+    return {name: node for name, node in read_config(config, OPTIONS).nodes(path).items() if node != ""}

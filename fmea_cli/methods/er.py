@@ -6,30 +6,38 @@ not depend on the weights, so it is worked out once and the weights are then sea
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import islice
 
 import numpy as np
 
 from fmea_cli.methods.er_optimiser import extremes
 from fmea_cli.methods.er_weights import weight_space
-from fmea_cli.methods.scorer import Score, Scorer, Setup, Step
+from fmea_cli.methods.scorer import Score, Scorer, Setup, Step, hull
 from fmea_cli.model.rating import Interval, Vector, denoised
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import number, span
 
 Masses = dict[tuple[float, float], float]
+# For each subset of factors: its mass, and the sums of mass times the low and the high ends.
+Moments = Sequence[tuple[float, float, float]]
 # The search is good to about ten decimals; scores that should tie must not differ in the eleventh.
 _DECIMALS = 8
 
 
-def _subset_masses(vector: Vector) -> list[Masses]:
+def _subset_masses(vector: Vector, only_points: bool = False) -> list[Masses]:
     """For each non-empty subset of factors, numbered by its bits, the beliefs in their intersections."""
     subsets: list[Masses] = [{(-np.inf, np.inf): 1.0}]
     for rating in vector:
+        beliefs = (
+            [pair for pair in rating.beliefs if pair[0].low == pair[0].high]
+            if only_points
+            else rating.beliefs
+        )
         for masses in list(subsets):
             joint: Masses = defaultdict(float)
             for (low, high), mass in masses.items():
-                for interval, belief in rating.beliefs:
+                for interval, belief in beliefs:
                     if interval.low <= high and low <= interval.high:
                         joint[max(low, interval.low), min(high, interval.high)] += mass * belief
             subsets.append(joint)
@@ -43,7 +51,32 @@ def _moments(masses: Masses) -> tuple[float, float, float]:
     return total, lows, highs
 
 
+def _relaxations(vector: Vector) -> list[Moments]:
+    """Moments among which are the least and the greatest score, were each overlap free to meet or not.
+
+    Once ranges are filled in, two ratings that overlapped may differ, and their joint mass is dropped.
+    The extremes keep that mass only on one side of some cut, and there at the overlap's end.
+    """
+    subsets = _subset_masses(vector)
+    sure = _subset_masses(vector, only_points=True)
+    singles = {(1 << at) - 1 for at in range(len(vector))}
+    cuts = {end for masses in subsets for ends in masses for end in ends} | {-np.inf, np.inf}
+
+    def moments(end: int, cut: float) -> Moments:
+        def is_kept(ends: tuple[float, float]) -> bool:
+            return ends[1] >= cut if end else ends[0] <= cut
+
+        return [
+            _moments(masses if at in singles else sure[at] | {e: m for e, m in masses.items() if is_kept(e)})
+            for at, masses in enumerate(subsets)
+        ]
+
+    return list(dict.fromkeys(tuple(moments(end, cut)) for end in (0, 1) for cut in sorted(cuts)))
+
+
 class EvidentialReasoning(Scorer):
+    is_monotone = False
+
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)
         self.range = setup.common_bounds()
@@ -51,9 +84,17 @@ class EvidentialReasoning(Scorer):
         self.parameters = {"Weights": self.space.description}
 
     def score_vectors(self, vectors: Sequence[Vector]) -> list[Score]:
-        if not vectors:
+        return self._scores([[_moments(masses) for masses in _subset_masses(vector)] for vector in vectors])
+
+    def outer_bounds(self, vectors: Sequence[Vector]) -> list[Score]:
+        relaxed = list(map(_relaxations, vectors))
+        scores = iter(self._scores([one for own in relaxed for one in own]))
+        return [hull(list(islice(scores, len(own)))) for own in relaxed]
+
+    def _scores(self, items: Sequence[Moments]) -> list[Score]:
+        if not items:
             return []
-        moments = np.array([[_moments(masses) for masses in _subset_masses(vector)] for vector in vectors])
+        moments = np.array(items)
         lows, highs = extremes(moments[:, :, 1], moments[:, :, 2], moments[:, :, 0], self.space)
         ends = zip(lows.round(_DECIMALS).tolist(), highs.round(_DECIMALS).tolist(), strict=True)
         return [Score(denoised(low), denoised(high)) for low, high in ends]

@@ -1,14 +1,28 @@
 """The worksheet's own score: its score column, else its RPN column."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from math import inf
+from typing import NamedTuple
 
-from fmea_cli.methods.scorer import Score, Scorer, Step
+from fmea_cli.methods.rpn import Rpn
+from fmea_cli.methods.scorer import Score, Scored, Scorer, Step
+from fmea_cli.model.actions import adds_leaf
 from fmea_cli.model.diagnostics import raise_errors
 from fmea_cli.model.rating import Interval, Vector
-from fmea_cli.model.table import Column, Results, Subject, Table
+from fmea_cli.model.residual import revised_rpn
+from fmea_cli.model.table import Column, Part, Results, Subject, Table
+
+
+class ScoreCell(NamedTuple):
+    part: Part
+    row: int
+    address: str
+    # None if it is missing.
+    value: Interval | None
 
 
 class Given(Scorer):
+    needs_ratings = False
     # The roles of the columns to take scores from, best first.
     roles: tuple[str, ...] = ("score", "rpn")
 
@@ -21,41 +35,81 @@ class Given(Scorer):
             )
         return role, table.typed[role]
 
-    def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> list[Score]:
+    def _is_revised(self, table: Table, row: int) -> bool:
+        return self.setup.settings.after_actions and self.takes_revised_rpn and bool(revised_rpn(table, row))
+
+    def _read(self, tables: Sequence[Table]) -> None:
+        self.takes_revised_rpn = all(self._column(table)[0] == "rpn" for table in tables)
         self.columns: dict[Table, Results] = {}
-        for table in dict.fromkeys(part.table for subject in subjects for part in subject.parts):
+        for table in tables:
             role, column = self._column(table)
-            self.columns[table] = (
-                table.results[role] if role == "score" else table.results[role].without_zeros()
-            )
-            self.diagnostics += self.columns[table].faults
+            results = table.results[role] if role == "score" else table.results[role].without_zeros()
+            if self.setup.settings.after_actions:
+                values = [
+                    revised_rpn(table, row) if self._is_revised(table, row) else value
+                    for row, value in enumerate(results.values)
+                ]
+                results = results._replace(values=values)
+            self.columns[table] = results
+            self.diagnostics += results.faults
             self.parameters["Score column"] = column.header or column.letter
         raise_errors(self.diagnostics)
+
+    def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Scored:
+        self._read(list(dict.fromkeys(part.table for subject in subjects for part in subject.parts)))
         known = {value for column in self.columns.values() for value in column.values if value}
         if not known:
             raise self.setup.not_applicable("found no score in the score column. Fill it in, or use rpn.")
         self.range = Interval(min(value.low for value in known), max(value.high for value in known))
-        return [self._score(subject) for subject in subjects]
+        # The other scores say nothing of how high a missing one may be. Only an RPN has an end.
+        top = Rpn(self.setup).range.high if self.takes_revised_rpn and len(self.setup.factors) > 2 else inf
+        self.possible = Interval(min(self.range.low, 0), top if top >= self.range.high else inf)
+        scores, reaches = zip(*map(self._score, subjects), strict=True)
+        return Scored(scores, scores if scores == reaches else reaches)
 
-    def _score(self, subject: Subject) -> Score:
-        values, is_missing = [], False
-        for table, rows, _ in subject.parts:
-            column = self.columns[table]
-            values += [value for row in rows if (value := column.values[row])]
-            is_missing |= not column.unusable.isdisjoint(rows)
-        if not values:
-            table, rows, _ = subject.parts[0]
-            message = f"the score is missing. It counts as {self.range}, the span of the other scores."
-            cell = table.address(self._column(table)[1], rows[0])
-            self.diagnostics.append(table.report("warning", "missing-score", message, cell, ""))
-        if is_missing or not values:
-            values.append(self.range)
-        return Score(max(value.low for value in values), max(value.high for value in values))
+    def _score(self, subject: Subject) -> tuple[Score, Score]:
+        values = [self.columns[table].values[row] for table, rows, _ in subject.parts for row in rows]
+        known = [value for value in values if value]
+        missing = [] if all(values) else [cell for cell in self.cells(subject) if not cell.value]
+        if not missing:
+            score = _highest(known)
+            return score, score
+        for (table, *_), row, address, _ in missing:
+            if row not in self.columns[table].unusable:
+                message = f"the score is missing. It counts as {self.range}, the span of the other scores."
+                fix = " If one score stands for all rows of a mode, add --blank inherit." * bool(known)
+                self.diagnostics.append(table.report("warning", "missing-score", message + fix, address, ""))
+        return _highest([*known, self.range]), _highest([*known, self.possible])
+
+    def cells(self, subject: Subject) -> Iterator[ScoreCell]:
+        """The cells that hold a score of the subject, or should."""
+        for part in subject.parts:
+            table, results = part.table, self.columns[part.table]
+            is_scored = any(results.values[row] for row in part.rows)
+            for row in part.rows:
+                column = table.typed["after-rpn"] if self._is_revised(table, row) else self._column(table)[1]
+                if results.values[row] or row in results.unusable or self._needs_score(part, row, is_scored):
+                    yield ScoreCell(part, row, table.address(column, row), results.values[row])
+
+    def _needs_score(self, part: Part, row: int, is_scored: bool) -> bool:
+        if row == part.rows[0] and not is_scored:
+            return True
+        if self.setup.settings.blank == "inherit" or row in self._column(part.table)[1].origins:
+            return False
+        return not part.table.branches or adds_leaf(part.table, row)
+
+    @property
+    def ceiling(self) -> float:
+        return inf
+
+    def is_rerated(self, subject: Subject) -> bool:
+        return any(self._is_revised(table, row) for table, rows, _ in subject.parts for row in rows)
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
-        rows = [
-            [table.address(self._column(table)[1], row), str(self.columns[table].values[row] or "missing")]
-            for table, own_rows, _ in subject.parts
-            for row in own_rows
-        ]
+        rows = [[cell.address, str(cell.value or "missing")] for cell in self.cells(subject)]
         return [Step("The worksheet's scores, of which the highest counts", ["Cell", "Score"], rows)]
+
+
+def _highest(values: Sequence[Interval]) -> Score:
+    lows, highs = zip(*values, strict=True)
+    return Score(max(lows), max(highs))

@@ -26,6 +26,7 @@ _WORDS = (
 
 class Rpc(Scorer):
     has_terms = True
+    rounds_outward = True
 
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)

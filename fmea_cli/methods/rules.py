@@ -16,6 +16,7 @@ from fmea_cli.model.text import fold, number
 
 class Rules(Scorer):
     depends_on_bounds = True
+    rounds_outward = True
 
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from math import ceil, floor
+from math import ceil, floor, inf
 from typing import NamedTuple
 
+from fmea_cli.methods.fillings import fillings, is_settled
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
-from fmea_cli.model.rating import Interval, Rating, Vector
+from fmea_cli.model.rating import Interval, Rating, Vector, unknown
+from fmea_cli.model.residual import has_second_rating
 from fmea_cli.model.scale import FactorScale
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
@@ -19,6 +21,13 @@ class Score(NamedTuple):
     # What orders equal scores, at each end: T for `rpc`; S, O and D for `ap`.
     low_ties: tuple[float, ...] = ()
     high_ties: tuple[float, ...] = ()
+
+
+class Scored(NamedTuple):
+    scores: Sequence[Score]
+    # The least and greatest score over every way of filling in the blanks. Whatever claims to be
+    # certain rests on these. They are the very list of scores where the two cannot differ.
+    reaches: Sequence[Score]
 
 
 class Step(NamedTuple):
@@ -62,6 +71,13 @@ class Scorer:
     depends_on_bounds = False
     # Whether scores are levels or classes with names of their own, and so no amounts.
     has_terms = False
+    needs_ratings = True
+    # Whether a higher rating never lowers the score. Then the ends of the ratings give the reach.
+    is_monotone = True
+    # Whether a fraction counts as the whole levels on either side of it.
+    rounds_outward = False
+    # Whether a revised RPN is a score of this method.
+    takes_revised_rpn = False
 
     def __init__(self, setup: Setup) -> None:
         self.setup = setup
@@ -78,10 +94,39 @@ class Scorer:
     def score_vectors(self, vectors: Sequence[Vector]) -> list[Score]:
         return list(map(self.score, vectors))
 
-    def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> list[Score]:
-        distinct = list(dict.fromkeys(vectors))
-        scores = dict(zip(distinct, self.score_vectors(distinct), strict=True))
-        return list(map(scores.__getitem__, vectors))
+    def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Scored:
+        return self.assess(vectors)
+
+    def assess(self, vectors: Sequence[Vector]) -> Scored:
+        """Each vector's score and reach. A method that is not monotone is tried on every filling."""
+        distinct = dict.fromkeys(vectors)
+        unsettled = () if self.is_monotone else (vector for vector in distinct if not is_settled(vector))
+        filled = {vector: fillings(vector, self.setup.scales) for vector in unsettled}
+        needed = list(distinct | {one: None for own in filled.values() for one in own or ()})
+        known = dict(zip(needed, self.score_vectors(needed), strict=True))
+        scores = list(map(known.__getitem__, vectors))
+        if not filled:
+            return Scored(scores, scores)
+        reaches = {vector: hull([known[one] for one in own]) for vector, own in filled.items() if own}
+        countless = [vector for vector in filled if vector not in reaches]
+        reaches.update(zip(countless, self.outer_bounds(countless), strict=True))
+        return Scored(scores, list(map(reaches.get, vectors, scores)))
+
+    def outer_bounds(self, vectors: Sequence[Vector]) -> list[Score]:
+        """Bounds that hold the score of every filling, for vectors that have too many to try."""
+        return [Score(self.range.low, self.range.high, high_ties=(inf,))] * len(vectors)
+
+    @property
+    def ceiling(self) -> float:
+        """The highest score that any ratings get."""
+        return self.score(tuple(unknown(scale.bounds) for scale in self.setup.scales)).high
+
+    def is_rerated(self, subject: Subject) -> bool:
+        return any(has_second_rating(table, row) for table, rows, _ in subject.parts for row in rows)
+
+    def follows_ratings(self, subject: Subject) -> bool:
+        """False where the score is one that was typed."""
+        return self.needs_ratings
 
     def term(self, value: float) -> str:
         """A score in the method's own terms."""
@@ -93,6 +138,12 @@ class Scorer:
 
     def label(self, score: Score) -> str:
         return joined(self.term(score.low), self.term(score.high))
+
+
+def hull(scores: Sequence[Score]) -> Score:
+    least = min(scores, key=lambda score: (score.low, score.low_ties))
+    greatest = max(scores, key=lambda score: (score.high, score.high_ties))
+    return Score(least.low, greatest.high, least.low_ties, greatest.high_ties)
 
 
 def whole_levels(rating: Rating) -> Interval:

@@ -29,7 +29,7 @@ def _action_text(part: Part) -> str:
     return ""
 
 
-def _adds_leaf(table: Table, row: int) -> bool:
+def adds_leaf(table: Table, row: int) -> bool:
     return any(
         branch.ratings[row]
         and (
@@ -44,7 +44,7 @@ def _split(part: Part) -> list[Part]:
     """One part a row. A row that adds no leaf joins the row above."""
     groups: list[list[int]] = []
     for row in part.rows:
-        if groups and not _adds_leaf(part.table, row):
+        if groups and not adds_leaf(part.table, row):
             groups[-1].append(row)
         else:
             groups.append([row])

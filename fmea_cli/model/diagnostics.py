@@ -21,10 +21,11 @@ Code = Literal[
     # Settings
     "bad-option", "bad-config", "bad-scale", "bad-rules", "bad-baseline", "not-applicable",
     # Comparing
-    "not-rerated", "renumbered",
+    "not-rerated", "renumbered", "reworded", "different-scales", "cut-short",
     # Gate and lint
     "max-rpn", "max-score", "max-severity", "max-ap", "no-action", "rpn-mismatch", "ap-mismatch",
-    "duplicate-id", "inconsistent-severity", "worse-after-action", "baselined",
+    "duplicate-id", "inconsistent-severity", "worse-after-action", "baselined", "stale-baseline",
+    "lost-worksheet", "skipped-file", "unused-pattern", "shadowed-config", "unreachable-limit",
     "internal-error",
 ]  # fmt: skip
 

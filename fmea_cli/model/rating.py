@@ -4,10 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from math import isclose
 from typing import NamedTuple
 from weakref import WeakValueDictionary
 
 from fmea_cli.model.text import number, span
+
+_LARGEST_DENOMINATOR = 10_000
 
 
 class Interval(NamedTuple):
@@ -42,12 +45,24 @@ class Rating:
 Vector = tuple[Rating, ...]
 
 
-def denoised(value: float) -> float:
+def denoised(value: float, digits: int = 12) -> float:
     """Drop the last bits of a float, so that sums which should tie do; whole numbers become ints."""
     if isinstance(value, int):
         return value
-    value = float(f"{value:.12g}")
+    value = float(f"{value:.{digits}g}")
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
+
+
+def _as_fraction(value: float) -> float:
+    """A mean such as 5/3 to the last bit. Cut to twelve digits, 54 times it would exceed 90."""
+    rounded = denoised(value)
+    if rounded == denoised(value, 8) and isclose(rounded, value, rel_tol=1e-14):
+        return rounded
+    # Few worksheets have such a mean, and the module is slow to load.
+    from fractions import Fraction
+
+    nearest = float(Fraction(value).limit_denominator(_LARGEST_DENOMINATOR))
+    return nearest if isclose(nearest, value, rel_tol=1e-11) else rounded
 
 
 # A cache alone would forget a rating that is still in use, and then make an unequal twin of it.
@@ -59,7 +74,7 @@ def _shared(beliefs: Beliefs, imputed: bool) -> Rating:
     total = sum(belief for _, belief in beliefs)
     low = sum(interval.low * belief for interval, belief in beliefs) / total
     high = sum(interval.high * belief for interval, belief in beliefs) / total
-    expected = Interval(denoised(low), denoised(high))
+    expected = Interval(_as_fraction(low), _as_fraction(high))
     rating = Rating(beliefs, expected, imputed, len(beliefs) == 1 and low == high)
     return _in_use.setdefault((beliefs, imputed), rating)
 

@@ -37,6 +37,7 @@ class Settings:
     method: str = "rpn"
     order: str | None = None
     by: str = "mode"
+    after_actions: bool = False
     weights: Weights | None = None
     importance: Mapping[str, str] | None = None
     member_weights: Mapping[str, float] | None = None
@@ -61,6 +62,8 @@ class Settings:
     format: str | None = None
     export_format: str = "xlsx"
 
+    # The `fmea.yaml` that was read.
+    config_file: str | None = None
     # For each option that was set: the `fmea.yaml` it came from, or None if the caller gave it.
     origins: Mapping[str, str | None] = field(default_factory=dict)
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from math import inf
 
 INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 
@@ -14,7 +15,14 @@ def fold(text: str) -> str:
     return " ".join(text.casefold().split())
 
 
+def composed(name: str) -> str:
+    """Some disks keep an accent apart from its letter."""
+    return unicodedata.normalize("NFC", name)
+
+
 def number(value: float, decimals: int = 4) -> str:
+    if value == inf:
+        return "∞"
     if value == int(value):
         return str(int(value))
     if abs(value) < 0.01:

@@ -1,13 +1,14 @@
 """The three-layer tree: leaves, reduced by max to one rating a branch, then pooled over the team."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
 from fmea_cli.model.rating import Rating, Vector, highest, pooled, unknown
 from fmea_cli.model.scale import Scale
-from fmea_cli.model.table import Branch, Part, Subject, picked
+from fmea_cli.model.table import Branch, Column, Part, Subject, picked
 
 
 class Leaf(NamedTuple):
@@ -17,12 +18,25 @@ class Leaf(NamedTuple):
     row: int
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class RevisedBranch(Branch):
+    """A branch after the actions, in which the re-rated rows have their ratings from a second column."""
+
+    second: Column
+    rerated: Container[int]
+
+
 def leaves(part: Part, branch: Branch) -> list[Leaf]:
     """A part's leaves on one branch. A merged cell appears once for each text beside it."""
     found: dict[tuple[str, str], Leaf] = {}
     for row in part.rows:
         if rating := branch.ratings[row]:
-            cell = part.table.address(branch.column, branch.origins.get(row, row))
+            column = (
+                branch.second
+                if isinstance(branch, RevisedBranch) and row in branch.rerated
+                else branch.column
+            )
+            cell = part.table.address(column, branch.origins.get(row, row))
             found.setdefault((cell, branch.text(row)), Leaf(branch.text(row), rating, cell, row))
     return list(found.values())
 

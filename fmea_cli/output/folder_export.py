@@ -3,10 +3,12 @@
 import os
 from collections import Counter
 from collections.abc import Collection, Sequence
+from itertools import chain, count
 from pathlib import Path
 
 from fmea_cli.analysis.gate.discovery import Found
 from fmea_cli.model.diagnostics import FmeaError, refusal
+from fmea_cli.model.text import composed
 from fmea_cli.output.files import export, protect_inputs
 from fmea_cli.output.formats.table import FORMATS, choose_format
 from fmea_cli.output.view import View
@@ -25,20 +27,14 @@ class FolderExport:
         # Only inputs inside the folder can be in the way.
         inside = os.path.realpath(folder)
         self.inputs = {path for one in files if (path := os.path.realpath(one.file)).startswith(inside)}
-        places = [path for path in paths if os.path.isdir(path)] + [
-            os.path.dirname(one.file) for one in files
-        ]
-        self.root = os.path.commonpath([os.path.abspath(place) for place in places or ["."]])
-        stems = Counter(os.path.splitext(one.file)[0].casefold() for one in files)
-        self.shared_stems = {stem for stem, count in stems.items() if count > 1}
+        self.names = _export_names(
+            [path for path in paths if os.path.isdir(path)], [one.file for one in files]
+        )
         self.summary = str(self.folder / "summary.xlsx")
         protect_worksheets(self.summary, self.inputs)
 
     def __call__(self, ranking: Ranking) -> None:
-        file = ranking.worksheet.file
-        stem = os.path.splitext(file)[0]
-        # pump.xlsx and pump.csv must not share an export.
-        name = os.path.relpath(file if stem.casefold() in self.shared_stems else stem, self.root)
+        name = self.names[ranking.worksheet.file]
         chosen = choose_format(RankingView.formats, ranking.settings.export_format, name + ".ranked")
         target = str(self.folder / f"{name}.ranked{FORMATS[chosen].suffixes[0]}")
         protect_worksheets(target, self.inputs & {os.path.realpath(target)})
@@ -46,6 +42,38 @@ class FolderExport:
 
     def write_summary(self, view: View) -> None:
         export(view, "xlsx", self.summary)
+
+
+def _export_names(folders: Sequence[str], files: Sequence[str]) -> dict[str, str]:
+    """No two are alike, even on a disk that ignores case and how accents are composed."""
+
+    def key(name: str) -> str:
+        return composed(name).casefold()
+
+    mirrored = dict(zip(files, _from_common_folder(folders, files), strict=True))
+    stems = Counter(key(os.path.splitext(path)[0]) for path in mirrored.values())
+    names: dict[str, str] = {}
+    taken: set[str] = set()
+    for file, path in mirrored.items():
+        stem = os.path.splitext(path)[0]
+        wanted = stem if stems[key(stem)] == 1 else path
+        numbered = (f"{wanted}-{number}" for number in count(2))
+        names[file] = next(name for name in chain([wanted], numbered) if key(name) not in taken)
+        taken.add(key(names[file]))
+    return names
+
+
+def _from_common_folder(folders: Sequence[str], files: Sequence[str]) -> list[str]:
+    whole = list(map(os.path.abspath, files))
+    try:
+        root = os.path.commonpath([*map(os.path.abspath, folders), *map(os.path.dirname, whole)])
+    except ValueError:
+        # Two drives have no folder in common, so each gets one.
+        return [
+            os.path.join(drive.strip(":\\/"), rest.lstrip("\\/"))
+            for drive, rest in map(os.path.splitdrive, whole)
+        ]
+    return [os.path.relpath(path, root) for path in whole]
 
 
 def protect_worksheets(target: str, inputs: Collection[str]) -> None:

@@ -74,6 +74,11 @@ class View:
     # The formats it can be written in, the default first.
     formats: tuple[str, ...] = ("table", "json", "csv", "markdown", "xlsx")
 
+    @property
+    def notices(self) -> Sequence[Diagnostic]:
+        """The diagnostics that a document shows."""
+        return [one for one in self.diagnostics if one.level != "note"]
+
     def payload(self) -> Payload:
         """The JSON object, without its schema number."""
         raise NotImplementedError

@@ -24,8 +24,13 @@ def best_case_key(score: Score) -> tuple[float, ...]:
     return (score.low, *score.low_ties)
 
 
+def _sum(first: float, second: float) -> float:
+    """Scores are rounded already, so a sum of two is good to fewer digits than they are."""
+    return denoised(first + second, 10)
+
+
 def _midpoint_key(score: Score) -> tuple[float, ...]:
-    return (denoised(score.low + score.high), *map(add, score.low_ties, score.high_ties))
+    return (_sum(score.low, score.high), *map(add, score.low_ties, score.high_ties))
 
 
 def _by_key(key: Key) -> Ordering:
@@ -58,7 +63,8 @@ def minimax_regret(counts: Mapping[Score, int]) -> dict[Score, int]:
             by_high.pop()
             rival_high = top.high if counts[top] > 1 else last(by_high).high
             by_high.append(top)
-            if denoised(top.high - surest.low) < denoised(max(rival_high - top.low, 0)):
+            # The regrets are top.high - surest.low and rival_high - top.low.
+            if _sum(top.high, top.low) < _sum(rival_high, surest.low):
                 top = surest
         ranks[top] = len(ranks) + 1
     return ranks

@@ -2,7 +2,8 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence
+from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -30,18 +31,32 @@ class Tally:
         return self.up_to[-1] - self.up_to[bisect_right(self.keys, limit)]
 
 
-def standings(scores: Iterable[Score], order: str) -> dict[Score, Standing]:
+class Field:
+    """All items by their reach, to say which places one of them could take."""
+
+    def __init__(self, reaches: Counter[Score]) -> None:
+        self.lows, self.highs = Tally(reaches, best_case_key), Tally(reaches, worst_case_key)
+
+    def places(self, counted: Score, reach: Score) -> tuple[int, int]:
+        """The best and worst place of the item that was counted with one reach, if it had another."""
+        low, high = best_case_key(reach), worst_case_key(reach)
+        surely_above = self.lows.above(high) - (best_case_key(counted) > high)
+        possibly_above = self.highs.above(low) - (worst_case_key(counted) > low)
+        return surely_above + 1, possibly_above + 1
+
+
+def standings(scores: Sequence[Score], reaches: Sequence[Score], order: str) -> list[Standing]:
     counts = Counter(scores)
     ranks = ORDERS[order](counts)
     sizes = [0] * (len(ranks) + 1)
     for score, rank in ranks.items():
         sizes[rank] += counts[score]
     above = list(accumulate(sizes))
-    lows, highs = Tally(counts, best_case_key), Tally(counts, worst_case_key)
-    found = {}
-    for score, rank in ranks.items():
-        low, high = best_case_key(score), worst_case_key(score)
-        found[score] = Standing(
-            rank, above[rank - 1] + 1, lows.above(high) + 1, highs.above(low) - (high > low) + 1
-        )
-    return found
+    field = Field(counts if reaches is scores else Counter(reaches))
+
+    def standing(score: Score, reach: Score) -> Standing:
+        return Standing(ranks[score], above[ranks[score] - 1] + 1, *field.places(reach, reach))
+
+    if reaches is scores:
+        return list(map({score: standing(score, score) for score in counts}.__getitem__, scores))
+    return list(map(cache(standing), scores, reaches))

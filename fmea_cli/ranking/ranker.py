@@ -1,24 +1,24 @@
 """From a worksheet to a ranking: reduce the trees, score, and order."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from fmea_cli.methods.by_factor import for_each_member
-from fmea_cli.methods.scorer import Score, Scorer, Setup
+from fmea_cli.methods.scorer import Score, Setup
 from fmea_cli.methods.table import find_method
 from fmea_cli.model import limits
-from fmea_cli.model.diagnostics import Diagnostic, raise_errors, refusal
+from fmea_cli.model.diagnostics import raise_errors, refusal
 from fmea_cli.model.rating import Vector
+from fmea_cli.model.residual import after_actions, diagnostics_after_actions
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject, records
 from fmea_cli.model.text import listed
 from fmea_cli.model.tree import reduce_subjects
 from fmea_cli.model.worksheet import Worksheet
+from fmea_cli.ranking import doubts
 from fmea_cli.ranking.orders import ORDERS
 from fmea_cli.ranking.places import standings
 from fmea_cli.ranking.result import Entry, Ranking
-
-_SMALL_SCALE = 5
 
 
 def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
@@ -26,7 +26,8 @@ def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
     settings = replace(settings, scale=worksheet.settings.scale)
     method, order = find_method(settings), find_order(settings)
     further = settings.factor if "factor" in method.options else ()
-    diagnostics = [*worksheet.diagnostics, *(fault for name in further for fault in worksheet.deferred[name])]
+    read = diagnostics_after_actions(worksheet) if settings.after_actions else worksheet.diagnostics
+    diagnostics = [*read, *(fault for name in further for fault in worksheet.deferred[name])]
     raise_errors(diagnostics)
     if method.needs_ratings and not worksheet.factors:
         message = (
@@ -37,12 +38,18 @@ def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
     setup = set_up(settings, worksheet.factors + further, worksheet.members, worksheet.file)
     scorer = method.build(setup)
     subjects = worksheet.actions if settings.by == "action" else worksheet.modes
+    if settings.after_actions:
+        subjects = after_actions(worksheet, subjects)
     vectors = reduce_subjects(subjects, setup.factors, settings.scale, setup.team)
-    entries = in_rank_order(subjects, vectors, scorer.score_subjects(subjects, vectors), order)
-    diagnostics += scorer.diagnostics
+    entries = in_rank_order(subjects, vectors, *scorer.score_subjects(subjects, vectors), order)
+    diagnostics += [*scorer.diagnostics, *doubts.rewordings(worksheet)]
+    if settings.after_actions:
+        diagnostics += doubts.not_rerated(worksheet.file, scorer, subjects)
     if method.needs_ratings:
-        diagnostics += _scale_doubts(worksheet, scorer, vectors)
-    return Ranking(settings.method, order, settings.by, tuple(diagnostics), worksheet, scorer, entries)
+        diagnostics += doubts.scale_doubts(worksheet, scorer, vectors)
+    return Ranking(
+        settings.method, order, settings.by, tuple(diagnostics), worksheet, scorer, entries, subjects
+    )
 
 
 def find_order(settings: Settings) -> str:
@@ -69,31 +76,14 @@ def set_up(settings: Settings, factors: tuple[str, ...], members: Sequence[str],
 
 
 def in_rank_order(
-    subjects: Sequence[Subject], vectors: Sequence[Vector], scores: Sequence[Score], order: str
+    subjects: Sequence[Subject],
+    vectors: Sequence[Vector],
+    scores: Sequence[Score],
+    reaches: Sequence[Score],
+    order: str,
 ) -> list[Entry]:
     """Ties keep worksheet order."""
-    own = list(map(standings(scores, order).__getitem__, scores))
-    entries = records(Entry, subjects, vectors, scores, own)
+    own = standings(scores, reaches, order)
+    entries = records(Entry, subjects, vectors, scores, own, reaches)
     ranks = [standing.rank for standing in own]
     return [entries[at] for at in sorted(range(len(entries)), key=ranks.__getitem__)]
-
-
-def _scale_doubts(worksheet: Worksheet, scorer: Scorer, vectors: Sequence[Vector]) -> Iterator[Diagnostic]:
-    """On the wrong scale, a missing rating would reach 10 where the team's ratings end at 5."""
-    if "scale" in scorer.setup.settings.origins:
-        return
-    is_affected = scorer.depends_on_bounds or any(rating.imputed for vector in vectors for rating in vector)
-    if not is_affected:
-        return
-    leaves = (
-        rating
-        for table in worksheet.tables
-        for branch in table.branches.values()
-        for rating in branch.ratings
-    )
-    if all(rating.expected.high <= _SMALL_SCALE for rating in leaves if rating and not rating.imputed):
-        message = (
-            "every rating is 5 or less, and the scale's bounds affect the result. If the scale is 1 to 5, "
-            "add --scale 1-5."
-        )
-        yield Diagnostic("warning", "small-scale", message, worksheet.file)

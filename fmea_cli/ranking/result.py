@@ -22,6 +22,8 @@ class Entry(NamedTuple):
     vector: Vector
     score: Score
     standing: Standing
+    # The least and greatest score it could have once all is known.
+    reach: Score
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,8 @@ class Ranking:
     scorer: Scorer
     # In rank order.
     entries: Sequence[Entry]
+    # In worksheet order.
+    subjects: Sequence[Subject]
 
     @property
     def settings(self) -> Settings:
@@ -70,7 +74,7 @@ class Ranking:
         return tuple(map(self.item, self.entries))
 
     def item(self, entry: Entry) -> RankedItem:
-        subject, vector, score, standing = entry
+        subject, vector, score, standing, _ = entry
         rated = list(zip(self.factors, vector, strict=True))
         return RankedItem(
             standing.rank,

@@ -1,53 +1,82 @@
 """Comparing two revisions of a worksheet."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line, all_diagnostics
 from fmea_cli.model.diagnostics import Diagnostic
-from fmea_cli.model.matching import match_subjects
-from fmea_cli.model.text import fold, shortened
+from fmea_cli.model.matching import match_actions, match_names, name_of, own_id
+from fmea_cli.model.table import Subject
+from fmea_cli.model.text import counted, fold, listed, shortened
 from fmea_cli.ranking.result import Entry, Ranking
 
 
 def compare_revisions(old: Ranking, new: Ranking) -> Comparison:
-    matches = match_subjects(
-        [entry.subject for entry in old.entries], [entry.subject for entry in new.entries]
-    )
+    earlier = dict(_pairs(old, new))
     lines = []
-    for at, entry in enumerate(new.entries):
-        before = old.entries[matches[at]] if at in matches else None
+    for entry in new.entries:
+        before = earlier.get(id(entry))
         lines.append(Line(entry.subject, [before, entry], _change(before, entry) if before else "added"))
-    kept = set(matches.values())
-    lines += [
-        Line(entry.subject, [entry, None], "removed")
-        for at, entry in enumerate(old.entries)
-        if at not in kept
-    ]
+    kept = set(map(id, earlier.values()))
+    lines += [Line(entry.subject, [entry, None], "removed") for entry in old.entries if id(entry) not in kept]
     rankings = {"old": old, "new": new}
-    return Comparison(
-        rankings, (*all_diagnostics(rankings), *_renumbered(old, new, matches)), "revisions", lines
-    )
+    diagnostics = (*all_diagnostics(rankings), *_renumbered(new, lines), *_incomparable(old, new))
+    return Comparison(rankings, diagnostics, "revisions", lines)
+
+
+def is_reworded(old: Subject, new: Subject) -> bool:
+    return old[1:3] != new[1:3] and (fold(old.item), fold(old.mode)) != (fold(new.item), fold(new.mode))
+
+
+def _pairs(old: Ranking, new: Ranking) -> Iterator[tuple[int, Entry]]:
+    """The `id` of each new entry that was there before, with its old entry."""
+    before, after = _by_mode(old), _by_mode(new)
+    names = ([name_of(entries[0].subject) for entries in modes] for modes in (before, after))
+    for at, was in match_names(next(names), next(names), "revision").items():
+        if len(before[was]) == len(after[at]) == 1:
+            yield id(after[at][0]), before[was][0]
+            continue
+        actions = ([entry.subject.action for entry in entries] for entries in (before[was], after[at]))
+        for own, earlier in match_actions(*actions).items():
+            yield id(after[at][own]), before[was][earlier]
+
+
+def _by_mode(ranking: Ranking) -> list[list[Entry]]:
+    """In worksheet order, which is all that tells modes of one name apart."""
+    by_subject = {id(entry.subject): entry for entry in ranking.entries}
+    modes: dict[int, list[Entry]] = {}
+    for subject in ranking.subjects:
+        modes.setdefault(id(subject.parent or subject), []).append(by_subject[id(subject)])
+    return list(modes.values())
 
 
 def _change(old: Entry, new: Entry) -> str:
     if old.vector != new.vector or old.score != new.score:
         return "re-rated"
-    return "reworded" if _wording(old) != _wording(new) else ""
+    return "reworded" if is_reworded(old.subject, new.subject) else ""
 
 
-def _wording(entry: Entry) -> tuple[str, str]:
-    return fold(entry.subject.item), fold(entry.subject.mode)
+def _renumbered(new: Ranking, lines: Sequence[Line]) -> Iterator[Diagnostic]:
+    ids = (
+        (own_id(before.subject), own_id(line.subject))
+        for line in lines
+        if (before := line.entries[0]) and before.subject.id != line.subject.id
+    )
+    moved = dict.fromkeys(
+        f"{shortened(was, 20)} → {shortened(now, 20)}" for was, now in ids if was and now and was != now
+    )
+    if moved:
+        message = f"{counted(len(moved), 'mode')} with another ID, matched by wording: {listed(moved)}."
+        yield Diagnostic("note", "renumbered", message, new.worksheet.file)
 
 
-def _renumbered(old: Ranking, new: Ranking, matches: Mapping[int, int]) -> Iterator[Diagnostic]:
-    """IDs that are only row numbers move on when a row is inserted, and then pair up the wrong modes."""
-    earlier = {_wording(entry): entry.subject.id for entry in old.entries}
-    for at, before in matches.items():
-        entry = new.entries[at]
-        if _wording(entry) != _wording(old.entries[before]) and (was := earlier.get(_wording(entry))):
-            subject = entry.subject
-            message = (
-                f"{shortened(subject.name)} had the ID {was}, so it is compared with another mode. "
-                "To match by item and mode, add --column id=none."
-            )
-            yield subject.table.report("warning", "renumbered", message, subject.address)
+def _incomparable(old: Ranking, new: Ranking) -> Iterator[Diagnostic]:
+    before, after = (
+        listed(f"{factor} {ranking.settings.scale.of(factor).bounds}" for factor in ranking.factors)
+        for ranking in (old, new)
+    )
+    if before != after:
+        message = (
+            f"the old revision has {before or 'no ratings'}, and the new one {after or 'no ratings'}. "
+            "Compare their places, not their scores."
+        )
+        yield Diagnostic("warning", "different-scales", message, new.worksheet.file)

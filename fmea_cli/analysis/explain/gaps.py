@@ -1,107 +1,107 @@
 """Which missing and uncertain ratings are worth settling first."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import accumulate
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
-from fmea_cli.analysis.explain.explanation import deciding_leaves
+from fmea_cli.analysis.explain.open_cells import Gap, Stake, open_cells
 from fmea_cli.analysis.gate.thresholds import Threshold, thresholds
-from fmea_cli.methods.scorer import Score
-from fmea_cli.model.rating import Rating, Vector, between, exactly, higher, highest, pooled, unknown
-from fmea_cli.model.table import Part
-from fmea_cli.model.tree import Leaf
-from fmea_cli.ranking.orders import best_case_key, worst_case_key
-from fmea_cli.ranking.places import Tally
+from fmea_cli.methods.scorer import Score, Scorer
+from fmea_cli.model.rating import Vector, exactly, highest, pooled, unknown
+from fmea_cli.model.tree import member_ratings
+from fmea_cli.ranking.places import Field
 from fmea_cli.ranking.result import Entry, Ranking
 
 DEFAULT_TOP = 5
 
-
-class Stake(NamedTuple):
-    """A question that is open for an item, and the ratings of one cell at which its answer changes."""
-
-    # "top 5" or "over RPN 100".
-    question: str
-    # The lowest ratings at which the answer may be yes, and is surely yes. None if no rating does that.
-    possible_from: float | None = None
-    certain_from: float | None = None
+# A rating that a cell could turn out to have, with the item's vector if it does.
+Trial = tuple[float, Vector]
 
 
-@dataclass(frozen=True)
-class Gap:
-    entry: Entry
-    part: Part
-    # None for the score cell of `given`.
-    factor: str | None
-    leaf: Leaf
-    # The max of the other leaves on its branch.
-    siblings: Rating | None = None
-    stakes: tuple[Stake, ...] = ()
-
-    @property
-    def matters(self) -> bool:
-        """False when another leaf is sure to be at least as high."""
-        top = max(interval.high for interval, _ in self.leaf.rating.beliefs)
-        return self.siblings is None or min(interval.low for interval, _ in self.siblings.beliefs) < top
-
-    @property
-    def open_against(self) -> int:
-        """How many other items may yet come out either above or below this one."""
-        standing, score = self.entry.standing, self.entry.score
-        is_open = self.matters and best_case_key(score) != worst_case_key(score)
-        return standing.worst_place - standing.best_place if is_open else 0
+class Answer(NamedTuple):
+    possibly: bool
+    surely: bool
 
 
-def open_cells(ranking: Ranking) -> Iterator[Gap]:
-    """Every cell that is missing or a range and lies on the way to a score."""
-    if ranking.method == "given":
-        yield from _open_scores(ranking)
-        return
-    for entry in ranking.entries:
-        for factor, reduced in zip(ranking.factors, entry.vector, strict=True):
-            for part in entry.subject.parts if reduced.expected.low < reduced.expected.high else ():
-                found = deciding_leaves(ranking, entry.subject, part, factor)
-                before = [None, *accumulate((leaf.rating for leaf in found), higher)]
-                after = [None, *accumulate((leaf.rating for leaf in reversed(found)), higher)][::-1]
-                for at, leaf in enumerate(found):
-                    if leaf.rating.expected.low < leaf.rating.expected.high:
-                        others = [rating for rating in (before[at], after[at + 1]) if rating]
-                        yield Gap(entry, part, factor, leaf, highest(others, others[0]) if others else None)
+class _Question:
+    """Whether an item is in the top, or over a limit."""
+
+    def __init__(self, name: str, scorer: Scorer, places: slice, present: dict[int, Score]) -> None:
+        self.name, self.scorer, self.places = name, scorer, places
+        # Each entry's reach as it is, by the entry's `id`.
+        self.present = present
+
+    def answer(self, entry: Entry, reach: Score) -> Answer:
+        raise NotImplementedError
+
+    def is_open(self, gap: Gap) -> bool:
+        if gap.factor is None:
+            is_relevant = not self.scorer.needs_ratings
+        else:
+            is_relevant = gap.factor in self.scorer.setup.factors and self.scorer.needs_ratings
+        possibly, surely = self.answer(gap.entry, self.present[id(gap.entry)])
+        return is_relevant and gap.matters and possibly != surely
+
+    def stakes(self, gaps: Sequence[Gap], trials: Sequence[Sequence[Trial]]) -> list[Stake]:
+        """A score that was typed does not follow from ratings, so no rating can be said to tip it."""
+        trials = [
+            own if self.scorer.follows_ratings(gap.entry.subject) else ()
+            for gap, own in zip(gaps, trials, strict=True)
+        ]
+        reaches = iter(
+            self.scorer.assess([vector[self.places] for own in trials for _, vector in own]).reaches
+        )
+        return [
+            self._stake({value: self.answer(gap.entry, next(reaches)) for value, _ in own})
+            for gap, own in zip(gaps, trials, strict=True)
+        ]
+
+    def _stake(self, answers: dict[float, Answer]) -> Stake:
+        # Where a higher rating can lower the score, one sure rating says nothing of those above it.
+        sure = takewhile(lambda value: answers[value].surely, reversed(answers))
+        possible = (value for value, answer in answers.items() if answer.possibly)
+        return Stake(self.name, min(possible, default=None), min(sure, default=None))
 
 
-def _open_scores(ranking: Ranking) -> Iterator[Gap]:
-    missing = {(found.sheet, found.cell) for found in ranking.diagnostics if found.code == "missing-score"}
-    for entry in ranking.entries:
-        if entry.score.low < entry.score.high:
-            part = entry.subject.parts[0]
-            cell = part.table.address(part.table.typed.get("score") or part.table.typed["rpn"], part.rows[0])
-            rating = between(entry.score.low, entry.score.high, (part.table.sheet, cell) in missing)
-            yield Gap(entry, part, None, Leaf("", rating, cell, part.rows[0]))
+class _InTop(_Question):
+    def __init__(self, ranking: Ranking, top: int) -> None:
+        present = {id(entry): entry.reach for entry in ranking.entries}
+        super().__init__(f"top {top}", ranking.scorer, slice(None), present)
+        self.top, self.field = top, Field(Counter(present.values()))
+
+    def answer(self, entry: Entry, reach: Score) -> Answer:
+        best, worst = self.field.places(entry.reach, reach)
+        return Answer(best <= self.top, worst <= self.top)
+
+
+class _OverLimit(_Question):
+    def __init__(self, ranking: Ranking, threshold: Threshold) -> None:
+        present = dict(zip(map(id, ranking.entries), threshold.measure(ranking).reaches, strict=True))
+        super().__init__(f"over {threshold}", threshold.scorer, threshold.places, present)
+        self.limit = threshold.limit
+
+    def answer(self, entry: Entry, reach: Score) -> Answer:
+        return Answer(reach.high > self.limit, reach.low > self.limit)
 
 
 def find_gaps(ranking: Ranking, top: int) -> list[Gap]:
     """Those that decide the top or a limit come first, then those that leave the most order open."""
-    questions = _Questions(ranking, top)
-    gaps = list(open_cells(ranking))
-    trials = [_trials(ranking, gap) if gap.matters and questions.are_open(gap.entry) else [] for gap in gaps]
-    vectors = list({vector for own in trials for _, vector in own})
-    scores = dict(zip(vectors, ranking.scorer.score_vectors(vectors), strict=True))
-    gaps = [
-        replace(
-            gap,
-            stakes=questions.stakes(gap.entry, [(value, vector, scores[vector]) for value, vector in own]),
-        )
-        if gap.matters
-        else gap
-        for gap, own in zip(gaps, trials, strict=True)
-    ]
+    limits = thresholds(ranking)
+    gaps = list(open_cells(ranking, limits))
+    trials: dict[int, list[Trial]] = {}
+    for question in (_InTop(ranking, top), *(_OverLimit(ranking, limit) for limit in limits)):
+        places = [at for at, gap in enumerate(gaps) if question.is_open(gap)]
+        trials |= {at: _trials(ranking, gaps[at]) for at in places if at not in trials}
+        stakes = question.stakes([gaps[at] for at in places], [trials[at] for at in places])
+        for at, stake in zip(places, stakes, strict=True):
+            gaps[at] = replace(gaps[at], stakes=(*gaps[at].stakes, stake))
     return sorted(gaps, key=lambda gap: (-len(gap.stakes), -gap.open_against, not gap.matters))
 
 
-def _trials(ranking: Ranking, gap: Gap) -> list[tuple[float, Vector]]:
-    """The item's vector for each rating that the cell could turn out to have."""
+def _trials(ranking: Ranking, gap: Gap) -> list[Trial]:
+    """From the lowest rating to the highest."""
     if gap.factor is None:
         return []
     scale, team, subject = ranking.settings.scale.of(gap.factor), ranking.scorer.setup.team, gap.entry.subject
@@ -110,12 +110,10 @@ def _trials(ranking: Ranking, gap: Gap) -> list[tuple[float, Vector]]:
         max(ends.high for ends, _ in gap.leaf.rating.beliefs),
     )
     missing, at = unknown(scale.bounds), ranking.factors.index(gap.factor)
-    views = dict.fromkeys(team, missing)
-    for part in subject.parts:
-        if part.member and part is not gap.part:
-            views[part.member] = highest(
-                (leaf.rating for leaf in deciding_leaves(ranking, subject, part, gap.factor)), missing
-            )
+    views = {
+        member: member_ratings([subject], gap.factor, ranking.settings.scale, member)[0]
+        for member in (team if gap.part.member else ())
+    }
     found = []
     for value in sorted({low, high, *(step for step in scale.steps() if low < step < high)}):
         rating = highest((exactly(value), gap.siblings), missing)
@@ -123,46 +121,3 @@ def _trials(ranking: Ranking, gap: Gap) -> list[tuple[float, Vector]]:
             rating = pooled(tuple((views | {gap.part.member: rating}).values()), tuple(team.values()))
         found.append((value, (*gap.entry.vector[:at], rating, *gap.entry.vector[at + 1 :])))
     return found
-
-
-class _Questions:
-    """Whether an item is in the top, and whether it is over each limit: (possibly, surely) for each."""
-
-    def __init__(self, ranking: Ranking, top: int) -> None:
-        counts = Counter(entry.score for entry in ranking.entries)
-        self.lows, self.highs = Tally(counts, best_case_key), Tally(counts, worst_case_key)
-        self.top = top
-        self.limits: list[Threshold] = thresholds(ranking)
-        self.names = [f"top {top}", *(f"over {limit}" for limit in self.limits)]
-
-    def _answers(self, entry: Entry, vector: Vector, score: Score) -> list[tuple[bool, bool]]:
-        low, high = best_case_key(score), worst_case_key(score)
-        # The tallies count the item itself, with its present score.
-        surely_above = self.lows.above(high) - (best_case_key(entry.score) > high)
-        possibly_above = self.highs.above(low) - (worst_case_key(entry.score) > low)
-        measures = [(limit.measure(vector, score), limit.limit) for limit in self.limits]
-        return [(surely_above < self.top, possibly_above < self.top)] + [
-            (value.high > limit, value.low > limit) for value, limit in measures
-        ]
-
-    def are_open(self, entry: Entry) -> bool:
-        return any(possibly != surely for possibly, surely in self._answers(entry, entry.vector, entry.score))
-
-    def stakes(self, entry: Entry, trials: Sequence[tuple[float, Vector, Score]]) -> tuple[Stake, ...]:
-        tried = [
-            (value, self._answers(entry, vector, score), vector, score) for value, vector, score in trials
-        ]
-        found = []
-        for at, (possibly, surely) in enumerate(self._answers(entry, entry.vector, entry.score)):
-            measures = {
-                self.limits[at - 1].measure(vector, score) if at else score for *_, vector, score in tried
-            }
-            # A limit on severity does not hang on a missing occurrence.
-            is_idle = len(measures) == 1 and at > 0 and self.limits[at - 1].code == "max-severity"
-            if possibly != surely and not is_idle:
-                firsts = (
-                    next((value for value, answers, *_ in tried if answers[at][sure]), None)
-                    for sure in (0, 1)
-                )
-                found.append(Stake(self.names[at], *firsts))
-        return tuple(found)

@@ -1,28 +1,31 @@
-"""The findings a team has accepted for now. They are known by what they are about, never by their row."""
+"""The baseline file: the worksheets that a team checks, and the findings that it has accepted for now."""
 
 import json
 import os
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 from math import inf
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from fmea_cli.analysis.gate.finding import Finding
+from fmea_cli.config.paths import on_disk, relative
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import refusal
-from fmea_cli.model.text import fold
+from fmea_cli.model.matching import own_id, sheet_of
+from fmea_cli.model.text import composed
 
-VERSION = 1
+VERSION = 2
 DEFAULT_BASELINE = "fmea-baseline.json"
 
 
-@dataclass(frozen=True, order=True)
-class Record:
-    # From the baseline's own folder, so that it holds in any checkout.
-    file: str
+class Record(NamedTuple):
+    """A finding, known by what it is about and never by its row."""
+
     code: str
+    sheet: str = ""
     item: str = ""
     mode: str = ""
     id: str = ""
@@ -30,97 +33,108 @@ class Record:
     detail: str = ""
     value: tuple[float, ...] = ()
     certain: bool = True
+    # For each factor, the highest rating that it may have.
+    ratings: tuple[tuple[str, float], ...] = ()
+
+
+@dataclass(frozen=True)
+class Known:
+    """What a baseline holds of one worksheet."""
+
+    records: tuple[Record, ...] = ()
+    # Version 1 recorded neither. A text file has one sheet, with an empty name.
+    sheets: tuple[str, ...] = ()
+    factors: tuple[str, ...] = ()
 
 
 def relative_name(file: str, baseline: str) -> str:
-    return Path(os.path.relpath(os.path.realpath(file), Path(os.path.realpath(baseline)).parent)).as_posix()
+    """From the baseline's own folder, so that it holds in any checkout."""
+    return composed(relative(os.path.realpath(file), Path(os.path.realpath(baseline)).parent))
 
 
-def record(finding: Finding, file: str) -> Record:
-    subject = finding.subject
-    mode = subject and (subject.parent or subject)
-    names = (
-        (subject.item, subject.mode, mode.id if mode.has_own_id else "", subject.action)
-        if subject and mode
-        else ("",) * 4
+def file_of(name: str, baseline: str) -> str:
+    whole = os.path.join(Path(os.path.realpath(baseline)).parent, name)
+    return on_disk(os.path.normpath(relative(whole, os.curdir)))
+
+
+def record(finding: Finding) -> Record:
+    subject, code = finding.subject, finding.diagnostic.code
+    if subject is None:
+        return Record(code, finding.diagnostic.sheet or "", detail=finding.detail)
+    names = sheet_of(subject), subject.item, subject.mode, own_id(subject), subject.action
+    ratings = tuple((factor, rating.expected.high) for factor, rating in finding.ratings)
+    return Record(code, *names, finding.detail, tuple(finding.value or ()), finding.is_certain, ratings)
+
+
+def baseline_text(by_file: Mapping[str, Known]) -> str:
+    """One entry a line, sorted, so that a change to it reads well in a review."""
+    files = sorted(by_file.items())
+    worksheets = ({"file": file, "sheets": own.sheets, "factors": own.factors} for file, own in files)
+    findings = (
+        {"file": file, **one._asdict(), "value": _written(one.value), "ratings": dict(one.ratings)}
+        for file, own in files
+        for one in sorted(own.records)
     )
-    return Record(
-        file, finding.diagnostic.code, *names, finding.detail, tuple(finding.value or ()), finding.is_certain
-    )
+    return f'{{"version": {VERSION}, "worksheets": {_lines(worksheets)}, "findings": {_lines(findings)}}}\n'
 
 
-def baseline_text(records: Iterable[Record]) -> str:
-    """One finding a line, sorted, so that a change to it reads well in a review."""
-    lines = [
-        json.dumps(
-            {key: value for key, value in asdict(one).items() if value not in ("", ())}, ensure_ascii=False
-        )
-        for one in sorted(records)
-    ]
-    return f'{{"version": {VERSION}, "findings": [' + ",".join(f"\n  {line}" for line in lines) + "\n]}\n"
+def _written(value: tuple[float, ...]) -> tuple[float | None, ...]:
+    """JSON has no infinity."""
+    return tuple(None if end == inf else end for end in value)
 
 
-def read_baseline(path: str) -> dict[str, list[Record]]:
-    """The records by file."""
+def _lines(entries: Iterable[Mapping[str, object]]) -> str:
+    filled = ({key: value for key, value in entry.items() if value not in ("", (), {})} for entry in entries)
+    return "[" + ",".join(f"\n  {json.dumps(entry, ensure_ascii=False)}" for entry in filled) + "\n]"
+
+
+def read_baseline(path: str) -> Mapping[str, Known]:
     try:
         stat = os.stat(path)
         if stat.st_size > limits.FILE_BYTES:
             raise limits.too_large(path, "the file is too large", limits.megabytes(limits.FILE_BYTES))
-        return _read(os.path.abspath(path), stat.st_mtime_ns, stat.st_size)
+        return _read(os.path.abspath(path), stat.st_mtime_ns, stat.st_size, stat.st_ino)
     except OSError as error:
         raise refusal(
             "bad-baseline", f"cannot be read: {error.strerror}. Make it with --write-baseline.", path
         ) from None
-    except (ValueError, TypeError, KeyError, RecursionError) as error:
+    except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError) as error:
         message = f"is not a baseline that this release can read ({error}). Restore it, or name another file."
         raise refusal("bad-baseline", message, path) from None
 
 
 @lru_cache(maxsize=4)
-def _read(path: str, _changed: int, _size: int) -> dict[str, list[Record]]:
+def _read(path: str, *_state: int) -> dict[str, Known]:
     document = json.loads(Path(path).read_bytes())
-    if document["version"] != VERSION:
+    if document["version"] not in (1, VERSION):
         raise ValueError(f"version {document['version']}")
-    by_file = defaultdict(list)
+    records: defaultdict[str, list[Record]] = defaultdict(list)
     for entry in document["findings"]:
-        one = Record(**entry)
-        value = tuple(map(float, one.value))
-        if len(value) not in (0, 2) or not all(
-            isinstance(text, str)
-            for text in (one.file, one.code, one.item, one.mode, one.id, one.action, one.detail)
-        ):
-            raise ValueError("a finding is malformed")
-        by_file[one.file].append(replace(one, value=value))
-    return dict(by_file)
+        records[composed(entry.pop("file"))].append(_parsed(entry))
+    listed = {composed(entry["file"]): entry for entry in document.get("worksheets", ())}
+    return {
+        file: Known(
+            tuple(records[file]),
+            *(tuple(map(composed, listed.get(file, {}).get(key, ()))) for key in ("sheets", "factors")),
+        )
+        for file in {*records, *listed}
+    }
 
 
-_KEYS: tuple[Callable[[Record], Hashable], ...] = (
-    lambda one: (fold(one.id), fold(one.item), fold(one.mode)),
-    lambda one: one.mode and (fold(one.item), fold(one.mode)),
-    lambda one: fold(one.id),
-)
+def _parsed(entry: dict[str, Any]) -> Record:
+    one = Record(**entry)
+    value = tuple(inf if end is None else _number(end) for end in one.value)
+    if len(value) not in (0, 2) or not all(isinstance(text, str) for text in one[:7]):
+        raise ValueError("a finding is malformed")
+    if one.code == "inconsistent-severity":
+        # Version 1 tied these to a mode.
+        return Record(one.code, one.sheet, detail=one.detail)
+    ratings = tuple((factor, _number(rating)) for factor, rating in dict(one.ratings).items())
+    return one._replace(value=value, certain=bool(one.certain), ratings=ratings)
 
 
-def accepted(found: Sequence[Record], known: Sequence[Record]) -> set[int]:
-    """The places of the findings that the baseline has and that are no worse. Each record excuses one."""
-    waiting = sorted(range(len(found)), key=lambda at: found[at].value, reverse=True)
-    unused = sorted(known, key=lambda one: one.value)
-    excused = set()
-    for key in _KEYS:
-        by_key: defaultdict[Hashable, list[Record]] = defaultdict(list)
-        for one in unused:
-            by_key[one.code, one.detail, fold(one.action), key(one)].append(one)
-        unmatched = []
-        for at in waiting:
-            one = found[at]
-            if key(one) and (earlier := by_key.get((one.code, one.detail, fold(one.action), key(one)))):
-                if not _is_worse(one, earlier.pop()):
-                    excused.add(at)
-            else:
-                unmatched.append(at)
-        waiting, unused = unmatched, [one for records in by_key.values() for one in records]
-    return excused
-
-
-def _is_worse(now: Record, before: Record) -> bool:
-    return max(now.value, default=-inf) > max(before.value, default=-inf) or now.certain > before.certain
+def _number(value: Any) -> float:
+    # Nothing is greater than NaN, which would therefore excuse anything.
+    if not isinstance(value, int | float) or not -inf < value < inf:
+        raise ValueError(f"{value} is no number")
+    return value

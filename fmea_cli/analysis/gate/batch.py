@@ -1,63 +1,85 @@
-"""Ranking and checking many worksheets, each on its own so that one bad file stops no other."""
+"""Checking many worksheets, each on its own so that one bad file stops no other."""
 
 import os
 import signal
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Literal
 
 from fmea_cli.analysis.gate import baseline
-from fmea_cli.analysis.gate.checks import find_findings, is_missing
+from fmea_cli.analysis.gate.baseline import Known
+from fmea_cli.analysis.gate.coverage import Coverage
 from fmea_cli.analysis.gate.discovery import Found
-from fmea_cli.analysis.gate.finding import Finding
-from fmea_cli.config.options import resolve_settings
-from fmea_cli.methods.table import check_options_are_used, find_method
-from fmea_cli.model.diagnostics import Diagnostic, FmeaError, internal_error
-from fmea_cli.model.text import counted
-from fmea_cli.ranking.ranker import rank_worksheet
-from fmea_cli.ranking.result import RankedItem, Ranking
-from fmea_cli.reading.loader import load_files
+from fmea_cli.analysis.gate.verdict import FileResult, Job, judge
+from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.text import listed
 
-Status = Literal["passed", "failed", "error", "skipped"]
 # Below this, starting other processes costs more than it saves.
 _WORTH_SHARING_BYTES = 100_000
+# Windows cannot wait for more.
+_MOST_WORKERS = 61
 
 
 @dataclass(frozen=True)
-class FileResult:
-    file: str
-    status: Status
-    diagnostics: tuple[Diagnostic, ...]
-    method: str | None = None
-    modes: int | None = None
-    missing: int | None = None
-    top: RankedItem | None = None
-    # The baseline in use, and what it would hold if written now.
-    baseline_file: str | None = None
-    records: tuple[baseline.Record, ...] = ()
-    # Whatever the job's `use` made of the ranking.
-    product: object = None
+class Run:
+    paths: Sequence[str]
+    results: Sequence[FileResult]
+    # The diagnostics that belong to no one worksheet.
+    general: Sequence[Diagnostic]
+
+    @property
+    def exit_code(self) -> int:
+        faults = {one.code for one in self.general if one.level == "error"}
+        statuses = {result.status for result in self.results}
+        if "error" in statuses or "no-worksheets" in faults:
+            return 2
+        return int("failed" in statuses or bool(faults))
+
+    @property
+    def has_worksheets(self) -> bool:
+        return any(result.status != "skipped" for result in self.results)
 
 
-@dataclass(frozen=True)
-class Job:
-    options: Mapping[str, object]
-    writes_baseline: bool = False
-    # Runs in the worker, where the ranking is: it exports it, or boils it down.
-    use: Callable[[Ranking], object] | None = None
+def conclude(paths: Sequence[str], coverage: Coverage, is_strict: bool, may_be_empty: bool = False) -> Run:
+    losses = [] if coverage.job.writes_baseline else coverage.losses()
+    results = [*(result for result in coverage.results if not result.is_own_export), *losses]
+    general = [*coverage.config_faults(), *coverage.passed_over(), *coverage.left_out()]
+    if coverage.read and not may_be_empty:
+        general += coverage.empty_places()
+    elif not may_be_empty:
+        message = f"no worksheet was found in {listed(paths)}. Check the path."
+        general.append(Diagnostic("error", "no-worksheets", message))
+    if is_strict:
+        general = [replace(one, level="error") if one.level == "warning" else one for one in general]
+    return Run(paths, sorted(results, key=lambda result: Path(result.file).parts), general)
 
 
-def run_batch(files: Sequence[Found], job: Job, workers: int | None = None) -> Iterator[FileResult | None]:
-    """One result a file, in order; None for an export of our own."""
+def renewed_baselines(coverage: Coverage) -> Iterator[tuple[str, dict[str, Known], list[str]]]:
+    """Each baseline's path, its new content, and the files that it forgets. Files not checked stay."""
+    for path, lost in coverage.lost_files().items():
+        own = [one for one in coverage.results if _is_same_file(one.baseline_file, path)]
+        by_file = dict(coverage.job.read_baseline(path))
+        gone = [*lost, *(one.file for one in own if one.status == "skipped")]
+        forgotten = [file for file in gone if by_file.pop(baseline.relative_name(file, path), None)]
+        renewed = {baseline.relative_name(one.file, path): one.known for one in own if one.known}
+        if renewed or forgotten:
+            yield path, by_file | renewed, forgotten
+
+
+def _is_same_file(first: str | None, second: str) -> bool:
+    return first is not None and (first == second or os.path.realpath(first) == os.path.realpath(second))
+
+
+def run_batch(files: Sequence[Found], job: Job, workers: int | None = None) -> Iterable[FileResult]:
+    """One result a file, in order."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     size = sum(os.path.getsize(one.file) for one in files if os.path.isfile(one.file))
-    workers = min(workers or (cores if size > _WORTH_SHARING_BYTES else 1), len(files))
-    if workers <= 1:
-        yield from map(partial(_run_one, job), files)
-        return
+    workers = min(workers or (cores if size > _WORTH_SHARING_BYTES else 1), len(files), _MOST_WORKERS)
+    return map(partial(judge, job), files) if workers <= 1 else _in_parallel(files, job, workers)
 
+
+def _in_parallel(files: Sequence[Found], job: Job, workers: int) -> Iterator[FileResult]:
     from concurrent.futures import ProcessPoolExecutor
     from concurrent.futures.process import BrokenProcessPool
 
@@ -69,7 +91,7 @@ def run_batch(files: Sequence[Found], job: Job, workers: int | None = None) -> I
             workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)
         )
         try:
-            for result in pool.map(partial(_run_one, job), files[done:], chunksize=chunk):
+            for result in pool.map(partial(judge, job), files[done:], chunksize=chunk):
                 done += 1
                 yield result
         except BrokenProcessPool:
@@ -82,65 +104,3 @@ def run_batch(files: Sequence[Found], job: Job, workers: int | None = None) -> I
             workers = 1
         finally:
             pool.shutdown(cancel_futures=True)
-
-
-def _run_one(job: Job, found: Found) -> FileResult | None:
-    file = found.file
-    try:
-        return _check(job, file)
-    except FmeaError as error:
-        faults = tuple(replace(fault, file=fault.file or file) for fault in error.diagnostics)
-    except Exception as error:
-        faults = (internal_error(error, file),)
-    if found.is_named or faults[0].code not in ("own-export", "no-table"):
-        return FileResult(file, "error", faults)
-    return (
-        FileResult(file, "skipped", (replace(faults[0], level="note"),))
-        if faults[0].code == "no-table"
-        else None
-    )
-
-
-def _check(job: Job, file: str) -> FileResult:
-    settings = resolve_settings(Path(file), job.options)
-    worksheet = load_files([file], settings)
-    find_method(settings)
-    check_options_are_used(settings, [settings.method])
-    ranking = rank_worksheet(worksheet, settings)
-    findings = find_findings(ranking)
-    path = settings.baseline or (baseline.DEFAULT_BASELINE if job.writes_baseline else None)
-    records: list[baseline.Record] = []
-    diagnostics = [one.diagnostic for one in findings]
-    if path:
-        name = baseline.relative_name(file, path)
-        failing = [one for one in findings if one.diagnostic.level == "error"]
-        records = [baseline.record(one, name) for one in failing]
-        known = records if job.writes_baseline else baseline.read_baseline(path).get(name, [])
-        diagnostics = _without([failing[at] for at in baseline.accepted(records, known)], findings, file)
-    return FileResult(
-        file,
-        "failed" if any(one.level == "error" for one in diagnostics) else "passed",
-        tuple(diagnostics),
-        ranking.method,
-        len(worksheet.modes),
-        sum(map(is_missing, ranking.diagnostics)),
-        ranking.item(ranking.entries[0]),
-        path,
-        tuple(records) if job.writes_baseline else (),
-        job.use(ranking) if job.use else None,
-    )
-
-
-def _without(excused: Sequence[Finding], findings: Sequence[Finding], file: str) -> list[Diagnostic]:
-    hidden = set(map(id, excused))
-    note = Diagnostic(
-        "note", "baselined", f"{counted(len(hidden), 'finding')} in the baseline, and no worse.", file
-    )
-    return [one.diagnostic for one in findings if id(one) not in hidden] + [note] * bool(hidden)
-
-
-def exit_code(results: Sequence[FileResult]) -> int:
-    statuses = {result.status for result in results}
-    if "error" in statuses or statuses <= {"skipped"}:
-        return 2
-    return int("failed" in statuses)

@@ -2,12 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 
 from fmea_cli.analysis.gate.finding import Finding, finding
 from fmea_cli.analysis.gate.lint import lint
 from fmea_cli.analysis.gate.thresholds import Threshold, thresholds
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
-from fmea_cli.model.text import shortened
+from fmea_cli.model.rating import Interval, Rating, Vector
+from fmea_cli.model.scale import FACTORS, OCCURRENCE, SEVERITY
+from fmea_cli.model.text import listed, shortened
+from fmea_cli.model.worksheet import AFTER
 from fmea_cli.ranking.result import Ranking
 
 # Every way in which a rating can be missing. With --on-invalid missing, the last four are warnings too.
@@ -15,19 +19,35 @@ MISSING: tuple[Code, ...] = (
     "missing-rating", "zero-rating", "error-cell", "unsaved-formula", "missing-score", "absent-member",
     "off-scale", "unknown-rating", "beliefs-over-100", "shifted-fields",
 )  # fmt: skip
+_SWITCHES = {
+    "no_missing": "no missing rating",
+    "require_action": "an action for each item",
+    "strict": "no warnings",
+    "allow_uncertain": "an uncertain excess only warns",
+    "after_actions": "after the actions",
+}
 
 
 def find_findings(ranking: Ranking) -> list[Finding]:
     settings = ranking.settings
     found = list(_from_reading(ranking))
     for threshold in thresholds(ranking):
+        found += _unreachable(ranking, threshold)
         found += _excesses(ranking, threshold)
     if settings.require_action:
         found += _without_action(ranking)
     found += lint(ranking.worksheet)
+    if not settings.after_actions:
+        found += map(Finding, ranking.worksheet.deferred.get(AFTER, ()))
     if settings.strict:
         found = [_as_error(one) if one.diagnostic.level == "warning" else one for one in found]
     return found
+
+
+def stated_limits(ranking: Ranking) -> tuple[str, ...]:
+    """In words, all that a pass claims."""
+    numbers = (f"{one}{f' by {ranking.method}' * (one.code == 'max-score')}" for one in thresholds(ranking))
+    return (*numbers, *(words for option, words in _SWITCHES.items() if getattr(ranking.settings, option)))
 
 
 def is_missing(diagnostic: Diagnostic) -> bool:
@@ -39,34 +59,58 @@ def _as_error(one: Finding) -> Finding:
 
 
 def _from_reading(ranking: Ranking) -> Iterator[Finding]:
+    worksheet = ranking.worksheet
     for diagnostic in ranking.diagnostics:
-        subject = ranking.worksheet.mode_at(diagnostic)
+        subject = worksheet.mode_at(diagnostic)
         # A message about a cell starts with its factor.
         one = Finding(diagnostic, subject, diagnostic.message.partition(" ")[0] if subject else "")
-        yield _as_error(one) if ranking.settings.no_missing and is_missing(diagnostic) else one
+        if diagnostic.code == "unused-column" and len(worksheet.factors) < len(FACTORS):
+            # The column may be the factor that is lacking, without which every score is too low.
+            yield _as_error(one)._replace(can_be_accepted=False)
+        else:
+            yield _as_error(one) if ranking.settings.no_missing and is_missing(diagnostic) else one
+
+
+def _unreachable(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
+    scorer = threshold.scorer
+    if scorer.ceiling > threshold.limit:
+        return
+    message = f"nothing can exceed the limit of {threshold}, since the most is {scorer.term(scorer.ceiling)}."
+    absent = [factor for factor in (SEVERITY, OCCURRENCE) if factor not in ranking.factors]
+    is_broken = threshold.code == "max-rpn" and bool(absent)
+    fix = (
+        f" There is no column of {listed(absent)}. Name it with --column, or lower the limit."
+        if is_broken
+        else " Lower the limit, or check the scale and the method."
+    )
+    level: Level = "error" if is_broken else "warning"
+    diagnostic = Diagnostic(level, "unreachable-limit", message + fix, ranking.worksheet.file)
+    yield Finding(diagnostic, detail=threshold.code, can_be_accepted=False)
 
 
 def _excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
-    for subject, vector, score, _ in ranking.entries:
-        value = threshold.measure(vector, score)
-        if value.high > threshold.limit:
-            is_certain = value.low > threshold.limit
+    scorer, label = threshold.scorer, cache(threshold.scorer.label)
+    detail = ranking.method if threshold.code == "max-score" else ""
+    limit = scorer.term(threshold.limit)
+
+    @cache
+    def ratings(vector: Vector) -> tuple[tuple[str, Rating], ...]:
+        return tuple(zip(scorer.setup.factors, vector[threshold.places], strict=True))
+
+    for entry, score, reach in zip(ranking.entries, *threshold.measure(ranking), strict=True):
+        if reach.high > threshold.limit:
+            subject, is_certain = entry.subject, reach.low > threshold.limit
             level: Level = "error" if is_certain or not ranking.settings.allow_uncertain else "warning"
             verb, fix = (
                 ("exceeds", "")
                 if is_certain
                 else ("may exceed", " Settle its ratings; `fmea gaps` lists them.")
             )
-            label = threshold.label(value)
-            message = (
-                f"{shortened(subject.name)}: "
-                f"{threshold.name} {label} {verb} the limit of {threshold.term(threshold.limit)}.{fix}"
-            )
-            detail = ranking.method if threshold.code == "max-score" else ""
-            one = finding(
-                level, threshold.code, message, subject, subject.table, subject.address, detail, label
-            )
-            yield one._replace(value=value, is_certain=is_certain)
+            found = f"{shortened(subject.name)}: {threshold.name} {label(reach)}"
+            message = f"{found} {verb} the limit of {limit}.{fix}"
+            diagnostic = subject.table.report(level, threshold.code, message, subject.address, label(reach))
+            value = Interval(score.low, score.high)
+            yield Finding(diagnostic, subject, detail, value, is_certain, ratings(entry.vector))
 
 
 def _without_action(ranking: Ranking) -> Iterator[Finding]:
@@ -74,19 +118,13 @@ def _without_action(ranking: Ranking) -> Iterator[Finding]:
         cells = (
             column.cells[row] for table, rows, _ in subject.parts for column in table.actions for row in rows
         )
-        if not any(cells):
-            table, rows, _ = subject.parts[0]
-            fix = (
-                "Write one"
-                if table.actions
-                else "The worksheet has no column for them; name it with --column action=LETTER"
-            )
-            cell = table.address(table.actions[0], rows[0]) if table.actions else ""
-            yield finding(
-                "error",
-                "no-action",
-                f"{shortened(subject.name)} has no recommended action. {fix}.",
-                subject,
-                table,
-                cell,
-            )
+        if any(cells):
+            continue
+        table, rows, _ = subject.parts[0]
+        message = f"{shortened(subject.name)} has no recommended action."
+        if table.actions:
+            cell = table.address(table.actions[0], rows[0])
+            yield finding("error", "no-action", f"{message} Write one.", subject, table, cell)
+        else:
+            message += " The worksheet has no column for them; name it with --column action=LETTER."
+            yield finding("error", "no-action", message, subject, table, "", cause=(table.sheet,))

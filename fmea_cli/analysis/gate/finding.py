@@ -1,10 +1,13 @@
 """A diagnostic of the gate, with what a baseline needs to know it again."""
 
+from collections.abc import Hashable, Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
-from fmea_cli.model.rating import Interval
+from fmea_cli.model.rating import Interval, Rating
 from fmea_cli.model.table import Subject, Table
+from fmea_cli.model.text import listed
 
 
 class Finding(NamedTuple):
@@ -12,9 +15,14 @@ class Finding(NamedTuple):
     subject: Subject | None = None
     # Tells one subject's findings of one code apart, and holds nothing that changes when rows move.
     detail: str = ""
-    # How bad it is, where it can get worse.
+    # How bad it is, where it can get worse, and the ratings behind that.
     value: Interval | None = None
     is_certain: bool = True
+    ratings: tuple[tuple[str, Rating], ...] = ()
+    # Findings of one code that share a cause are reported as one.
+    cause: Hashable = None
+    # No baseline accepts a finding which says that something went unchecked.
+    can_be_accepted: bool = True
 
 
 def finding(
@@ -26,5 +34,22 @@ def finding(
     cell: str,
     detail: str = "",
     value: str | None = None,
+    cause: Hashable = None,
 ) -> Finding:
-    return Finding(table.report(level, code, message, cell or subject.address, value), subject, detail)
+    diagnostic = table.report(level, code, message, cell or subject.address, value)
+    return Finding(diagnostic, subject, detail, cause=cause)
+
+
+def one_for_each_cause(findings: Iterable[Finding]) -> list[Finding]:
+    """The first finding of each cause, which names the cells of the others."""
+    groups: dict[Hashable, list[Finding]] = {}
+    for at, one in enumerate(findings):
+        groups.setdefault(at if one.cause is None else (one.diagnostic.code, one.cause), []).append(one)
+    return [group[0] if len(group) == 1 else _together(group) for group in groups.values()]
+
+
+def _together(group: list[Finding]) -> Finding:
+    first = group[0].diagnostic
+    others = [cell for cell in dict.fromkeys(one.diagnostic.cell for one in group) if cell != first.cell]
+    more = f" Likewise in {listed(others)}." if others else ""
+    return group[0]._replace(diagnostic=replace(first, message=first.message + more))

@@ -1,127 +1,106 @@
 """Lint: what is inconsistent in a worksheet, whatever its risks."""
 
 from collections.abc import Iterator
+from math import inf
 
 from fmea_cli.analysis.gate.finding import Finding, finding
 from fmea_cli.analysis.gate.typed_results import mismatches
 from fmea_cli.model.rating import Rating
+from fmea_cli.model.residual import lone_revised_rpn
 from fmea_cli.model.scale import SEVERITY
-from fmea_cli.model.table import Subject, Table
-from fmea_cli.model.text import fold, shortened
-from fmea_cli.model.worksheet import AFTER, Worksheet
+from fmea_cli.model.table import Part, Subject, Table
+from fmea_cli.model.text import fold, listed, shortened
+from fmea_cli.model.worksheet import Worksheet
+
+_CELLS_NAMED = 3
 
 
 def lint(worksheet: Worksheet) -> Iterator[Finding]:
     yield from mismatches(worksheet)
     yield from _duplicate_ids(worksheet)
     yield from _inconsistent_severities(worksheet)
-    yield from _worse_ratings(worksheet)
-    yield from _worse_results(worksheet)
-    yield from map(Finding, worksheet.deferred.get(AFTER, ()))
+    if any(table.after or "after-rpn" in table.results for table in worksheet.tables):
+        for mode in worksheet.modes:
+            for part in mode.parts:
+                yield from _worse_ratings(mode, part)
+                yield from _worse_results(mode, part)
 
 
 def _duplicate_ids(worksheet: Worksheet) -> Iterator[Finding]:
     first: dict[tuple[str | None, str], Subject] = {}
     for mode in worksheet.modes:
         table, rows, _ = mode.parts[0]
-        if mode.has_own_id and (other := first.setdefault((table.sheet, fold(mode.id)), mode)) is not mode:
+        key = (table.sheet, fold(mode.id))
+        if mode.has_own_id and (other := first.setdefault(key, mode)) is not mode:
             message = (
                 f"the ID {shortened(mode.id)} also names the mode in row {other.row_numbers[0]}. "
                 "Give each mode its own."
             )
-            yield finding(
-                "warning",
-                "duplicate-id",
-                message,
-                mode,
-                table,
-                table.address(table.typed["id"], rows[0]),
-                value=mode.id,
-            )
+            cell = table.address(table.typed["id"], rows[0])
+            yield finding("warning", "duplicate-id", message, mode, table, cell, value=mode.id, cause=key)
+
+
+def _rated_effects(worksheet: Worksheet) -> Iterator[tuple[Table, str | None, int, Rating]]:
+    for mode in worksheet.modes:
+        for table, rows, member in mode.parts:
+            if (branch := table.branches.get(SEVERITY)) and branch.texts:
+                for row in rows:
+                    rating = branch.ratings[row]
+                    is_rated = rating and not rating.imputed and row not in branch.origins
+                    if rating and is_rated and any(column.cells[row] for column in table.effects):
+                        yield table, member, row, rating
 
 
 def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:
+    """One finding for each effect. It belongs to no mode, since none of them is the one at fault."""
     first: dict[tuple[str | None, str | None, str], tuple[Rating, Table, int]] = {}
-    for mode in worksheet.modes:
-        for table, rows, member in mode.parts:
-            branch = table.branches.get(SEVERITY)
-            for row in rows if branch and branch.texts else ():
-                assert branch
-                rating = branch.ratings[row]
-                if (
-                    rating
-                    and not rating.imputed
-                    and row not in branch.origins
-                    and any(column.cells[row] for column in table.effects)
-                ):
-                    text = fold(branch.text(row))
-                    other, other_table, other_row = first.setdefault(
-                        (table.sheet, member, text), (rating, table, row)
-                    )
-                    if other is not rating:
-                        where = other_table.address(other_table.branches[SEVERITY].column, other_row)
-                        message = (
-                            f"the effect '{shortened(branch.text(row))}' has severity {rating} here and "
-                            f"{other} in {where}. Rate it the same."
-                        )
-                        cell = table.address(branch.column, row)
-                        yield finding(
-                            "warning", "inconsistent-severity", message, mode, table, cell, text, str(rating)
-                        )
+    repeated: dict[tuple[str | None, str | None, str], list[tuple[Rating, Table, int]]] = {}
+    for table, member, row, rating in _rated_effects(worksheet):
+        key, place = (table.sheet, member, fold(table.branches[SEVERITY].text(row))), (rating, table, row)
+        if first.setdefault(key, place) is not place:
+            repeated.setdefault(key, [first[key]]).append(place)
+    for (*_, effect), places in repeated.items():
+        cells: dict[Rating, list[str]] = {}
+        for rating, table, row in places:
+            cells.setdefault(rating, []).append(table.address(table.branches[SEVERITY].column, row))
+        if len(cells) > 1:
+            rating, table, row = next(place for place in places if place[0] is not places[0][0])
+            found = "; ".join(f"{one} in {listed(own, _CELLS_NAMED)}" for one, own in cells.items())
+            text = shortened(table.branches[SEVERITY].text(row))
+            message = f"the effect '{text}' has severity {found}. Rate it the same."
+            diagnostic = table.report(
+                "warning", "inconsistent-severity", message, cells[rating][0], str(rating)
+            )
+            yield Finding(diagnostic, detail=effect)
 
 
-def _worse_ratings(worksheet: Worksheet) -> Iterator[Finding]:
-    for mode in worksheet.modes if any(table.after for table in worksheet.tables) else ():
-        for table, rows, _ in mode.parts:
-            for factor, after in table.after.items():
-                firsts = table.branches[factor].ratings
-                top = max((rating.expected.high for row in rows if (rating := firsts[row])), default=None)
-                for row in rows:
-                    first, second = firsts[row], after.ratings[row]
-                    before = first.expected.high if first else top
-                    if (
-                        second
-                        and before is not None
-                        and second.expected.low > before
-                        and row not in after.origins
-                    ):
-                        message = (
-                            f"{shortened(mode.name)}: "
-                            f"{factor} rises from {first or before} to {second} after the action."
-                        )
-                        yield finding(
-                            "warning",
-                            "worse-after-action",
-                            message,
-                            mode,
-                            table,
-                            table.address(after.column, row),
-                            factor,
-                            str(second),
-                        )
+def _worse_ratings(mode: Subject, part: Part) -> Iterator[Finding]:
+    table, rows, _ = part
+    for factor in (factor for factor in table.after if factor in table.branches):
+        firsts, after = table.branches[factor].ratings, table.after[factor]
+        top = max((rating.expected.high for row in rows if (rating := firsts[row])), default=inf)
+        for row in rows:
+            first, second = firsts[row], after.ratings[row]
+            if (
+                second
+                and row not in after.origins
+                and second.expected.low > (first.expected.high if first else top)
+            ):
+                rise = f"{factor} rises from {first or top} to {second}"
+                yield _rise(mode, table, table.address(after.column, row), factor, rise, str(second))
 
 
-def _worse_results(worksheet: Worksheet) -> Iterator[Finding]:
-    results = {
-        table: [table.results[role].without_zeros().values for role in ("rpn", "after-rpn")]
-        for table in worksheet.tables
-        if not table.after and {"rpn", "after-rpn"} <= table.typed.keys()
-    }
-    for mode in worksheet.modes if results else ():
-        for table, rows, _ in mode.parts:
-            for row in rows if table in results else ():
-                first, second = (values[row] for values in results[table])
-                if first and second and second.low > first.high:
-                    message = (
-                        f"{shortened(mode.name)}: the RPN rises from {first} to {second} after the action."
-                    )
-                    yield finding(
-                        "warning",
-                        "worse-after-action",
-                        message,
-                        mode,
-                        table,
-                        table.address(table.typed["after-rpn"], row),
-                        "rpn",
-                        str(second),
-                    )
+def _worse_results(mode: Subject, part: Part) -> Iterator[Finding]:
+    table, rows, _ = part
+    for row in rows if "rpn" in table.results else ():
+        first, second = table.results["rpn"].values[row], lone_revised_rpn(table, row)
+        if first and second and second.low > first.high > 0:
+            cell = table.address(table.typed["after-rpn"], row)
+            yield _rise(mode, table, cell, "rpn", f"the RPN rises from {first} to {second}", str(second))
+
+
+def _rise(mode: Subject, table: Table, cell: str, detail: str, rise: str, value: str) -> Finding:
+    message = f"{shortened(mode.name)}: {rise} after the action."
+    return finding(
+        "warning", "worse-after-action", message, mode, table, cell, detail, value, (id(mode), rise)
+    )

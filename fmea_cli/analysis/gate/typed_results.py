@@ -1,5 +1,6 @@
 """Lint: an RPN or an action priority typed in the worksheet that does not follow from its ratings."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -21,6 +22,7 @@ from fmea_cli.model.worksheet import Worksheet
 
 # Each of a mode's rows is tried against all the others, so a longer mode would take too long.
 _LONGEST_SEARCHED = 1000
+_FEW = 4
 
 
 class _Whole(NamedTuple):
@@ -133,6 +135,7 @@ class _Column:
             self.table.address(self.column, row),
             detail,
             typed,
+            (id(subject), message),
         )
 
 
@@ -147,10 +150,19 @@ def mismatches(worksheet: Worksheet) -> Iterator[Finding]:
         for role in ("rpn", "after-rpn", "ap") if factors and not is_shared else ():
             if role in table.typed and (role != "ap" or _has_action_priority(setup)):
                 columns[table].append(_Column(table, role, setup))
-    for subject in worksheet.modes if any(columns.values()) else ():
-        for part in subject.parts:
-            for column in columns[part.table]:
-                yield from column.mismatches(subject, part)
+    found = [
+        (column, one)
+        for subject in (worksheet.modes if any(columns.values()) else ())
+        for part in subject.parts
+        for column in columns[part.table]
+        for one in column.mismatches(subject, part)
+    ]
+    counts = Counter(column for column, _ in found)
+    # A column that is wrong more often than right has one fault, such as another formula.
+    at_fault = {
+        column for column, count in counts.items() if count > max(_FEW, sum(map(bool, column.values)) / 2)
+    }
+    return (one._replace(cause=column) if column in at_fault else one for column, one in found)
 
 
 def _has_action_priority(setup: Setup) -> bool:

@@ -1,7 +1,10 @@
 """Findings as lines of text, and as GitHub annotations."""
 
+import os
+from functools import cache
 from pathlib import Path
 
+from fmea_cli.config.paths import is_within, relative
 from fmea_cli.model.cells import split_address
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.output.plain_text import one_line, printable
@@ -9,8 +12,7 @@ from fmea_cli.output.views.batch import CheckView
 
 
 def render_text(view: CheckView) -> str:
-    lines = [*map(describe, [*view.diagnostics, *view.excused]), view.tally()]
-    return "\n".join(lines) + "\n"
+    return "\n".join([*map(describe, view.diagnostics), *map(one_line, view.summary())]) + "\n"
 
 
 def describe(diagnostic: Diagnostic) -> str:
@@ -18,20 +20,36 @@ def describe(diagnostic: Diagnostic) -> str:
 
 
 def line_number(diagnostic: Diagnostic) -> int | None:
-    """In a text file a row is a line; a workbook has none."""
-    return split_address(diagnostic.cell)[1] if diagnostic.cell and diagnostic.sheet is None else None
+    """A workbook has no lines."""
+    if diagnostic.sheet is not None or not diagnostic.cell:
+        return None
+    return diagnostic.line or split_address(diagnostic.cell)[1]
 
 
 def repository_path(file: str) -> str:
-    path = Path(file)
-    return (path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path).as_posix()
+    """From the root of the repository, wherever in it the command runs."""
+    here = os.getcwd()
+    for root in (
+        _repository(here),
+        _repository(os.path.abspath(file)),
+        os.environ.get("GITHUB_WORKSPACE"),
+        here,
+    ):
+        for path in (file, os.path.realpath(file)) if root else ():
+            if root and is_within(path, root):
+                return relative(path, root)
+    return Path(os.path.abspath(file)).as_posix()
+
+
+def _repository(path: str) -> str | None:
+    return next((str(one) for one in (Path(path), *Path(path).parents) if os.path.exists(one / ".git")), None)
 
 
 def render_github(view: CheckView) -> str:
-    lines = []
+    lines, path = [], cache(repository_path)
     for one in view.diagnostics:
         properties = {
-            "file": one.file and repository_path(one.file),
+            "file": one.file and path(one.file),
             "line": line_number(one),
             "title": f"fmea {one.code}",
         }
@@ -40,8 +58,8 @@ def render_github(view: CheckView) -> str:
             for key, value in properties.items()
             if value
         )
-        lines.append(f"::{one.level} {listed}::{_data(str(one))}")
-    return "\n".join([*lines, view.tally()]) + "\n"
+        lines.append(f"::{'notice' if one.level == 'note' else one.level} {listed}::{_data(str(one))}")
+    return "\n".join([*lines, *map(one_line, view.summary())]) + "\n"
 
 
 def _data(text: str) -> str:

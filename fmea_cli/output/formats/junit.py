@@ -2,15 +2,16 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from fmea_cli.analysis.gate.batch import FileResult
+from fmea_cli.analysis.gate.verdict import FileResult, Status
 from fmea_cli.output.formats.findings import describe
 from fmea_cli.output.plain_text import one_line
-from fmea_cli.output.views.batch import CheckView
+from fmea_cli.output.views.batch import CheckView, is_shown
 
 
 def render(view: CheckView) -> str:
     root = Element("testsuites", name="fmea")
-    general = [FileResult("fmea", "error", tuple(view.general))] if view.general else []
+    status: Status = "error" if view.run.exit_code == 2 else "failed"
+    general = [FileResult("fmea", status, tuple(view.general))] if view.general else []
     root.extend(map(_suite, [*view.results, *general]))
     _count(root, ("failures", "errors"))
     indent(root)
@@ -20,18 +21,22 @@ def render(view: CheckView) -> str:
 def _suite(result: FileResult) -> Element:
     file = one_line(result.file)
     suite = Element("testsuite", name=file, time="0")
+    if result.modes is not None:
+        properties = SubElement(suite, "properties")
+        SubElement(properties, "property", name="limits", value=one_line(", ".join(result.limits) or "none"))
+        SubElement(properties, "property", name="modes", value=str(result.modes))
     for one in result.diagnostics:
         if one.level == "error":
             name = one_line(" ".join(filter(None, (one.code, one.sheet, one.cell))))
             case = SubElement(suite, "testcase", name=name, classname=file, time="0")
             kind = "error" if result.status == "error" else "failure"
             SubElement(case, kind, message=one_line(one.message), type=one.code).text = one_line(str(one))
-    if not len(suite):
+    if suite.find("testcase") is None:
         case = SubElement(suite, "testcase", name="check", classname=file, time="0")
         if result.status == "skipped":
             SubElement(case, "skipped")
-    if warnings := [describe(one) for one in result.diagnostics if one.level == "warning"]:
-        SubElement(suite, "system-out").text = "\n".join(warnings)
+    if remarks := [describe(one) for one in result.diagnostics if one.level != "error" and is_shown(one)]:
+        SubElement(suite, "system-out").text = "\n".join(remarks)
     _count(suite, ("failures", "errors", "skipped"))
     return suite
 

@@ -13,7 +13,7 @@ _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 def render(view: View) -> Iterator[str]:
     for at, block in enumerate(view.blocks()):
         yield "\n" * bool(at) + _block(block) + "\n"
-    if notices := [one for one in view.diagnostics if one.level != "note"]:
+    if notices := view.notices:
         yield "\n## Findings\n\n"
         yield from (f"- **{one.level}** {_text(str(one))} (`{one.code}`)\n" for one in notices)
 

@@ -1,57 +1,120 @@
-"""SARIF 2.1.0, for code scanning."""
+"""SARIF 2.1.0, as GitHub's code scanning asks for it."""
 
+import hashlib
 import json
 import os
+from collections import Counter
+from collections.abc import Iterator
+from functools import cache
+from itertools import zip_longest
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import quote
 
 from fmea_cli import __version__
+from fmea_cli.config.yaml_file import as_mapping, parse_yaml
 from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.text import composed
 from fmea_cli.output.formats.findings import line_number, repository_path
 from fmea_cli.output.plain_text import one_line
 from fmea_cli.output.view import Payload
 from fmea_cli.output.views.batch import CheckView
 
+# Code scanning rejects a file with more.
+MOST_RESULTS = 25_000
 # Brackets would make a link, and braces a placeholder.
 _ESCAPES = str.maketrans({"[": "\\[", "]": "\\]", "\\": "\\\\", "{": "{{", "}": "}}"})
 
 
+class _Alert(NamedTuple):
+    diagnostic: Diagnostic
+    path: str
+    fingerprint: str
+
+
+@cache
+def code_texts() -> dict[str, dict[str, object]]:
+    """For each diagnostic code, what it `means` and its `fix`."""
+    document = parse_yaml(Path(__file__).with_name("codes.yaml").read_bytes())
+    return {code: dict(as_mapping(texts, code)) for code, texts in document.items()}
+
+
 def render(view: CheckView) -> str:
-    codes = sorted({one.code for one in view.diagnostics})
-    rules = [{"id": code, "shortDescription": {"text": code.replace("-", " ")}} for code in codes]
-    run = {
-        "tool": {"driver": {"name": "fmea", "version": __version__, "rules": rules}},
-        "invocations": [
-            {"executionSuccessful": not view.general and all(one.status != "error" for one in view.results)}
+    alerts = list(_alerts(view))
+    # Notes are no faults, so they tell of the run and raise no alerts.
+    remarks = [("note", text) for text in view.summary()]
+    remarks += [("note", f"{one} ({one.code})") for one in view.diagnostics if one.level == "note"]
+    if len(alerts) > MOST_RESULTS:
+        remarks.append(
+            ("warning", f"Only {MOST_RESULTS:,} of {len(alerts):,} findings are listed, errors first.")
+        )
+        alerts = sorted(alerts, key=lambda alert: alert.diagnostic.level != "error")[:MOST_RESULTS]
+    codes = sorted({alert.diagnostic.code for alert in alerts})
+    invocation = {
+        "executionSuccessful": view.run.exit_code < 2,
+        "toolExecutionNotifications": [
+            {"level": level, "message": _message(text)} for level, text in remarks
         ],
-        "results": [_result(one, codes.index(one.code)) for one in view.diagnostics],
+    }
+    run = {
+        "tool": {"driver": {"name": "fmea", "version": __version__, "rules": list(map(_rule, codes))}},
+        "invocations": [invocation],
+        "results": [_result(alert, codes.index(alert.diagnostic.code)) for alert in alerts],
     }
     log = {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]}
     return json.dumps(log, indent=2) + "\n"
 
 
-def _result(diagnostic: Diagnostic, rule: int) -> Payload:
-    result: Payload = {
+def _alerts(view: CheckView) -> Iterator[_Alert]:
+    found = [pair for one in view.results for pair in zip_longest(one.diagnostics, one.identities)]
+    found += [(one, one.message) for one in view.general]
+    seen: Counter[str] = Counter()
+    locate = cache(repository_path)
+    for diagnostic, identity in found:
+        if diagnostic.level != "note":
+            path = locate(diagnostic.file or view.run.paths[0])
+            known_by = f"{composed(path)}\n{diagnostic.code}\n{identity or ''}"
+            digest = hashlib.sha256(known_by.encode(errors="backslashreplace")).hexdigest()[:32]
+            seen[digest] += 1
+            yield _Alert(diagnostic, path, f"{digest}:{seen[digest]}")
+
+
+def _message(text: str) -> Payload:
+    return {"text": one_line(text).translate(_ESCAPES)}
+
+
+def _rule(code: str) -> Payload:
+    texts = code_texts()[code]
+    return {
+        "id": code,
+        "shortDescription": {"text": code.replace("-", " ")},
+        "fullDescription": {"text": texts["means"]},
+        "help": {"text": texts["fix"]},
+    }
+
+
+def _result(alert: _Alert, rule: int) -> Payload:
+    diagnostic, path, fingerprint = alert
+    uri = Path(path).as_uri() if Path(path).is_absolute() else quote(os.fsencode(path))
+    # Code scanning wants a line even for a workbook.
+    location: Payload = {
+        "physicalLocation": {
+            "artifactLocation": {"uri": uri},
+            "region": {"startLine": line_number(diagnostic) or 1},
+        }
+    }
+    if diagnostic.cell:
+        name = "!".join(filter(None, (diagnostic.sheet, diagnostic.cell)))
+        location["logicalLocations"] = [
+            {"name": diagnostic.cell, "fullyQualifiedName": name, "kind": "element"}
+        ]
+    return {
         "ruleId": diagnostic.code,
         "ruleIndex": rule,
         "level": diagnostic.level,
-        "message": {"text": one_line(str(diagnostic)).translate(_ESCAPES)},
+        "message": _message(str(diagnostic)),
+        "locations": [location],
+        # The one key that code scanning reads.
+        "partialFingerprints": {"primaryLocationLineHash": fingerprint},
         "properties": {"sheet": diagnostic.sheet, "cell": diagnostic.cell},
     }
-    if diagnostic.file:
-        path = repository_path(diagnostic.file)
-        uri = Path(path).as_uri() if Path(path).is_absolute() else quote(os.fsencode(path))
-        # Code scanning wants a line even for a workbook.
-        location: Payload = {
-            "physicalLocation": {
-                "artifactLocation": {"uri": uri},
-                "region": {"startLine": line_number(diagnostic) or 1},
-            }
-        }
-        if diagnostic.cell:
-            name = "!".join(filter(None, (diagnostic.sheet, diagnostic.cell)))
-            location["logicalLocations"] = [
-                {"name": diagnostic.cell, "fullyQualifiedName": name, "kind": "element"}
-            ]
-        result["locations"] = [location]
-    return result

@@ -4,9 +4,10 @@ import os
 from collections import Counter
 from collections.abc import Sequence
 
-from fmea_cli.analysis.gate.batch import FileResult
-from fmea_cli.model.diagnostics import Diagnostic
-from fmea_cli.model.text import counted, shortened
+from fmea_cli.analysis.gate.batch import Run
+from fmea_cli.analysis.gate.verdict import FileResult
+from fmea_cli.model.diagnostics import Code, Diagnostic
+from fmea_cli.model.text import counted, listed, shortened
 from fmea_cli.output.view import (
     Block,
     DataTable,
@@ -18,18 +19,30 @@ from fmea_cli.output.view import (
     diagnostic_payloads,
 )
 
+# The notes that say what a run did not check, or let pass.
+_SHOWN_NOTES: tuple[Code, ...] = (
+    "skipped-file", "skipped-sheet", "skipped-row", "no-table", "no-detection", "not-rerated",
+    "baselined", "stale-baseline",
+)  # fmt: skip
+_FILES_NAMED = 5
+
+
+def is_shown(diagnostic: Diagnostic) -> bool:
+    return diagnostic.level != "note" or diagnostic.code in _SHOWN_NOTES
+
 
 class BatchView(View):
     formats = (*View.formats, "html")
     title = "Summary of worksheets"
 
-    def __init__(self, results: Sequence[FileResult], general: Sequence[Diagnostic] = ()) -> None:
-        """`general` are the diagnostics that belong to no file."""
-        self.results, self.general = results, general
-        self.diagnostics = [
-            *(one for result in results for one in result.diagnostics if one.level != "note"),
-            *general,
-        ]
+    def __init__(self, run: Run) -> None:
+        self.run, self.results, self.general = run, run.results, run.general
+        found = (one for result in run.results for one in result.diagnostics)
+        self.diagnostics = [*filter(is_shown, found), *run.general]
+
+    @property
+    def notices(self) -> Sequence[Diagnostic]:
+        return self.diagnostics
 
     def payload(self) -> Payload:
         files = [
@@ -39,6 +52,7 @@ class BatchView(View):
                 "method": result.method,
                 "modes": result.modes,
                 "missing": result.missing,
+                "limits": result.limits,
                 "top": result.top
                 and {key: getattr(result.top, key) for key in ("id", "item", "mode", "score", "label")},
                 "diagnostics": diagnostic_payloads(result.diagnostics),
@@ -52,6 +66,20 @@ class BatchView(View):
         words = {"passed": "passed", "failed": "failed", "error": "could not be read", "skipped": "skipped"}
         found = ", ".join(f"{counts[status]:,} {word}" for status, word in words.items() if status in counts)  # type: ignore[index]
         return f"{counted(len(self.results), 'file')}{': ' if found else ''}{found}."
+
+    def summary(self) -> list[str]:
+        """The limits that each worksheet was held to, and the counts."""
+        by_limits: dict[tuple[str, ...], list[FileResult]] = {}
+        for result in self.results:
+            if result.modes is not None:
+                by_limits.setdefault(result.limits, []).append(result)
+        lines = []
+        for limits, own in by_limits.items():
+            modes = counted(sum(result.modes or 0 for result in own), "mode")
+            files = listed((result.file for result in own), _FILES_NAMED)
+            where = f"{modes} in {files}" if len(by_limits) > 1 else modes
+            lines.append(f"Limits on {where}: {', '.join(limits) or 'none'}.")
+        return [*lines, self.tally()]
 
     def summary_table(self) -> ShownTable:
         results = self.results
@@ -72,7 +100,7 @@ class BatchView(View):
             ShownColumn("Missing", [_count(result.missing) for result in results], is_number=True),
             ShownColumn("Status", [result.status for result in results]),
         ]
-        return ShownTable(f"Worksheets in {folder}" if folder else "Worksheets", columns, [self.tally()])
+        return ShownTable(f"Worksheets in {folder}" if folder else "Worksheets", columns, self.summary())
 
     def blocks(self, most: int | None = None) -> list[Block]:
         return [self.summary_table()] if self.results else []
@@ -88,28 +116,26 @@ class BatchView(View):
             "Score high",
             "Missing ratings",
             "Errors",
+            "Limits",
         )
         rows = [
             (
                 result.file, result.status, result.modes, _top_risk(result), result.method,
                 *(result.top.score if result.top else (None, None)),
                 result.missing, sum(one.level == "error" for one in result.diagnostics),
+                ", ".join(result.limits),
             )
             for result in self.results
         ]  # fmt: skip
         return DataTable("Summary", columns_of(headers, rows))
 
     def facts(self) -> dict[str, str]:
-        return {"Outcome": self.tally()}
+        return {"Outcome": " ".join(self.summary())}
 
 
 class CheckView(BatchView):
     formats = ("text", "json", "markdown", "junit", "sarif", "github")
     title = "FMEA check"
-
-    def __init__(self, results: Sequence[FileResult], general: Sequence[Diagnostic] = ()) -> None:
-        super().__init__(results, general)
-        self.excused = [one for result in results for one in result.diagnostics if one.code == "baselined"]
 
 
 def _count(count: int | None) -> str:

@@ -24,7 +24,8 @@ def heading(ranking: Ranking) -> str:
     names = ", ".join(
         Path(file).name for file in dict.fromkeys(table.file for table in ranking.worksheet.tables)
     )
-    return f"{names}: {ranking.method}, {ranking.order} order"
+    stage = ", after the actions" * ranking.settings.after_actions
+    return f"{names}: {ranking.method}, {ranking.order} order{stage}"
 
 
 def ranking_header(ranking: Ranking) -> Payload:
@@ -34,6 +35,7 @@ def ranking_header(ranking: Ranking) -> Payload:
         "order": ranking.order,
         "by": ranking.by,
         "scale": ranking.settings.scale.name,
+        **({"after_actions": True} if ranking.settings.after_actions else {}),
     }
 
 
@@ -45,6 +47,7 @@ def ranking_facts(ranking: Ranking) -> dict[str, str]:
         "Order": ranking.order,
         "Ranked by": ranking.by,
         "Scale": scale.description,
+        **({"Ratings": "after the actions"} if ranking.settings.after_actions else {}),
         **ranking.scorer.parameters,
     }
     return facts | (
@@ -58,7 +61,7 @@ def subject_payload(subject: Subject) -> Payload:
 
 
 def entry_payload(ranking: Ranking, entry: Entry) -> Payload:
-    subject, vector, score, standing = entry
+    subject, vector, score, standing, _ = entry
     rated = list(zip(ranking.factors, vector, strict=True))
     return {
         "rank": standing.rank,

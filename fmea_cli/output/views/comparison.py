@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line
+from fmea_cli.analysis.compare.revisions import is_reworded
+from fmea_cli.model.rating import Rating
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import listed, shortened
 from fmea_cli.output.view import (
@@ -93,15 +95,16 @@ class ComparisonView(View):
         old, new = line.entries[0], line.entries[-1]
         if not old or not new:
             return ""
-        if line.change == "reworded":
-            return "was " + " / ".join(filter(None, (old.subject.item, old.subject.mode)))
         before = dict(zip(self.first.factors, old.vector, strict=True))
-        return ", ".join(
-            f"{symbol(factor)} {common.rating_text(before[factor]) if factor in before else 'none'} → "
-            f"{common.rating_text(rating)}"
-            for factor, rating in zip(self.last.factors, new.vector, strict=True)
-            if before.get(factor) is not rating
-        )
+        after = dict(zip(self.last.factors, new.vector, strict=True))
+        changes = [
+            f"{symbol(factor)} {_rating(before.get(factor))} → {_rating(after.get(factor))}"
+            for factor in after | before
+            if before.get(factor) is not after.get(factor)
+        ]
+        if is_reworded(old.subject, new.subject):
+            changes.append("was " + " / ".join(filter(None, (old.subject.item, old.subject.mode))))
+        return ", ".join(changes)
 
     def blocks(self, most: int | None = None) -> list[Block]:
         is_filtered = self.comparison.kind == "revisions" and not self.shows_all
@@ -238,6 +241,10 @@ class ComparisonView(View):
             [shortened(line.subject.name, 45) for line in lines],
             series,
         )
+
+
+def _rating(rating: Rating | None) -> str:
+    return common.rating_text(rating) if rating else "none"
 
 
 def _rank(entry: Entry | None) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from fmea_cli.analysis.explain.explanation import Node, against_next, nested_vector, reduced_vector, tree
 from fmea_cli.methods.scorer import Step
+from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Vector
 from fmea_cli.model.text import listed, row_ranges
 from fmea_cli.output.view import (
@@ -23,14 +24,18 @@ from fmea_cli.ranking.result import Entry, Ranking
 class ExplanationView(View):
     formats = ("table", "json", "markdown")
 
-    def __init__(self, ranking: Ranking, places: Sequence[int], is_chosen: bool) -> None:
+    def __init__(
+        self, ranking: Ranking, places: Sequence[int], is_chosen: bool, remarks: Sequence[Diagnostic] = ()
+    ) -> None:
         """`places` are indexes into the ranking's entries."""
         self.ranking, self.places, self.is_chosen = ranking, places, is_chosen
-        self.title, self.diagnostics = common.heading(ranking), ranking.diagnostics
+        self.title, self.diagnostics = common.heading(ranking), (*ranking.diagnostics, *remarks)
         self.known_steps: dict[Vector, list[Step]] = {}
 
     def _steps(self, entry: Entry) -> list[Step]:
-        if self.ranking.method == "given" or entry.vector not in self.known_steps:
+        if not self.ranking.scorer.follows_ratings(entry.subject):
+            return self.ranking.scorer.working(entry.subject, entry.vector)
+        if entry.vector not in self.known_steps:
             self.known_steps[entry.vector] = self.ranking.scorer.working(entry.subject, entry.vector)
         return self.known_steps[entry.vector]
 

@@ -1,6 +1,7 @@
 """The missing and uncertain ratings, in the order worth settling."""
 
-from fmea_cli.analysis.explain.gaps import Gap, Stake, find_gaps
+from fmea_cli.analysis.explain.gaps import find_gaps
+from fmea_cli.analysis.explain.open_cells import Gap, Stake
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import number
 from fmea_cli.output.view import (
@@ -64,6 +65,8 @@ class GapsView(View):
         return ShownTable(self.title, columns, [_NOTE, *more(len(self.gaps) - len(gaps))])
 
     def _cell(self, gap: Gap) -> str:
+        if gap.kind == "absent":
+            return "not rated"
         sheet = gap.part.table.sheet
         has_many = len({table.sheet for table in self.ranking.worksheet.tables}) > 1
         return (f"{sheet}!" if has_many else "") + (gap.leaf.cell or "no column")
@@ -105,6 +108,8 @@ class GapsView(View):
 
 def _rating(gap: Gap) -> str:
     value = "missing" if gap.leaf.rating.imputed else common.rating_text(gap.leaf.rating)
+    if gap.kind == "fraction":
+        value = "between " + " and ".join(map(number, gap.leaf.rating.expected))
     return " ".join(
         filter(None, (gap.factor and symbol(gap.factor), value, gap.part.member and f"({gap.part.member})"))
     )
@@ -119,6 +124,7 @@ def _decides(gap: Gap) -> str:
             points.append(f"possible from {number(stake.possible_from or 0)}")
         if stake.certain_from is not None:
             points.append(f"certain from {number(stake.certain_from)}")
-        return f"{stake.question}: {', '.join(points) or 'with other open ratings'}"
+        otherwise = "with other open ratings" if gap.factor else "open"
+        return f"{stake.question}: {', '.join(points) or otherwise}"
 
     return "; ".join(map(tipping, gap.stakes))

@@ -5,6 +5,7 @@ from functools import cache, cached_property
 
 from fmea_cli.analysis.explain.disagreement import Disagreement, disagreements
 from fmea_cli.methods.scorer import Score
+from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Interval, denoised
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
@@ -34,9 +35,9 @@ _BARS_CHARTED = 20
 class RankingView(View):
     formats = (*View.formats, "html")
 
-    def __init__(self, ranking: Ranking, top: int | None = None) -> None:
+    def __init__(self, ranking: Ranking, top: int | None = None, remarks: Sequence[Diagnostic] = ()) -> None:
         self.ranking, self.top, self.entries = ranking, top, ranking.entries[:top]
-        self.title, self.diagnostics = common.heading(ranking), ranking.diagnostics
+        self.title, self.diagnostics = common.heading(ranking), (*ranking.diagnostics, *remarks)
 
     @cached_property
     def disagreements(self) -> list[Disagreement]:
@@ -162,9 +163,8 @@ class RankingView(View):
     def sheets(self) -> list[DataTable]:
         title, columns = self.table()
         subjects, taken = [entry.subject for entry in self.entries], [column.header for column in columns]
-        sheets = [
-            DataTable(title, [*columns, *carried_columns(subjects, self.ranking.worksheet.tables, taken)])
-        ]
+        tables = list(dict.fromkeys(part.table for one in self.ranking.subjects for part in one.parts))
+        sheets = [DataTable(title, [*columns, *carried_columns(subjects, tables, taken)])]
         if self.disagreements:
             rows = [(one.subject.id, one.factor, one.spread, _opinions(one)) for one in self.disagreements]
             sheets.append(DataTable("Disagreement", columns_of(("ID", "Factor", "Spread", "Members"), rows)))

@@ -1,15 +1,26 @@
 """Joining the sheets or files of a team's members into one list of modes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Protocol
 
 from fmea_cli.model.diagnostics import refusal
-from fmea_cli.model.matching import match_subjects
-from fmea_cli.model.table import Subject
-from fmea_cli.reading.modes.table_reader import ReadTable
+from fmea_cli.model.matching import Name, match_names, name_of
+from fmea_cli.model.table import Subject, Table
 
 
-def join_members(tables: Sequence[ReadTable], file: str) -> tuple[list[Subject], list[str]]:
+class Read(Protocol):
+    """One table of a sheet, as the reader hands it over."""
+
+    @property
+    def tables(self) -> Sequence[Table]: ...
+    @property
+    def modes(self) -> Sequence[Subject]: ...
+    @property
+    def members(self) -> Sequence[str]: ...
+
+
+def join_members(tables: Sequence[Read], file: str) -> tuple[list[Subject], list[str]]:
     """A member is a file, or with one file a sheet. A table that names its members keeps them."""
     has_many_files = len({read.tables[0].file for read in tables}) > 1
     stems = {read.tables[0].file: Path(read.tables[0].file).stem for read in tables}
@@ -28,13 +39,26 @@ def join_members(tables: Sequence[ReadTable], file: str) -> tuple[list[Subject],
     if len(members) < 2:
         message = "--team needs two or more members: a file or a sheet for each, or a Member column."
         raise refusal("bad-option", message, file)
+    return _joined(by_member.values()), list(members)
+
+
+def _joined(lists: Iterable[list[Subject]]) -> list[Subject]:
     modes: list[Subject] = []
-    for own in by_member.values():
-        matches = match_subjects(modes, own)
-        for at, mode in enumerate(own):
-            if at in matches:
-                known = modes[matches[at]]
+    names: list[Name] = []
+    for own in lists:
+        own_names = list(map(name_of, own))
+        matches = match_names(names, own_names, "team")
+        # A mode that is new to the team goes on the sheet where its neighbours were found.
+        sheets = {own_names[at].sheet: names[known].sheet for at, known in matches.items()}
+        for at, (mode, name) in enumerate(zip(own, own_names, strict=True)):
+            known = modes[matches[at]] if at in matches else None
+            if known and _raters(known).isdisjoint(_raters(mode)):
                 modes[matches[at]] = known._replace(parts=known.parts + mode.parts)
             else:
                 modes.append(mode)
-    return modes, list(members)
+                names.append(name._replace(sheet=sheets.get(name.sheet, name.sheet)))
+    return modes
+
+
+def _raters(mode: Subject) -> set[str | None]:
+    return {part.member for part in mode.parts}

@@ -12,7 +12,6 @@ from markupsafe import Markup
 from fmea_cli.analysis.compare.comparison import Line
 from fmea_cli.methods.rpn import Rpn
 from fmea_cli.methods.scorer import Setup
-from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import counted, listed, number
 from fmea_cli.output.formats.html.svg import Drawing, ticks
@@ -37,7 +36,7 @@ def ranking_figures(ranking: Ranking) -> list[Figure]:
         figures.append(_overview(ranking))
     if ranking.worksheet.factors or not ranking.scorer.has_terms:
         figures.append(_pareto(ranking))
-    return figures + ([_matrix(ranking)] if ranking.worksheet.factors else [])
+    return figures + ([_matrix(ranking)] if len(ranking.worksheet.factors) > 1 else [])
 
 
 def _name(subject: Subject) -> str:
@@ -71,7 +70,7 @@ def _intervals(ranking: Ranking) -> Figure:
     for mark in marks:
         drawing.line("grid", (x(mark), 24), (x(mark), bottom))
         drawing.text(x(mark), 12, _term(ranking, mark), "middle faint")
-    for row, (subject, _, score, standing) in enumerate(entries):
+    for row, (subject, _, score, standing, _) in enumerate(entries):
         y, label = 38 + _ROW * row, ranking.scorer.label(score)
         drawing.text(24, y, str(standing.rank), "end faint")
         drawing.text(34, y, _name(subject), most=44)
@@ -190,16 +189,18 @@ def _pareto(ranking: Ranking) -> Figure:
 
 
 def _matrix(ranking: Ranking) -> Figure:
-    axes = [ranking.settings.scale.of(factor).steps() for factor in (SEVERITY, OCCURRENCE)]
+    """Severity by occurrence, or whichever two factors the worksheet has."""
+    upward, across = ranking.factors[:2]
+    axes = [ranking.settings.scale.of(factor).steps() for factor in (upward, across)]
     rows, columns = (steps[::-1][:: ceil(len(steps) / 11)][::-1] for steps in axes)
     cells: defaultdict[tuple[int, int], list[Subject]] = defaultdict(list)
     doubtful = set()
-    for subject, (severity, occurrence, *_), *_ in ranking.entries:
-        cell = bisect_left(rows, severity.expected.high), bisect_left(columns, occurrence.expected.high)
+    for subject, (first, second, *_), *_ in ranking.entries:
+        cell = bisect_left(rows, first.expected.high), bisect_left(columns, second.expected.high)
         cells[cell].append(subject)
-        if severity.imputed or occurrence.imputed:
+        if first.imputed or second.imputed:
             doubtful.add(cell)
-    drawing = Drawing(_HALF, _HALF_HEIGHT, "The number of items at each severity and occurrence")
+    drawing = Drawing(_HALF, _HALF_HEIGHT, f"The number of items at each {upward} and {across}")
     left, bottom = 56, _HALF_HEIGHT - 44
     width, height, fullest = (
         (_HALF - left - 6) / len(columns),
@@ -230,13 +231,13 @@ def _matrix(ranking: Ranking) -> Figure:
                 )
     for column, value in enumerate(columns):
         drawing.text(left + (column + 0.5) * width, bottom + 13, number(value), "middle faint")
-    drawing.text((left + _HALF) / 2, bottom + 33, "Occurrence", "middle")
-    drawing.text(14, bottom / 2, "Severity", "middle upright")
+    drawing.text((left + _HALF) / 2, bottom + 33, across.capitalize(), "middle")
+    drawing.text(14, bottom / 2, upward.capitalize(), "middle upright")
     caption = (
         "How many items have each pair of ratings, at their upper bounds."
         + " * includes a missing rating." * bool(doubtful)
     )
-    return Figure("Severity by occurrence", drawing.markup(), caption)
+    return Figure(f"{upward.capitalize()} by {across}", drawing.markup(), caption)
 
 
 def slope_figure(names: Sequence[str], lines: Sequence[Line], movers: Sequence[Line]) -> Figure:

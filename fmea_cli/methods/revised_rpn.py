@@ -1,0 +1,75 @@
+"""Scoring a mode row by row, as is needed where a row has a revised RPN and no second ratings."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from math import prod
+
+from fmea_cli.methods.scorer import Score
+from fmea_cli.model.rating import Interval, Rating, denoised
+from fmea_cli.model.residual import lone_revised_rpn
+from fmea_cli.model.table import Subject, Table
+
+# A subject's reduced ratings, by factor.
+Reduced = Mapping[str, Rating]
+
+
+def product_of(ratings: Iterable[Rating]) -> Interval:
+    lows, highs = zip(*(rating.expected for rating in ratings), strict=True)
+    return Interval(denoised(prod(lows)), denoised(prod(highs)))
+
+
+def has_lone_rpn(subject: Subject) -> bool:
+    return any(lone_revised_rpn(table, row) for table, rows, _ in subject.parts for row in rows)
+
+
+def revised_rows(subject: Subject, reduced: Reduced) -> list[tuple[Table, int, Interval]]:
+    """Each row's RPN after the actions. Empty if no revised RPN changes what the ratings say."""
+    if not has_lone_rpn(subject):
+        return []
+    rows = list(_rows(subject, reduced))
+    stated = [(table, row, value) for table, row, _ in rows if (value := lone_revised_rpn(table, row))]
+    if _has_one_rpn_for_all_rows(subject, reduced):
+        return stated
+    revised = [(table, row, lone_revised_rpn(table, row) or own) for table, row, own in rows]
+    return [] if revised == rows else revised
+
+
+def highest_row(rows: Iterable[tuple[Table, int, Interval]]) -> Score:
+    lows, highs = zip(*(value for *_, value in rows), strict=True)
+    return Score(max(lows), max(highs))
+
+
+def like_for_like(before: Subject, reduced: Reduced, after: Subject) -> Score | None:
+    """The score before the actions, where the one after them is that of the highest row."""
+    is_by_row = (
+        revised_rows(after, reduced)
+        and any(len(part.rows) > 1 for part in before.parts)
+        and not _has_one_rpn_for_all_rows(before, reduced)
+    )
+    return highest_row(_rows(before, reduced)) if is_by_row else None
+
+
+def _own_ratings(table: Table, row: int, reduced: Reduced) -> list[Rating | None]:
+    return [table.branches[factor].ratings[row] if factor in table.branches else None for factor in reduced]
+
+
+def _rows(subject: Subject, reduced: Reduced) -> Iterator[tuple[Table, int, Interval]]:
+    """Each row's own product. Where it has no leaf, the mode's rating counts."""
+    for table, rows, _ in subject.parts:
+        for row in rows:
+            own = _own_ratings(table, row, reduced)
+            if any(own) or row == rows[0] or lone_revised_rpn(table, row):
+                pairs = zip(own, reduced.values(), strict=True)
+                yield table, row, product_of(rating or whole for rating, whole in pairs)
+
+
+def _has_one_rpn_for_all_rows(subject: Subject, reduced: Reduced) -> bool:
+    """True if the first RPN is typed once, and is that of the whole tree rather than of its own row."""
+    typed = [
+        (value, own, lone_revised_rpn(table, row))
+        for table, row, own in _rows(subject, reduced)
+        if "rpn" in table.results and (value := table.results["rpn"].values[row])
+    ]
+    if len(typed) != 1:
+        return False
+    [(value, own, revised)] = typed
+    return bool(revised) and value == product_of(reduced.values()) != own
