@@ -151,3 +151,14 @@ def test_headers_mean_the_same_however_dressed(factor, case, before, after, nois
     spelled_out = len(case(factor)) > len(factor)
     assert meaning(before + case(factor) + ("" if spelled_out else after)).concepts[0] == factor
     assert isinstance(meaning(noise).concepts, tuple)
+
+
+def test_columns_add_up_and_the_later_name_for_a_role_wins():
+    text_file(
+        "column: {severity: P, D: R}\nfiles:\n  '*.csv': {column: O=Q}\n  b.csv: {column: {S: T}}",
+        "fmea.yaml",
+    )
+    rows = ("Failure mode,P,Q,R,T", "Leak,2,3,4,9")
+    assert ratings(lines(*rows, name="a.csv")) == {"Leak": (2, 3, 4)}
+    assert ratings(lines(*rows, name="b.csv")) == {"Leak": (9, 3, 4)}
+    assert ratings("b.csv", column="severity=P") == {"Leak": (2, 3, 4)}

@@ -75,7 +75,10 @@ def open_cells(ranking: Ranking, limits: Sequence[Threshold]) -> Iterator[Gap]:
                 part = entry.subject.parts[0]
                 found = deciding_leaves(ranking, entry.subject, part, factor)
                 leaf = max(found, key=lambda leaf: leaf.rating.expected)
-                leaf = leaf._replace(rating=between(*whole_levels(reduced)))
+                # A team's mean is in no one cell.
+                leaf = leaf._replace(
+                    rating=between(*whole_levels(reduced)), cell="" if part.member else leaf.cell
+                )
                 yield Gap(entry, part._replace(member=None), factor, leaf, kind="fraction")
 
 

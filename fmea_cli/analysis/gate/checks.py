@@ -20,9 +20,9 @@ MISSING: tuple[Code, ...] = (
     "off-scale", "unknown-rating", "beliefs-over-100", "shifted-fields",
 )  # fmt: skip
 _SWITCHES = {
-    "no_missing": "no missing rating",
-    "require_action": "an action for each item",
-    "strict": "no warnings",
+    "no_missing": "missing ratings fail",
+    "require_action": "each item needs an action",
+    "strict": "warnings fail",
     "allow_uncertain": "an uncertain excess only warns",
     "after_actions": "after the actions",
 }
@@ -114,7 +114,7 @@ def _excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
 
 
 def _without_action(ranking: Ranking) -> Iterator[Finding]:
-    for subject, *_ in ranking.entries:
+    for subject in ranking.subjects:
         cells = (
             column.cells[row] for table, rows, _ in subject.parts for column in table.actions for row in rows
         )

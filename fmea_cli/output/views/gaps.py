@@ -65,8 +65,8 @@ class GapsView(View):
         return ShownTable(self.title, columns, [_NOTE, *more(len(self.gaps) - len(gaps))])
 
     def _cell(self, gap: Gap) -> str:
-        if gap.kind == "absent":
-            return "not rated"
+        if gap.kind != "cell" and not gap.leaf.cell:
+            return "not rated" if gap.kind == "absent" else "team mean"
         sheet = gap.part.table.sheet
         has_many = len({table.sheet for table in self.ranking.worksheet.tables}) > 1
         return (f"{sheet}!" if has_many else "") + (gap.leaf.cell or "no column")

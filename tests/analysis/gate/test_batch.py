@@ -1,12 +1,17 @@
+import ntpath
 from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
 from sheets import FLAT, lines, text_file, workbook
+from verdicts import statuses
 
-
-def statuses(done):
-    return [(file["file"], file["status"]) for file in done.json["files"]]
+from fmea_cli.analysis.gate import batch
+from fmea_cli.analysis.gate.discovery import Found
+from fmea_cli.analysis.gate.verdict import Job
+from fmea_cli.config import paths
+from fmea_cli.output import folder_export
 
 
 @pytest.fixture
@@ -72,3 +77,23 @@ def test_a_worksheet_in_the_way_of_an_export_is_kept(fmea, plant):
 def test_a_summary_as_one_file(fmea, plant, name):
     assert fmea("batch", "plant", "-o", name).code == 0
     assert "fan.csv" in Path(name).read_text("utf-8")
+
+
+def test_no_two_exports_share_a_name(fmea):
+    for name in ("p/fan.csv", "p/fan.tsv", "p/fan.csv.md", "p/FAN.csv"):
+        lines(FLAT, "A,Hum,2,2,2", name=name)
+    assert fmea("batch", "p", Path("p/fan.tsv").absolute(), "-o", "out", "--export-format", "csv").code == 0
+    assert len({path.name.lower() for path in Path("out").glob("*.csv")}) == 4
+
+
+def test_paths_on_two_drives(monkeypatch):
+    for module in (folder_export, paths):
+        monkeypatch.setattr(module, "os", SimpleNamespace(path=ntpath))
+    files = [r"C:\plant\a.csv", r"D:\plant\a.csv"]
+    assert list(folder_export._export_names([], files).values()) == [r"C\plant\a", r"D\plant\a"]
+    assert paths.relative(files[1], r"C:\plant").replace("\\", "/") == "D:/plant/a.csv"
+
+
+def test_no_more_workers_than_windows_allows(monkeypatch):
+    monkeypatch.setattr(batch, "_in_parallel", lambda files, job, workers: workers)
+    assert batch.run_batch([Found("a.csv", True)] * 100, Job({}), 96) == 61

@@ -1,20 +1,16 @@
-import json
-from pathlib import Path
-from xml.etree import ElementTree
+from dataclasses import replace
 
 import pytest
 from sheets import FLAT, SAMPLES, TREE, lines, text_file, workbook
+from verdicts import check, findings, messages
+
+from fmea_cli import FmeaError, load
+from fmea_cli.analysis.gate.checks import find_findings
+from fmea_cli.config.options import with_options
+from fmea_cli.output.formats.html.charts import ranking_figures
+from fmea_cli.ranking.ranker import rank_worksheet
 
 RATED = [FLAT + ",Recommended action", "A,Leak,9,4,3,Seal it", "B,Jam,3,,3,TBD"]
-
-
-def findings(done, level="error"):
-    return [
-        (one["code"], one["cell"])
-        for file in done.json["files"]
-        for one in file["diagnostics"]
-        if one["level"] == level
-    ]
 
 
 @pytest.mark.parametrize(
@@ -87,82 +83,159 @@ def test_what_cannot_be_checked_is_exit_2(fmea, arguments):
     assert fmea("check", *arguments).code == 2
 
 
+def test_a_value_equal_to_the_limit_is_no_certain_excess(fmea):
+    done = check(fmea, lines(FLAT, "A,Leak,5,4-6,5"), "--max-rpn", 100, "--allow-uncertain")
+    assert (done.code, findings(done, "warning")) == (0, [("max-rpn", "B2")])
+    assert messages(done, "max-rpn")[0].endswith("`fmea gaps` lists them.")
+
+
+def test_every_run_states_its_limits(fmea):
+    text_file("files:\n  b.csv: {max-severity: 9, method: rpc, max-score: L8, strict: yes}", "fmea.yaml")
+    lines(FLAT, "A,Leak,2,2,2", "B,Jam,2,2,2", name="a.csv")
+    lines(FLAT, "A,Leak,2,2,2", name="b.csv")
+    assert fmea("check", ".").out.splitlines() == [
+        "Limits on 2 modes in a.csv: none.",
+        "Limits on 1 mode in b.csv: severity 9, score L8 by rpc, warnings fail.",
+        "2 files: 2 passed.",
+    ]
+
+
 @pytest.mark.parametrize(
-    "flags", [["--write-baseline", "base.json"], ["--baseline", "base.json", "--write-baseline"]]
+    ("flags", "is_reported"),
+    [
+        (["--max-rpn", 1000], True),
+        (["--max-rpn", 999], False),
+        (["--max-rpn", 130, "--scale", "1-5"], True),
+        (["--max-severity", 10], True),
+        (["--max-ap", "H"], True),
+        (["-m", "er", "--max-score", 80], True),
+        (["-m", "rpc", "--logic", "max-min", "--importance", "S=6,O=6,D=6", "--max-score", "L6"], True),
+        (["-m", "given", "--max-score", 5000], False),
+    ],
 )
-def test_a_baseline_excuses_only_what_it_knows(fmea, flags):
-    header, gate = "Item,Failure mode,S,O,D", ["--max-rpn", 50, "--no-missing"]
-
-    def check(*rows):
-        return findings(fmea("check", lines(header, *rows), *gate, "--baseline", "base.json", "-f", "json"))
-
-    assert fmea("check", lines(header, "Pump,Leak,9,4,3", "Pump,Jam,3,,3"), *gate, *flags).code == 0
-    assert check("Fan,Hum,1,1,1", "Pump,Jam,3,,3", "Pump,Leak,9,3,3") == []
-    assert check("Pump,Leak,9,5,3") == [("max-rpn", "B2")]
-    assert check("Pump,Jam,3,9,3") == [("max-rpn", "B2")]
-    assert check("Pump,Leak,9,4,3", "Fan,Leak,9,4,3") == [("max-rpn", "B3")]
-    assert check("Pump,Jam,,1,3") == [("missing-rating", "C2")]
+def test_a_limit_that_nothing_can_exceed(fmea, flags, is_reported):
+    sheet = lines(FLAT + ",Score", "A,Leak,3,3,3,27")
+    text_file("scale: 1-10", "fmea.yaml")
+    expected = [("unreachable-limit", None)] * is_reported
+    assert findings(check(fmea, sheet, *flags), "warning") == expected
+    assert check(fmea, sheet, *flags, "--strict", "--write-baseline").code == is_reported
 
 
-def test_a_baseline_of_version_1_holds_from_any_folder(fmea, monkeypatch):
-    entry = {
-        "file": "plant/a.csv",
-        "code": "max-rpn",
-        "mode": "Leak",
-        "id": "A",
-        "value": [108, 108],
-        "certain": True,
-    }
-    text_file(json.dumps({"version": 1, "findings": [entry]}), "base.json")
-    text_file("max-rpn: 100\nbaseline: base.json", "fmea.yaml")
-    lines(*RATED, name="plant/a.csv")
-    monkeypatch.chdir("plant")
-    assert fmea("check", "a.csv").code == 0
+def test_a_column_that_may_be_the_lost_factor_fails_until_it_is_settled(fmea):
+    sheet = lines("Failure mode,S,O,Zq", "Burst,8,7,9", "Drip,2,3,4", "Hum,1,2,6")
+    assert findings(check(fmea, sheet, "--max-rpn", 60, "--write-baseline")) == [("unused-column", None)]
+    assert findings(check(fmea, sheet, "--max-rpn", 60, "--column", "D=D")) == [("max-rpn", "A2")]
 
 
-def test_writing_a_baseline_keeps_other_files_and_replaces_nothing_else(fmea):
-    for name in ("a.csv", "b.csv"):
-        fmea("check", lines(*RATED, name=name), "--max-rpn", 100, "--write-baseline")
-    assert [one["file"] for one in json.loads(Path("fmea-baseline.json").read_text())["findings"]] == [
-        "a.csv",
-        "b.csv",
+def test_an_unused_column_beside_three_factors_only_warns(fmea):
+    sheet = lines("Failure mode,QA,,,Design,,", ",S,O,D,S,O,D", "Leak,8,5,5,6,4,5")
+    done = check(fmea, sheet)
+    assert (done.code, findings(done, "warning")) == (0, [("unused-column", None)])
+
+
+def without(factor, **options):
+    worksheet = load(lines(FLAT, "A,Leak,9,2,4"))
+    kept = tuple(name for name in worksheet.factors if name != factor)
+    return rank_worksheet(replace(worksheet, factors=kept), with_options(worksheet.settings, options))
+
+
+def test_limits_where_a_factor_has_no_column():
+    with pytest.raises(FmeaError, match="no severity"):
+        find_findings(without("severity", max_severity=8))
+
+    def found(factor, **options):
+        return [
+            (one.diagnostic.level, one.diagnostic.code)
+            for one in find_findings(without(factor, **options))
+            if one.diagnostic.level != "note"
+        ]
+
+    assert found("occurrence", max_rpn=100) == [("error", "unreachable-limit")]
+    assert found("detection", max_rpn=100) == [("warning", "unreachable-limit")]
+    assert found("occurrence", max_severity=10) == [("warning", "unreachable-limit")]
+    assert found("severity", max_rpn=7) == [("error", "max-rpn")]
+    assert found("occurrence", max_ap="M") == [("error", "max-ap")]
+    assert [figure.title for figure in ranking_figures(without("severity"))][-1] == "Occurrence by detection"
+
+
+@pytest.mark.parametrize("flag", [("--max-rpn", 5), ("--max-severity", 5), ("--max-ap", "L")])
+def test_a_limit_on_ratings_needs_ratings(fmea, flag):
+    done = check(fmea, lines("Failure mode,Score", "Leak,2", "Jam,3"), "-m", "given", *flag)
+    assert done.code == 2 and "no ratings" in messages(done, "bad-option")[0]
+
+
+@pytest.mark.parametrize(
+    ("method", "limit", "code"),
+    [
+        ("rpc", "L0", 2),
+        ("rpc", "1", 1),
+        ("rpc", "10", 0),
+        ("rpc", "11", 2),
+        ("rpc", "2.5", 2),
+        ("rpn", "H", 2),
+    ],
+)
+def test_a_score_limit_is_in_the_methods_terms(fmea, method, limit, code):
+    assert check(fmea, lines(FLAT, "A,Leak,3,3,3"), "-m", method, "--max-score", limit).code == code
+
+
+def test_a_further_factor_is_no_part_of_the_rpn(fmea):
+    sheet = lines(FLAT + ",Cost", "A,Leak,3,4,5,9")
+    done = check(fmea, sheet, "-m", "mixture", "--factor", "Cost", "--max-rpn", 59, "--max-severity", 3)
+    assert messages(done, "max-rpn") == ["A (Leak): RPN 60 exceeds the limit of 59."]
+    assert findings(done) == [("max-rpn", "B2")]
+
+
+def test_a_missing_detection_column_is_missing_only_beside_one_that_is_there(fmea):
+    short = "Failure mode,S,O\nLeak,2,2"
+    assert check(fmea, text_file(short), "--no-missing").code == 0
+    book = workbook({"Old": short, "New": f"{FLAT}\nA,Jam,2,2,2"})
+    assert findings(check(fmea, book, "--no-missing")) == [("no-detection", None)]
+
+
+def test_one_finding_for_an_effect_with_many_severities(fmea):
+    rows = [f"F{at},Fault {at},Line stops,{4 + at % 2},c,2,k,2" for at in range(9)]
+    done = check(
+        fmea, lines(TREE, *rows, "G,Hum,Noise,3,c,2,k,2", "H,Buzz,noise,3,c,2,k,2", "I,x,Noise,,c,2,k,2")
+    )
+    assert messages(done, "inconsistent-severity") == [
+        "the effect 'Line stops' has severity 4 in D2, D4, D6 and 2 more; 5 in D3, D5, D7 and 1 more. "
+        "Rate it the same."
     ]
-    assert fmea("check", "a.csv", "--baseline", "b.csv", "--write-baseline").code == 2
-    assert Path("b.csv").read_text().startswith("ID")
 
 
-@pytest.fixture
-def failing():
-    return [
-        workbook({"P&ID": [FLAT.split(","), ["A", "<a>]]> 100%\n::error::[x]", 9, 9, 9]]}, "a, b.xlsx"),
-        "--max-rpn",
-        1,
+def test_a_placeholder_is_no_effect(fmea):
+    assert findings(check(fmea, lines(TREE, "A,a,TBD,2,c,2,k,2", "B,b,TBD,3,c,2,k,2")), "warning") == []
+
+
+def test_one_finding_for_each_other_cause(fmea):
+    rows = [f"{name},Fault {at},2,3,{at + 1},{at + 50}" for at, name in enumerate("ABBBCDEFGHIJ")][:9]
+    done = check(fmea, lines(FLAT + ",RPN", *rows), "--require-action", "--column", "id=A")
+    assert findings(done) == [("no-action", "B2"), ("rpn-mismatch", "F2")]
+    assert messages(done, "duplicate-id") == [
+        "the ID B also names the mode in row 3. Give each mode its own. Likewise in A5."
     ]
 
 
-def test_junit(fmea, failing):
-    text_file("Name,Price", "other/prices.csv")
-    root = ElementTree.fromstring(fmea("check", *failing, "other", "absent.csv", "-f", "junit").out)
-    assert [root.get(name) for name in ("tests", "failures", "errors")] == ["3", "1", "1"]
-    assert "sheet 'P&ID', cell B2: A (<a>]]>" in root.find(".//failure").text
+def test_a_few_wrong_products_are_each_reported(fmea):
+    rows = [f"F{at},Fault {at},2,3,4,{25 if at < 5 else 24}" for at in range(10)]
+    assert len(findings(check(fmea, lines(FLAT + ",RPN", *rows)))) == 5
 
 
-def test_sarif(fmea, failing):
-    assert fmea("check", *failing, "-o", "out.sarif").code == 1
-    log = json.loads(Path("out.sarif").read_text())
-    [result] = log["runs"][0]["results"]
-    assert (log["version"], result["ruleId"], result["level"]) == ("2.1.0", "max-rpn", "error")
-    assert log["runs"][0]["tool"]["driver"]["rules"][result["ruleIndex"]]["id"] == "max-rpn"
-    assert result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] == "a%2C%20b.xlsx"
-    assert result["locations"][0]["logicalLocations"][0]["fullyQualifiedName"] == "P&ID!B2"
-    assert "\\[x\\]" in result["message"]["text"]
-
-
-def test_github_annotations(fmea, failing):
-    first, second, _ = fmea("check", *failing, lines(*RATED[:2]), "-f", "github").out.splitlines()
-    assert first.startswith("::error file=a%2C b.xlsx,title=fmea max-rpn::") and "100%25" in first
-    assert second.startswith("::error file=sheet.csv,line=2,")
-
-
-def test_markdown(fmea, failing):
-    assert "sheet 'P&amp;ID', cell B2: A (&lt;a&gt;" in fmea("check", *failing, "-f", "markdown").out
+def test_rises_after_the_action(fmea):
+    sheet = lines(
+        TREE + ",RPN,Action,New S,New O,New D,New RPN",
+        "A,Leak,e,5,c,2,k,2,20,x,6,2,2,24",
+        ",,,,d,2,k,2,20,x,6,2,2,24",
+        "B,Jam,f,5,c,2,k,2,20,x,,,,21",
+        "C,Hum,g,5,c,2,k,2,20,x,,,,20",
+        "D,Rust,h,5,c,2,k,2,20,x,5,22,2,",
+    )
+    done = check(fmea, sheet)
+    assert messages(done, "worse-after-action") == [
+        "A (Leak): severity rises from 5 to 6 after the action. Likewise in K3.",
+        "B (Jam): the RPN rises from 20 to 21 after the action.",
+    ]
+    assert findings(done) == [("off-scale", "L6")]
+    lenient = check(fmea, sheet, "--after-actions", "--on-invalid", "missing")
+    assert len(messages(lenient, "off-scale")) == 1

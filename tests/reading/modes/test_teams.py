@@ -1,6 +1,8 @@
 import pytest
 from sheets import FLAT, lines, notices, ratings, refused, text_file, workbook
 
+from fmea_cli import load, rank
+
 POOLED = {"Leak": (7, 3, (2, 6.5))}
 ROWS = ["ID,Failure mode,Member,S,O,D", "A,Leak,QA,8,2,3", ",,Design,6,4,"]
 
@@ -83,3 +85,38 @@ def test_a_member_with_no_column_for_a_factor_counts_as_missing():
     sheet = lines("Failure mode,S (QA),S (RD),O (QA),O (RD),D (RD)", "Leak,7,7,2,2,3")
     assert ratings(sheet) == {"Leak": (7, 2, (2, 6.5))}
     assert notices(sheet) == [("absent-member", None)]
+
+
+def members(**own):
+    return [lines(FLAT, *rows, name=f"{name}.csv") for name, rows in own.items()]
+
+
+def test_modes_are_joined_by_wording_and_not_by_number():
+    files = members(qa=["1,Burst,9,9,9", "2,Stain,1,1,1"], rd=["1,Stain,3,3,3", "2,Burst,7,7,7"])
+    assert ratings(files, team=True) == {"Burst": (8, 8, 8), "Stain": (2, 2, 2)}
+
+
+def test_each_members_own_addition_under_one_number_stays_apart():
+    files = members(qa=["1,Drip,2,2,2", "2,Burst,9,9,9"], rd=["1,Drip,2,2,2", "2,Stain,1,1,1"])
+    assert list(ratings(files, team=True)) == ["Burst", "Stain", "Drip"]
+
+
+def test_a_fuller_wording_is_joined_by_its_id_and_both_are_shown():
+    files = members(qa=["A,Leak,2,2,2", "B,Corosion,2,2,2"], rd=["A,Leaks oil,4,4,4", "B,Corrosion,2,2,2"])
+    assert ratings(files, team=True) == {"Leak": (3, 3, 3), "Corosion": (2, 2, 2)}
+    assert notices(files, team=True) == [("reworded", "B2")]
+
+
+def test_a_mode_that_the_first_member_lacks_joins_the_others():
+    rows = f"{FLAT}\nA,Drip,2,2,2\nB,Burst,9,9,9"
+    files = [
+        workbook({"Line": f"{FLAT}\nA,Drip,2,2,2"}, "qa.xlsx"),
+        workbook({"Sheet1": rows}, "rd.xlsx"),
+        workbook({"Line": rows}, "ops.xlsx"),
+    ]
+    assert len(load(files, team=True).modes) == 2
+
+
+def test_two_sheets_of_the_same_members_keep_their_modes_apart():
+    book = workbook({"East": "\n".join(ROWS), "West": f"{ROWS[0]}\nA,Leak,QA,1,1,1\n,,Design,1,1,1"})
+    assert [item.ratings["severity"].high for item in rank(book, team=True)] == [7, 1]

@@ -1,5 +1,5 @@
 import pytest
-from sheets import FLAT, SAMPLES, TREE, lines
+from sheets import FLAT, SAMPLES, TREE, lines, workbook
 
 from fmea_cli import rank
 from fmea_cli.analysis.compare.revisions import compare_revisions
@@ -63,12 +63,65 @@ def test_a_rating_is_unchanged_though_its_cache_has_forgotten_it():
     assert [line.change for line in compare_revisions(old, rank(sheet)).lines] == [""]
 
 
-def test_ids_that_moved_on_warn(fmea):
-    old = lines(FLAT, "1,Leak,2,2,2", "2,Jam,3,3,3", name="old.csv")
-    new = lines(FLAT, "1,Rust,4,4,4", "2,Leak,2,2,2", "3,Jam,3,3,3", name="new.csv")
-    assert "[renumbered]" in fmea("diff", old, new).err
-    changes = by_mode(fmea("diff", old, new, "--column", "id=none", "-f", "json"), "change")
-    assert changes == {"Rust": ("added",), "Jam": ("unchanged",), "Leak": ("unchanged",)}
+def test_ids_that_moved_on_are_named_and_mislead_nothing(fmea):
+    old = lines(FLAT, "1,Leak,2,2,2", "2,Jam,3,3,3", "3,Wear,1,1,1", name="old.csv")
+    new = lines(FLAT, "1,Rust,4,4,4", "2,Leak,2,2,2", "3,Wear,1,1,1", name="new.csv")
+    done = fmea("diff", old, new, "-f", "json")
+    assert "1 mode with another ID, matched by wording: 1 → 2. [renumbered]" in done.err
+    assert by_mode(done, "change") == {
+        "Rust": ("added",), "Jam": ("removed",), "Leak": ("unchanged",), "Wear": ("unchanged",),
+    }  # fmt: skip
+
+
+def changes(fmea, before, after, *flags):
+    done = fmea("diff", lines(*before, name="old.csv"), lines(*after, name="new.csv"), *flags, "-f", "json")
+    return [(item["change"], item["detail"]) for item in done.json["items"]], done.err
+
+
+def test_a_mode_paired_by_its_id_shows_both_wordings(fmea):
+    found, err = changes(
+        fmea, [FLAT, "A,Leak,3,3,3", "B,Jam,1,1,1"], [FLAT, "A,Oil escapes,3,4,3", "B,JAM,1,1,1"]
+    )
+    assert found == [("re-rated", "O 3 → 4, was Leak"), ("unchanged", "")]
+    assert "renumbered" not in err and "different-scales" not in err
+
+
+def test_an_id_that_is_new_is_no_renumbering(fmea):
+    found, err = changes(fmea, ["Failure mode,S,O,D", "Leak,3,3,3"], [FLAT, "A,Leak,3,3,3"])
+    assert found == [("unchanged", "")] and "renumbered" not in err
+
+
+def test_namesakes_pair_in_worksheet_order(fmea):
+    found, _ = changes(fmea, [FLAT, "A,Leak,2,2,2", "B,Leak,3,3,3"], [FLAT, "C,Leak,9,2,2", "D,Leak,3,3,3"])
+    assert found == [("re-rated", "S 2 → 9"), ("unchanged", "")]
+
+
+def test_actions_pair_by_their_cause(fmea):
+    before = [TREE, "A,Leak,e,5,Seal,2,k,2", ",,,,Bolt,3,k,2", "B,Jam,e,5,Dirt,1,k,1"]
+    after = [TREE, "A,Leak,e,5,Bolt,3,k,2", ",,,,Weld,2,k,2", "B,Jam,e,5,Ice,1,k,1", ",,,,Dirt,1,k,1"]
+    found, err = changes(fmea, before, after, "--by", "action")
+    assert [change for change, _ in found] == ["unchanged", "added", "added", "unchanged", "removed"]
+    assert "renumbered" not in err
+
+
+def test_a_score_that_alone_changed_is_re_rated(fmea):
+    found, _ = changes(fmea, *([FLAT + ",Score", f"A,Leak,3,3,3,{x}"] for x in (5, 6)), "-m", "given")
+    assert found == [("re-rated", "")]
+
+
+def test_a_lost_factor_shows(fmea):
+    found, err = changes(fmea, [FLAT, "A,Leak,3,3,1"], [FLAT[:-2], "A,Leak,3,3"])
+    assert found == [("re-rated", "D 1 → none")] and "[different-scales]" in err
+
+
+def test_two_revisions_of_a_team_are_not_pooled(fmea):
+    for name, value in (("old.xlsx", 2), ("new.xlsx", 6)):
+        workbook({"QA": f"{FLAT}\nA,Leak,5,{value},2", "RD": f"{FLAT}\nA,Leak,5,4,2"}, name)
+    done = fmea("diff", "old.xlsx", "new.xlsx", "--team", "-f", "json")
+    assert by_mode(done, "scores") == {"Leak": ({"old": [30, 30], "new": [50, 50]},)}
+    members = [lines(FLAT, "A,Leak,5,4,2", name=name) for name in ("qa.csv", "rd.csv")]
+    assert fmea("diff", *members, "--team", "-f", "json").json["kind"] == "methods"
+    assert fmea("diff", "old.xlsx", "qa.csv", "--team").code == 2
 
 
 def test_a_blank_after_the_action_keeps_the_first_rating(fmea):

@@ -1,0 +1,323 @@
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from sheets import FLAT, TREE, lines, text_file, workbook
+from verdicts import check, diagnostics, findings, messages, statuses
+
+from fmea_cli.analysis.gate.baseline import Known, Record, baseline_text, read_baseline
+
+HEADER = "ID,Item,Failure mode,S,O,D"
+RATED = [FLAT, "A,Leak,9,4,3", "B,Jam,3,,3"]
+LIMIT = ("--max-rpn", 100)
+USE = ("--baseline", "fmea-baseline.json")
+STORED = Path(__file__).with_name("stored")
+
+
+@pytest.fixture
+def change(fmea):
+    """Accepts one state of a worksheet, and checks another. A state is a list of lines, or sheets."""
+
+    def write(state):
+        if isinstance(state, dict):
+            return workbook({name: "\n".join([HEADER, *rows]) for name, rows in state.items()})
+        return lines(*([] if "Failure mode" in state[0] or state[0][:3] == "ID," else [HEADER]), *state)
+
+    def run(before, after, *flags):
+        assert check(fmea, write(before), *(flags or LIMIT), "--write-baseline").code == 0
+        return check(fmea, write(after), *(flags or LIMIT), *USE)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    "flags", [["--write-baseline", "base.json"], ["--baseline", "base.json", "--write-baseline"]]
+)
+def test_a_baseline_excuses_only_what_it_knows(fmea, flags):
+    header, gate = "Item,Failure mode,S,O,D", ["--max-rpn", 50, "--no-missing"]
+
+    def check(*rows):
+        return findings(fmea("check", lines(header, *rows), *gate, "--baseline", "base.json", "-f", "json"))
+
+    assert fmea("check", lines(header, "Pump,Leak,9,4,3", "Pump,Jam,3,,3"), *gate, *flags).code == 0
+    assert check("Fan,Hum,1,1,1", "Pump,Jam,3,,3", "Pump,Leak,9,3,3") == []
+    assert check("Pump,Leak,9,5,3") == [("max-rpn", "B2")]
+    assert check("Pump,Jam,3,9,3") == [("max-rpn", "B2")]
+    assert check("Pump,Leak,9,4,3", "Fan,Leak,9,4,3") == [("max-rpn", "B3")]
+    assert check("Pump,Jam,,1,3") == [("missing-rating", "C2")]
+
+
+def test_a_baseline_of_version_1_holds_from_any_folder(fmea, monkeypatch):
+    entry = {
+        "file": "plant/a.csv",
+        "code": "max-rpn",
+        "mode": "Leak",
+        "id": "A",
+        "value": [108, 108],
+        "certain": True,
+    }
+    text_file(json.dumps({"version": 1, "findings": [entry]}), "base.json")
+    text_file("max-rpn: 100\nbaseline: base.json", "fmea.yaml")
+    lines(*RATED, name="plant/a.csv")
+    monkeypatch.chdir("plant")
+    assert fmea("check", "a.csv").code == 0
+
+
+def test_writing_a_baseline_keeps_other_files_and_replaces_nothing_else(fmea):
+    for name in ("a.csv", "b.csv"):
+        fmea("check", lines(*RATED, name=name), "--max-rpn", 100, "--write-baseline")
+    assert [one["file"] for one in json.loads(Path("fmea-baseline.json").read_text())["findings"]] == [
+        "a.csv",
+        "b.csv",
+    ]
+    assert fmea("check", "a.csv", "--baseline", "b.csv", "--write-baseline").code == 2
+    assert Path("b.csv").read_text().startswith("ID")
+
+
+@pytest.mark.parametrize(
+    ("row", "is_accepted"),
+    [
+        ("9,Valve,Fails to open,6,6,6", True),
+        (",VALVE,fails  to open,6,6,6", True),
+        ("4,Vavle,Fails to open.,6,6,6", True),
+        ("5,Vavle,Fails to open,6,6,6", False),
+        ("4,Valve,Fails to close,6,6,6", False),
+        ("4,Valve,Fails to open fully,6,6,6", False),
+        ("4,Hatch,Fails to open,6,6,6", False),
+        ("4,Valve,Fails to open,6,5,7", True),
+        ("4,Valve,Fails to open,7,5,6", False),
+        ("4,Valve,Fails to open,6,4,9", False),
+        ("4,Valve,Fails to open,6,6,7", False),
+        ("4,Valve,Fails to open,6,,6", False),
+    ],
+)
+def test_only_the_same_mode_and_no_worse_is_excused(change, row, is_accepted):
+    done = change(["1,Pipe,Drips,1,1,1", "4,Valve,Fails to open,6,6,6"], ["1,Pipe,Drips,1,1,1", row])
+    assert findings(done) == [("max-rpn", "C3")] * (not is_accepted)
+    assert messages(done, "baselined") == ["1 finding in the baseline, and no worse."] * is_accepted
+
+
+@pytest.mark.parametrize(
+    ("ratings", "words"),
+    [("8,8,2", None), ("8,9,4", "with O 8."), ("8,6,1", None), ("8,4,6", None), ("9,8,1", "with S 8.")],
+)
+def test_worse_within_one_priority(change, ratings, words):
+    done = change(["1,Pipe,Bursts,8,8,4"], [f"1,Pipe,Bursts,{ratings}"], "--max-ap", "L")
+    assert [one.partition("The baseline has it ")[2] for one in messages(done, "max-ap")] == [words] * bool(
+        words
+    )
+
+
+def test_a_limit_on_severity_minds_no_other_rating(change):
+    assert change(["1,Pipe,Bursts,9,2,2"], ["1,Pipe,Bursts,9,8,8"], "--max-severity", 8).code == 0
+
+
+def test_a_score_by_one_method_excuses_none_by_another(fmea):
+    check(fmea, lines(*RATED[:2]), "--max-score", 2, "--write-baseline")
+    assert check(fmea, "sheet.csv", "--max-score", 2, "-m", "er", *USE).code == 1
+
+
+def test_a_mended_mode_does_not_pass_its_record_to_a_namesake(change):
+    done = change(["1,Pipe,Leak,6,6,6", "2,Pipe,Leak,1,1,1"], ["1,Pipe,Leak,1,1,1", "2,Pipe,Leak,6,6,6"])
+    assert findings(done) == [("max-rpn", "C3")]
+    assert "Leak (max-rpn)" in messages(done, "stale-baseline")[0]
+
+
+def test_namesakes_stay_accepted_when_renumbered_and_sorted(change):
+    before = ["1,Pipe,Leak,1,1,1", "2,Pipe,Leak,6,6,6", "3,Pipe,Leak,6,8,6"]
+    done = change(before, ["7,Pipe,Leak,6,5,6", "8,Pipe,Leak,1,1,1", "9,Pipe,Leak,6,7,6"])
+    assert (done.code, messages(done, "stale-baseline")) == (0, [])
+
+
+def test_each_record_excuses_one_finding(change):
+    rows = [TREE, "A,Leak,e,2,c,,k,2", ",,,,d,2,k,2"]
+    done = change(rows, [*rows, ",,,,f,,k,2"], "--no-missing")
+    assert findings(done) == [("missing-rating", "F4")]
+
+
+def test_an_id_decides_alone_without_mode_text(change):
+    assert change(["ID,S,O,D", "R1,6,6,6", "R2,1,1,1"], ["ID,S,O,D", "R2,1,1,1", "R1,6,6,5"]).code == 0
+    assert change(["ID,S,O,D", "R1,6,6,6", "R2,1,1,1"], ["ID,S,O,D", "R3,6,6,6", "R2,1,1,1"]).code == 1
+
+
+def test_actions_are_known_by_their_cause(change):
+    before = [TREE, "A,Leak,e,6,Seal wears,6,k,6", ",,,,Bolt loose,1,k,6"]
+    flags = (*LIMIT, "--by", "action")
+    assert change(before, [TREE, "A,Leak,e,6,Bolt loose,1,k,6", ",,,,Seal waers,5,k,6"], *flags).code == 0
+    assert change(before, [TREE, "A,Leak,e,6,Seal wears,1,k,6", ",,,,Bolt loose,6,k,6"], *flags).code == 1
+
+
+def test_an_inconsistent_effect_stays_accepted_when_rows_are_sorted(change):
+    rows = ["A,Leak,Wet,7,c,2,k,2", "B,Drip,Wet,3,c,2,k,2"]
+    assert change([TREE, *rows], [TREE, *rows[::-1]], "--strict").code == 0
+
+
+BAD, GOOD, OTHER = "1,Pipe,Leak,6,6,6", "1,Pipe,Leak,1,1,1", "2,Fan,Hum,1,1,1"
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "errors"),
+    [
+        ({"East": [BAD], "West": [GOOD]}, {"West": [BAD], "East": [GOOD]}, [("max-rpn", "West")]),
+        ({"East": [BAD]}, {"East": [GOOD], "Copy": [BAD]}, [("max-rpn", "Copy")]),
+        ({"East": [BAD], "West": [GOOD]}, {"West": [BAD]}, [("max-rpn", "West"), ("lost-worksheet", "East")]),
+        ({"East": [BAD], "West": [OTHER]}, {"East": [BAD]}, [("lost-worksheet", "West")]),
+        ({"East": [BAD]}, {"North": [OTHER]}, [("lost-worksheet", "East")]),
+        ({"East": [BAD], "West": [OTHER]}, {"W": [OTHER], "E": [BAD]}, []),
+        ({"East": [GOOD], "West": [BAD]}, {"E": [GOOD], "W": [BAD]}, []),
+        ({"East": [GOOD], "West": [BAD]}, {"E": [BAD], "W": [GOOD]}, [("max-rpn", "E")]),
+    ],
+)
+def test_sheets(change, before, after, errors):
+    done = change(before, after)
+    assert [(one["code"], one["sheet"]) for one in diagnostics(done) if one["level"] == "error"] == errors
+
+
+def test_a_renamed_sheet_is_named(change):
+    [message] = messages(change({"East": [BAD]}, {"Orient": [BAD]}), "stale-baseline")
+    assert message.startswith("the sheet 'East' is now 'Orient'")
+    [message] = messages(change({"East": [BAD]}, {"North": [OTHER]}), "stale-baseline") or [None]
+    assert message is None
+
+
+def test_a_known_sheet_cannot_be_hidden(fmea):
+    sheets = {"East": f"{HEADER}\n{OTHER}", "West": f"{HEADER}\n{GOOD}"}
+    check(fmea, workbook(sheets), *LIMIT, "--write-baseline")
+    assert findings(check(fmea, workbook(sheets, hidden=["West"]), *LIMIT, *USE)) == [
+        ("lost-worksheet", None)
+    ]
+
+
+def test_a_skipped_sheet_is_not_taken_as_renamed(fmea):
+    check(fmea, workbook({"East": f"{HEADER}\n{GOOD}"}), *LIMIT, "--write-baseline")
+    book = workbook({"East": f"{HEADER}\n1,Pipe,Leak,,,\n2,Pipe,Jam,,,", "West": f"{HEADER}\n{OTHER}"})
+    assert findings(check(fmea, book, *LIMIT, *USE)) == [("lost-worksheet", None)]
+
+
+def test_one_sheet_can_be_checked_and_accepted_alone(fmea):
+    book = workbook({"East": f"{HEADER}\n{BAD}", "West": f"{HEADER}\n{BAD}"})
+    check(fmea, book, *LIMIT, "--write-baseline")
+    whole = Path("fmea-baseline.json").read_text()
+    done = check(fmea, book, *LIMIT, *USE, "--sheet", "East")
+    assert (done.code, messages(done, "stale-baseline")) == (0, [])
+    check(fmea, book, *LIMIT, "--sheet", "East", "--write-baseline")
+    assert Path("fmea-baseline.json").read_text() == whole
+    check(fmea, workbook({"East": f"{HEADER}\n{BAD}"}), *LIMIT, "--write-baseline")
+    assert "West" not in Path("fmea-baseline.json").read_text()
+
+
+def test_a_teams_baseline_outlives_the_order_of_its_sheets(change):
+    assert change({"QA": [BAD], "RD": [BAD]}, {"RD": [BAD], "QA": [BAD]}, *LIMIT, "--team").code == 0
+
+
+def test_a_known_factor_cannot_drop_out(change):
+    done = change([HEADER, GOOD], ["ID,Item,Failure mode,S,O", "1,Pipe,Leak,9,9"], "--max-rpn", 90)
+    assert done.code == 1 and "--column detection=" in messages(done, "lost-worksheet")[0]
+
+
+@pytest.fixture
+def plant(fmea):
+    for name in ("plant/a.csv", "plant/hall/b.csv", "yard/c.csv"):
+        lines(HEADER, GOOD, name=name)
+    assert check(fmea, "plant", "yard", *LIMIT, "--write-baseline").code == 0
+
+
+@pytest.mark.parametrize("place", [".", "plant", "plant/**/*.csv", "plant/*", "**/*.csv"])
+@pytest.mark.parametrize("text", [None, BAD, "Rank,Score low,Score high\n1,2,3"])
+def test_a_known_file_cannot_drop_out(fmea, plant, place, text):
+    text_file(text, "plant/hall/b.csv") if text else Path("plant/hall/b.csv").unlink()
+    done = check(fmea, place, *LIMIT, *USE)
+    assert (done.code, len(messages(done, "lost-worksheet"))) == (2, 1)
+    assert ("plant/hall/b.csv", "error") in statuses(done)
+    renewed = check(fmea, place, *LIMIT, "--write-baseline")
+    assert renewed.code == 0 and "no longer knows plant/hall/b.csv" in renewed.err
+    assert sorted(read_baseline("fmea-baseline.json")) == ["plant/a.csv", "yard/c.csv"]
+
+
+@pytest.mark.parametrize("place", ["yard", "plant/*.csv", "plant/a.csv"])
+def test_a_file_outside_the_run_is_not_missed(fmea, plant, place):
+    Path("plant/hall/b.csv").unlink()
+    done = check(fmea, place, *LIMIT, *USE)
+    assert done.code == 0
+    assert ["plant/hall/b.csv" in one for one in messages(done, "skipped-file")] == [True] * (
+        place != "plant/a.csv"
+    )
+
+
+def test_a_folder_with_a_baseline_of_its_own_cannot_be_emptied(fmea, plant):
+    text_file("baseline: known.json", "yard/fmea.yaml")
+    check(fmea, "yard", "--write-baseline")
+    Path("yard/c.csv").unlink()
+    assert statuses(check(fmea, "."))[-1] == ("yard/c.csv", "error")
+    check(fmea, ".", "--write-baseline")
+    assert read_baseline("yard/known.json") == {}
+
+
+def test_a_run_that_reads_nothing_writes_nothing(fmea):
+    Path("empty").mkdir()
+    assert check(fmea, "empty", "--write-baseline").code == 2
+    assert not Path("fmea-baseline.json").exists()
+
+
+def test_a_file_that_cannot_be_read_keeps_its_entries(fmea, plant):
+    text_file(f"{HEADER}\n1,Pipe,Leak,66,1,1", "yard/c.csv")
+    assert check(fmea, ".", "--write-baseline").code == 2
+    assert read_baseline("fmea-baseline.json")["yard/c.csv"].sheets == ("",)
+
+
+def test_accents_in_a_files_name(fmea):
+    check(fmea, lines(HEADER, BAD, name="p/S\u00e4ge.csv"), *LIMIT, "--write-baseline")
+    Path("p/S\u00e4ge.csv").rename("p/Sa\u0308ge.csv")
+    assert check(fmea, "p", *LIMIT, *USE).code == 0
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_stored_baselines(fmea, version):
+    shutil.copytree(STORED, "kiln")
+    flags = ("kiln", "--max-rpn", 120, "--max-ap", "L", "--strict")
+    done = check(fmea, *flags, "--baseline", f"kiln/version-{version}.json")
+    assert (done.code, messages(done, "baselined")) == (0, ["7 findings in the baseline, and no worse."])
+    assert any("version 1" in one for one in messages(done, "stale-baseline")) == (version == 1)
+    check(fmea, *flags, "--write-baseline", f"kiln/version-{version}.json")
+    assert Path(f"kiln/version-{version}.json").read_bytes() == (STORED / "version-2.json").read_bytes()
+
+
+def test_version_1_knows_no_sheets_and_excuses_no_reused_id(fmea):
+    entry = {
+        "file": "sheet.xlsx",
+        "code": "max-rpn",
+        "item": "Pipe",
+        "mode": "Leak",
+        "id": "1",
+        "value": [216, 216],
+    }
+    text_file(json.dumps({"version": 1, "findings": [entry]}), "fmea-baseline.json")
+    assert check(fmea, workbook({"A": f"{HEADER}\n{OTHER}", "B": f"{HEADER}\n{BAD}"}), *LIMIT, *USE).code == 0
+    done = check(fmea, workbook(f"{HEADER}\n1,Pipe,Fire,6,6,6"), *LIMIT, *USE)
+    assert (done.code, len(messages(done, "stale-baseline"))) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        '"value": [1]', '"value": [1, NaN]', '"value": [1, Infinity]', '"value": ["a", "b"]', '"detail": 3',
+        '"ratings": {"severity": null}', '"ratings": 3', '"colour": "red"',
+    ],
+)  # fmt: skip
+def test_a_damaged_baseline_is_refused(fmea, entry):
+    text_file(f'{{"version": 2, "findings": [{{"file": "sheet.csv", "code": "max-rpn", {entry}}}]}}', USE[1])
+    assert findings(check(fmea, lines(*RATED), *USE)) == [("bad-baseline", None)]
+
+
+def test_a_later_version_is_refused_and_an_empty_file_written_over(fmea):
+    text_file('{"version": 3, "findings": []}', USE[1])
+    assert check(fmea, lines(*RATED), *USE).code == check(fmea, "sheet.csv", "--write-baseline").code == 2
+    Path(USE[1]).write_text("")
+    assert [check(fmea, "sheet.csv", *flags).code for flags in (USE, ["--write-baseline"])] == [2, 0]
+
+
+def test_a_score_with_no_upper_bound_reads_back():
+    known = {"a.csv": Known((Record("max-score", value=(2, float("inf"))),), ("",), ("severity",))}
+    assert "Infinity" not in baseline_text(known)
+    assert read_baseline(text_file(baseline_text(known), "b.json")) == known

@@ -1,0 +1,119 @@
+"""Ranking and gating after the actions."""
+
+import openpyxl
+import pytest
+from sheets import FLAT, TREE, lines, notices, scores, text_file, workbook
+from verdicts import check, findings
+
+SECOND = TREE + ",Action,New S,New O,New D"
+REVISED = TREE + ",RPN,Action,Revised RPN"
+
+
+def after(*rows, method="rpn", **options):
+    return scores(lines(*rows), method, after_actions=True, **options)
+
+
+def around(fmea, *rows, flags=()):
+    done = fmea("diff", lines(*rows), "--after-actions", *flags, "-f", "json")
+    return {one["id"]: (one["scores"]["before"][1], one["scores"]["after"][1]) for one in done.json["items"]}
+
+
+def test_rerating_clears_a_finding_and_can_raise_one(fmea):
+    sheet = lines(SECOND, "A,Leak,e,7,c,,k,7,Seal,,2,2", "B,Jam,f,4,c,4,k,4,Oil,,9,")
+    gate = (sheet, "--max-rpn", 99, "--no-missing")
+    assert findings(check(fmea, *gate)) == [("missing-rating", "F2"), ("max-rpn", "B2")]
+    assert findings(check(fmea, *gate, "--after-actions")) == [("max-rpn", "B3")]
+    text_file("after-actions: true", "fmea.yaml")
+    assert fmea("batch", *gate, "-f", "json").json["files"][0]["top"]["score"] == [144, 144]
+    assert fmea("diff", sheet, "--after-actions", "-f", "json").json["items"][0]["scores"]["before"] == [
+        49,
+        490,
+    ]
+
+
+def test_a_missing_rating_that_is_not_rerated_stays_missing():
+    sheet = lines(SECOND, "A,Leak,e,7,c,,k,7,Seal,,,2")
+    assert notices(sheet, after_actions=True) == [("missing-rating", "F2")]
+
+
+def test_a_worksheet_with_no_second_ratings_is_as_it_was(fmea):
+    done = fmea("rank", lines(FLAT, "A,Leak,2,3,4"), "--after-actions", "-f", "json")
+    assert (done.json["items"][0]["score"], done.json["after_actions"]) == ([24, 24], True)
+    assert "1 item not yet re-rated" in done.err
+
+
+def test_explain_gaps_and_exports_give_the_second_cells(fmea):
+    sheet = lines(SECOND, "A,Leak,e,7,c,,k,7,Seal,,2,2-4", "B,Jam,f,4,c,4,k,4,Oil,,3,")
+    tree = fmea("explain", sheet, "A", "--after-actions", "-f", "json").json["items"][0]["tree"]
+    assert [node["children"][0]["cell"] for node in tree.values()] == ["D2", "K2", "L2"]
+    assert [gap["cell"] for gap in fmea("gaps", sheet, "--after-actions", "-f", "json").json["gaps"]] == [
+        "L2"
+    ]
+    fmea("rank", sheet, "--after-actions", "-o", "out.xlsx")
+    assert "Seal" in [cell.value for cell in openpyxl.load_workbook("out.xlsx").active[2]]
+
+
+def test_an_inherited_rating_masks_no_new_one():
+    rows = (
+        SECOND,
+        "A,Leak,e,8,c,2,k,2,Guard,3,,",
+        ",,,,d,2,k,2,,,,",
+        ",,e,,f,2,k,2,,,,",
+        "B,Jam,e,,c,1,k,1,,,,",
+    )
+    assert after(*rows, blank="inherit") == {"A": 12, "B": 8}
+
+
+def test_a_merged_rating_stays_for_the_row_that_is_not_rerated():
+    book = workbook(f"{SECOND}\nA,Leak,e,8,c,6,k,2,Seal,,1,\n,,,,d,,k,2,,,,", merges=["F2:F3"])
+    assert scores(book, after_actions=True) == {"A": 96}
+
+
+def test_a_rating_assigned_by_hand_gives_way_to_a_second_one():
+    header = "ID,Failure mode,S,O,Overall O,D,Action,New S,New O,New D"
+    rows = (header, "A,Leak,5,4,9,2,Seal,,2,", "B,Jam,5,4,9,2,Oil,,,1")
+    assert after(*rows, column="assigned-occurrence=E") == {"A": 20, "B": 45}
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "expected"),
+    [
+        ("90,x,300", "90,x,200", (90, 300)),
+        ("90,x,20", "90,,", (90, 90)),
+        ("90,x,20", "90,x,30", (90, 30)),
+        ("90,x,20", ",,", (90, 90)),
+        ("90,x,90", "90,x,90", (405, 405)),
+        ("405,x,40", ",,", (405, 40)),
+        ("405,,", ",x,40", (90, 90)),
+    ],
+)
+def test_a_revised_rpn_is_compared_like_with_like(fmea, first, second, expected):
+    rows = (REVISED, f"A,Leak,e,5,c,9,k,2,{first}", f",,,,d,2,l,9,{second}", "B,Jam,f,2,c,2,k,2,8,,0")
+    assert around(fmea, *rows) == {"A": expected, "B": (8, 8)}
+    assert after(*rows)["A"] == expected[1]
+
+
+def test_a_row_with_only_a_new_rpn_is_rerated_beside_rows_with_new_ratings(fmea):
+    rows = (
+        TREE + ",RPN,Action,New S,New O,New D,New RPN",
+        "A,Leak,e,8,c,5,k,5,200,Seal,8,2,2,32",
+        "B,Jam,f,8,c,5,k,5,200,Oil,,,,48",
+        "C,Hum,g,2,c,2,k,2,8,,,,,",
+    )
+    assert around(fmea, *rows) == {"A": (200, 32), "B": (200, 48), "C": (8, 8)}
+    assert after(*rows, method="given") == {"A": 32, "B": 48, "C": 8}
+    assert findings(check(fmea, "sheet.csv", "--after-actions", "-m", "er", "--max-rpn", 40)) == [
+        ("max-rpn", "B3")
+    ]
+    assert findings(check(fmea, "sheet.csv", "--after-actions", "-m", "ap"), "warning") == [
+        ("not-rerated", None)
+    ]
+    item = fmea("explain", "sheet.csv", "B", "--after-actions", "-f", "json").json["items"][0]
+    assert item["working"][0]["rows"] == [["3", "48", "N3"]]
+
+
+def test_a_revised_rpn_that_is_no_number_stops_the_run(fmea):
+    sheet = lines(
+        REVISED, "A,Leak,e,5,c,9,k,2,90,x,lower", "B,Jam,f,2,c,2,k,2,8,x,4", "C,x,g,2,c,2,k,2,8,x,4"
+    )
+    assert "cell K2" in fmea("rank", sheet, "--after-actions", "--column", "after-rpn=K").err

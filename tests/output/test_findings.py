@@ -1,0 +1,104 @@
+import json
+from pathlib import Path
+from typing import get_args
+from xml.etree import ElementTree
+
+import pytest
+from sheets import FLAT, lines, text_file, workbook
+
+from fmea_cli.model.diagnostics import Code, Diagnostic
+from fmea_cli.output.formats import sarif
+from fmea_cli.output.formats.findings import line_number
+
+RATED = [FLAT, "A,Leak,9,4,3"]
+
+
+@pytest.fixture
+def failing():
+    return [
+        workbook({"P&ID": [FLAT.split(","), ["A", "<a>]]> 100%\n::error::[x]", 9, 9, 9]]}, "a, b.xlsx"),
+        "--max-rpn",
+        1,
+    ]
+
+
+def test_junit(fmea, failing):
+    text_file("Name,Price", "other/prices.csv")
+    root = ElementTree.fromstring(fmea("check", *failing, "other", "absent.csv", "-f", "junit").out)
+    assert [root.get(name) for name in ("tests", "failures", "errors")] == ["4", "1", "1"]
+    assert "sheet 'P&ID', cell B2: A (<a>]]>" in root.find(".//failure").text
+
+
+def test_sarif(fmea, failing):
+    assert fmea("check", *failing, "-o", "out.sarif").code == 1
+    log = json.loads(Path("out.sarif").read_text())
+    [result] = log["runs"][0]["results"]
+    assert (log["version"], result["ruleId"], result["level"]) == ("2.1.0", "max-rpn", "error")
+    assert log["runs"][0]["tool"]["driver"]["rules"][result["ruleIndex"]]["id"] == "max-rpn"
+    assert result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] == "a%2C%20b.xlsx"
+    assert result["locations"][0]["logicalLocations"][0]["fullyQualifiedName"] == "P&ID!B2"
+    assert "\\[x\\]" in result["message"]["text"]
+
+
+def test_github_annotations(fmea, failing):
+    first, second, *_ = fmea("check", *failing, lines(*RATED[:2]), "-f", "github").out.splitlines()
+    assert first.startswith("::error file=a%2C b.xlsx,title=fmea max-rpn::") and "100%25" in first
+    assert second.startswith("::error file=sheet.csv,line=2,")
+
+
+def test_markdown(fmea, failing):
+    assert "sheet 'P&amp;ID', cell B2: A (&lt;a&gt;" in fmea("check", *failing, "-f", "markdown").out
+
+
+def scan(fmea, *arguments):
+    return json.loads(fmea("check", *arguments, "--max-rpn", 50, "-f", "sarif").out)["runs"][0]
+
+
+def fingerprints(fmea, *rows):
+    results = scan(fmea, lines(FLAT, *rows))["results"]
+    return [one["partialFingerprints"]["primaryLocationLineHash"] for one in results]
+
+
+def test_a_fingerprint_follows_its_mode(fmea):
+    leak, jam = fingerprints(fmea, "1,Leak,9,9,9", "2,Jam,5,5,5")
+    assert fingerprints(fmea, "1,Hum,1,1,1", "2,Jam,9,9,8", "3,leak,5,5,5") == [jam, leak]
+    assert fingerprints(fmea, "1,Fire,9,9,9") not in ([leak], [jam])
+    first, second = fingerprints(fmea, "1,Leak,9,9,9", "2,Leak,5,5,5")
+    assert fingerprints(fmea, "1,Leak,5,5,5", "2,Leak,9,9,9") == [second, first] != [first, first]
+
+
+def test_every_code_has_a_description_and_help():
+    texts = sarif.code_texts()
+    assert sorted(texts) == sorted(get_args(Code))
+    assert all(sorted(own) == ["fix", "means"] and all(own.values()) for own in texts.values())
+
+
+def test_a_result_with_no_file_has_a_location(fmea):
+    Path("empty").mkdir()
+    run = scan(fmea, "empty")
+    assert run["results"][0]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] == "empty"
+    assert run["tool"]["driver"]["rules"][0]["help"]["text"]
+    assert not run["invocations"][0]["executionSuccessful"]
+
+
+def test_paths_are_from_the_repositorys_root(fmea, monkeypatch):
+    Path(".git").mkdir()
+    lines(*RATED, name="plant/a.csv")
+    Path("tools").mkdir()
+    monkeypatch.chdir("tools")
+    [result] = scan(fmea, "../plant")["results"]
+    assert result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] == "plant/a.csv"
+    assert "file=plant/a.csv," in fmea("check", "../plant", "--max-rpn", 50, "-f", "github").out
+
+
+def test_errors_are_kept_when_there_are_too_many_results(fmea, monkeypatch):
+    monkeypatch.setattr(sarif, "MOST_RESULTS", 2)
+    run = scan(fmea, lines(FLAT, "A,a,1,,1", "B,b,1,,1", "C,c,9,9,9"))
+    assert [one["level"] for one in run["results"]] == ["error", "warning"]
+    assert "2 of 3" in run["invocations"][0]["toolExecutionNotifications"][-1]["message"]["text"]
+
+
+def test_an_annotation_gives_the_line_and_not_the_record():
+    assert line_number(Diagnostic("error", "max-rpn", "", "a.csv", None, "B3", line=7)) == 7
+    assert line_number(Diagnostic("error", "max-rpn", "", "a.csv", None, "B3")) == 3
+    assert line_number(Diagnostic("error", "max-rpn", "", "a.xlsx", "FMEA", "B3")) is None
