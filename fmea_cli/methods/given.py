@@ -73,7 +73,8 @@ class Given(Scorer):
         missing = [] if all(values) else [cell for cell in self.cells(subject) if not cell.value]
         if not missing:
             score = _highest(known)
-            return score, score
+            lacks_a_member = subject.parts[0].member and len(subject.parts) < len(self.setup.team)
+            return score, _highest([*known, self.possible]) if lacks_a_member else score
         for (table, *_), row, address, _ in missing:
             if row not in self.columns[table].unusable:
                 message = f"the score is missing. It counts as {self.range}, the span of the other scores."

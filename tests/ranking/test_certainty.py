@@ -199,3 +199,8 @@ def test_given_asks_a_score_of_each_rated_row_unless_blanks_inherit(fmea):
     assert notices(sheet, "given") == [("missing-score", "J4")]
     assert scores(sheet, "given", blank="inherit") == {"B": 27, "A": 8}
     assert "8–1000 may exceed" in fmea("check", sheet, "-m", "given", "--max-score", 50).out
+
+
+def test_a_member_who_gave_no_score_may_give_any(fmea):
+    sheet = lines("ID,Failure mode,Member,Score", "A,Leak,QA,20", ",,RD,30", "B,Jam,QA,10")
+    assert findings(check(fmea, sheet, "-m", "given", "--max-score", 50)) == [("max-score", "B4")]
