@@ -6,7 +6,7 @@ import os
 from collections.abc import Mapping
 from pathlib import Path
 
-from fmea_cli.config.options import CONFIG_NAME, nearest_config
+from fmea_cli.config.config_file import CONFIG_NAME, nearest_config
 from fmea_cli.config.yaml_file import Node, as_mapping, parse_yaml
 
 

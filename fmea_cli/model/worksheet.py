@@ -14,6 +14,8 @@ from fmea_cli.model.table import Subject, Table
 AFTER = "after actions"
 # The topic of doubts about which factor is which. They do not matter to a product.
 WHICH_FACTOR = "which factor"
+# How the headers of the columns that `fmea annotate` adds begin, and the first of them. They are not read.
+ANNOTATION_PREFIX, FIRST_ANNOTATION = "fmea ", "fmea rank"
 # Headers that mark a table as one of our own exports, which must never be ranked again.
 EXPORT_HEADERS = (
     ("Rank", "Score low", "Score high"),

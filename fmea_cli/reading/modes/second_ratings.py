@@ -1,9 +1,10 @@
 """Joining a table of revised ratings to the modes that it rates again."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from fmea_cli.model.matching import match_subjects
+from fmea_cli.model.matching import match_names, name_of
 from fmea_cli.model.rating import Rating, higher
 from fmea_cli.model.scale import OCCURRENCE
 from fmea_cli.model.table import Branch, Column, Part, Subject, Table
@@ -31,18 +32,16 @@ def with_second_ratings(first: Sequence[ReadTable], second: Sequence[ReadTable])
 
 
 def _matches(known: Sequence[Subject], modes: Sequence[Subject]) -> dict[int, Subject]:
-    """A list of actions often leaves out the item or the ID, so the first modes are compared without them."""
-    has_items, has_ids = any(mode.item for mode in modes), any(mode.has_own_id for mode in modes)
-    alike = [
-        mode._replace(item=mode.item * has_items, has_own_id=mode.has_own_id and has_ids) for mode in known
-    ]
-    wordings = [(fold(mode.item), fold(mode.mode)) for mode in alike]
-    matches = match_subjects(alike, modes)
+    old, new = ([name_of(mode)._replace(sheet="") for mode in own] for own in (known, modes))
+    matches = match_names(old, new, "team")
+    has_items = any(one.item for one in new)
+    wordings, ids = Counter((one.item * has_items, one.mode) for one in old), Counter(one.id for one in old)
     # With nothing to tell two like modes apart, a lower rating could go to the wrong one.
     return {
-        at: known[old]
-        for at, old in matches.items()
-        if alike[old].has_own_id or wordings.count(wordings[old]) == 1
+        at: known[was]
+        for at, was in matches.items()
+        if wordings[old[was].item * has_items, old[was].mode] == 1
+        or (new[at].id == old[was].id and ids[new[at].id] == 1)
     }
 
 

@@ -8,6 +8,7 @@ from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
+from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
 from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid, check_size
@@ -74,6 +75,17 @@ def _end_of_rows(grid: Grid, following: Band, first: Band) -> int:
     return end
 
 
+def _without_annotations(columns: list[SourceColumn]) -> list[SourceColumn]:
+    kept, is_ours = [], False
+    for column in columns:
+        lines = column.heading.lines
+        is_ours = FIRST_ANNOTATION in lines or (
+            is_ours and any(line.startswith(ANNOTATION_PREFIX) for line in lines)
+        )
+        kept += [] if is_ours else [column]
+    return kept or columns
+
+
 def _depth(grid: Grid, indexes: Sequence[int]) -> int | None:
     """In a short table, the rows down to the first gap below the last row with several ratings."""
     if len(indexes) > SAMPLE:
@@ -121,5 +133,6 @@ def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], 
         for index, heading in enumerate(read_headings(grid, band, top, width))
         if heading.lines or any(cells[index]) or not index
     ]
+    columns = _without_annotations(columns)
     header_rows = [number for number in grid.row_numbers[max(band.seed, 0) : band.bottom + 1] if number]
     return Block(grid, band, indexes, rows, columns, header_rows, _title(grid, band))
