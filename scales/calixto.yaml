@@ -21,6 +21,17 @@ occurrence:
     - {rating: 4-6, label: Moderate, criteria: "4: 1 in 2,000; 5: 1 in 400; 6: 1 in 80"}
     - {rating: 2-3, label: Low, criteria: "2: 1 in 150,000; 3: 1 in 15,000"}
     - {rating: 1, label: Remote, criteria: "Under 1 in 1,500,000"}
+  rates:
+    10: 1 in 2
+    9: 1 in 3
+    8: 1 in 8
+    7: 1 in 20
+    6: 1 in 80
+    5: 1 in 400
+    4: 1 in 2,000
+    3: 1 in 15,000
+    2: 1 in 150,000
+    1: 1 in 1,500,000
 detection:
   levels:
     - {rating: 10, label: Absolute uncertainty, criteria: No design control can find it}

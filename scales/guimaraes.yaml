@@ -16,6 +16,17 @@ occurrence:
     - {rating: 4-6, label: Moderate, criteria: "Once in 2,000 to 200 operating days"}
     - {rating: 2-3, label: Low, criteria: "Once in 20,000 to 10,000 operating days"}
     - {rating: 1, label: Remote, criteria: "Less than once in 20,000 operating days"}
+  rates:
+    10: 1 in 2
+    9: 1 in 10
+    8: 1 in 20
+    7: 1 in 100
+    6: 1 in 200
+    5: 1 in 1,000
+    4: 1 in 2,000
+    3: 1 in 10,000
+    2: 1 in 20,000
+    1: under 1 in 20,000
 detection:
   levels:
     - {rating: 9-10, label: Remote, criteria: Hidden until the task cannot be finished}

@@ -26,6 +26,17 @@ occurrence:
     - {rating: 3, label: Very slight, criteria: Only a handful expected}
     - {rating: 2, label: Remote, criteria: "About 1 in 150,000"}
     - {rating: 1, label: [Almost never, Almost impossible], criteria: None on record}
+  rates:
+    10: over 316 per 1,000
+    9: 316 per 1,000
+    8: 134 per 1,000
+    7: 46 per 1,000
+    6: 12.4 per 1,000
+    5: 2.7 per 1,000
+    4: 0.46 per 1,000
+    3: 0.063 per 1,000
+    2: 0.0068 per 1,000
+    1: 0.00058 per 1,000
 detection:
   levels:
     - {rating: 10, label: Almost impossible, criteria: No way of checking exists or is planned}

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 from fmea_cli.config import values
@@ -9,12 +10,13 @@ from fmea_cli.config.resources import bundled
 from fmea_cli.config.yaml_file import Node, as_list, as_mapping, as_text, check_keys, read_yaml
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_interval
+from fmea_cli.model.rates import RateLevel, parse_rate_band
 from fmea_cli.model.rating import Interval, denoised
 from fmea_cli.model.scale import FACTORS, FactorScale, Level, Scale, bare_name, centroid, find_factor
 from fmea_cli.model.text import fold
 
 DEFAULT_SCALE = "traditional"
-_FACTOR_KEYS = ("bounds", "continuous", "levels")
+_FACTOR_KEYS = ("bounds", "continuous", "levels", "rates", "suffixes", "mirrored-headers")
 
 
 def scale_names() -> list[str]:
@@ -96,7 +98,29 @@ def _factor_scale(block: dict[str, Node]) -> FactorScale:
     )
     if scale.is_inverted and any(level.shape for level in levels):
         raise ValueError("levels with a 'shape' need bounds from low to high.")
-    return replace(scale, levels=tuple(replace(level, band=scale.mirrored(level.band)) for level in levels))
+    return replace(
+        scale,
+        levels=tuple(replace(level, band=scale.mirrored(level.band)) for level in levels),
+        suffixes=frozenset(map(fold, values.texts(block.get("suffixes", [])))),
+        mirrored_headers=values.texts(block.get("mirrored-headers", [])),
+        bands=tuple(sorted({scale.mirrored(level.band) for level in levels})),
+        rates=_rates(as_mapping(block.get("rates", {}), "'rates'"), scale),
+    )
+
+
+def _rates(block: dict[str, Node], scale: FactorScale) -> tuple[RateLevel, ...]:
+    levels = []
+    for typed, node in block.items():
+        rating, text = values.decimal(typed), values.text(node)
+        if (band := parse_rate_band(text)) is None or not scale.bounds.low <= rating <= scale.bounds.high:
+            raise ValueError(
+                f"'{typed}: {text}' is no rating with its rate. Write it as in '6: 1 in 80' or '5: over 20%'."
+            )
+        levels.append(RateLevel(scale.mirrored(Interval(rating, rating)).low, band, text))
+    levels.sort()
+    if any(lower.rates >= upper.rates for lower, upper in pairwise(levels)):
+        raise ValueError("the rates must rise with the risk.")
+    return tuple(levels)
 
 
 def _level(node: Node, bounds: Interval) -> Level:

@@ -8,6 +8,22 @@ from fmea_cli.model.text import number
 Cell = str | float | date
 
 
+class Percent(str):
+    """A number that the spreadsheet shows as a percentage, as that text: 100% is no rating of 1."""
+
+    @property
+    def share(self) -> float:
+        return float(self[:-1]) / 100
+
+
+def as_shown(cell: Cell) -> Cell:
+    return Percent(f"{cell * 100:.12g}%") if isinstance(cell, int | float) else cell
+
+
+def as_stored(cell: Cell) -> Cell:
+    return float(f"{cell.share:.12g}") if isinstance(cell, Percent) else cell
+
+
 def cell_text(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell

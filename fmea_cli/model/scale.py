@@ -3,18 +3,24 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from math import inf
 
+from fmea_cli.model.rates import RateLevel
 from fmea_cli.model.rating import Interval, denoised
 from fmea_cli.model.text import fold, span
 
 SEVERITY, OCCURRENCE, DETECTION = FACTORS = ("severity", "occurrence", "detection")
+
+# The amounts of a criticality analysis, which stand in a vector as further factors do.
+BETA, ALPHA, RATE, TIME = "beta", "alpha", "rate", "time"
+_SYMBOLS = {SEVERITY: "S", OCCURRENCE: "O", DETECTION: "D", BETA: "β", ALPHA: "α", RATE: "λ", TIME: "t"}
 
 Trapezoid = tuple[float, float, float, float]
 
 
 def symbol(factor: str) -> str:
     """S, O or D; a further factor goes by its own name."""
-    return factor[0].upper() if factor in FACTORS else factor
+    return _SYMBOLS.get(factor, factor)
 
 
 def find_factor(name: str, factors: tuple[str, ...]) -> str | None:
@@ -51,6 +57,15 @@ class FactorScale:
     is_inverted: bool = False
     # What may stand before a rating, as the S of S3.
     prefixes: frozenset[str] = frozenset()
+    # What may follow one and changes nothing, as the R of 2R.
+    suffixes: frozenset[str] = frozenset()
+    # Words in the header of a column that is typed with the worst highest, though the scale is inverted.
+    mirrored_headers: tuple[str, ...] = ()
+    # The bands of the scale's own levels, from the lowest up. A worksheet's words add levels, but no bands.
+    bands: tuple[Interval, ...] = ()
+    rates: tuple[RateLevel, ...] = ()
+    # Whether 1/10 is a rate, as it is beside 1/100, and not 1 out of 10.
+    has_slashed_rates: bool = False
 
     def mirrored(self, interval: Interval) -> Interval:
         """From what is typed to the rating, and back."""
@@ -72,9 +87,17 @@ class FactorScale:
     def steps(self) -> list[float]:
         """The values worth trying when every rating is to be tried: whole levels, else tenths."""
         low, high = self.bounds
+        if high == inf:
+            return []
         if self.continuous or high - low > 100:
             return [round(low + (high - low) * tenth / 10, 12) for tenth in range(11)]
         return list(range(int(low), int(high) + 1))
+
+
+QUANTITIES = {
+    name: FactorScale(Interval(0, top), continuous=True)
+    for name, top in ((BETA, 1), (ALPHA, 1), (RATE, inf), (TIME, inf))
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +110,7 @@ class Scale:
     source: str = ""
 
     def of(self, factor: str) -> FactorScale:
-        return self.factors.get(fold(factor), self.other)
+        return self.factors.get(fold(factor)) or QUANTITIES.get(factor, self.other)
 
     @property
     def factor_names(self) -> list[str]:

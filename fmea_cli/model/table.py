@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 from fmea_cli.model.cells import Cell, split_address
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.rating import Interval, Rating
+from fmea_cli.model.scale import DETECTION
 
 Value = TypeVar("Value")
 Record = TypeVar("Record", bound=tuple[object, ...])
@@ -74,6 +75,12 @@ class Table:
     # The letters of its columns, and the rows of its header.
     letters: Sequence[str] = ()
     header_rows: Sequence[int] = ()
+    # The letter of a column that rates the monitoring, as an FMEA for monitoring and system response has.
+    monitoring: str | None = None
+
+    @property
+    def rates_monitoring(self) -> bool:
+        return DETECTION in self.branches and self.branches[DETECTION].column.letter == self.monitoring
 
     def address(self, column: Column, row: int) -> str:
         return self.cell(column.letter, column.origins.get(row, row))

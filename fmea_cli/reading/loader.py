@@ -6,7 +6,7 @@ from itertools import count
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, raise_errors
 from fmea_cli.model.rating import exactly
-from fmea_cli.model.scale import DETECTION, FACTORS
+from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, RATE
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, listed, shortened
@@ -110,7 +110,9 @@ def _lacking_factors(
     file: str, tables: Sequence[ReadTable], factors: tuple[str, ...], settings: Settings
 ) -> Iterator[Diagnostic]:
     lacking = [factor for factor in FACTORS if factor not in factors]
-    if factors and lacking:
+    # Failure rates stand in for the occurrence, and every method but criticality then refuses.
+    has_rates = any(RATE in table.branches for read in tables for table in read.tables)
+    if factors and lacking and not (has_rates and OCCURRENCE in lacking):
         message = (
             f"there is no {' or '.join(lacking)} column, "
             f"so {' and '.join(factors)} decide{'s' * (len(factors) == 1)}."
@@ -136,14 +138,15 @@ def _unusual_ratings(file: str, tables: Sequence[ReadTable], found: Survey) -> I
         return
     if found.scale.has_own_bands:
         message = (
-            "ratings in words are read as bands of the scale; `fmea inspect` shows which. "
+            "words and rates are read as bands of the default scale; "
+            "`fmea inspect` and `fmea scales traditional` show which. "
             "Name your own scale with --scale."
         )
         yield Diagnostic("warning", "default-labels", message, file)
     zero = exactly(0)
     for table in (table for read in tables for table in read.tables):
         for factor, branch in table.branches.items():
-            if zero in branch.ratings:
+            if factor in FACTORS and zero in branch.ratings:
                 message = (
                     f"{factor} is 0 and counts as 0, as does every 0 that is plainly meant. "
                     "Leave a rating blank if it is unknown."
@@ -184,6 +187,6 @@ def _absences(modes: Sequence[Subject], members: Sequence[str]) -> Iterator[Diag
 def is_own_export(file: str) -> bool:
     try:
         grids, _ = read_grids(file, None)
-    except FmeaError:
-        return False
+    except FmeaError as error:
+        return error.diagnostics[0].code == "own-export"
     return bool(grids) and has_export_headers(grids[0])

@@ -6,9 +6,10 @@ from datetime import date
 from typing import NamedTuple
 
 from fmea_cli.model import limits
-from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.diagnostics import Code
 from fmea_cli.model.numerals import DASH, NUMBER, parse_interval, parse_number
+from fmea_cli.model.rates import parse_rate, rating_of
 from fmea_cli.model.rating import Interval, Rating, between, denoised, spread, unknown
 from fmea_cli.model.scale import FactorScale, Level, centroid
 from fmea_cli.model.text import INVISIBLE, fold, listed, number
@@ -38,6 +39,7 @@ OUT_OF = re.compile(
     r"(?P<rating>[0-9][0-9.,]{0,4}) ?(?:/|out of|of) ?(?P<top>[0-9]{1,3})(?P<rest>(?:\s[^/]*)?)"
 )
 PREFIXED = re.compile(r"(?P<prefix>[^\W\d_]+?)(?:\.? ?[=:-]? ?(?=[0-9])|\.? (?=[IV]))(?P<rating>.+)")
+_SUFFIXED = re.compile(r"(?P<rating>[0-9]) ?(?P<suffix>[A-Za-z]{1,4})(?P<rest>(?: .*)?)")
 ROMAN = ("I", "II", "III", "IV", "V")
 _CHANGE = re.compile(r"\s*(?:→|⇒|➔|➜|-+>|=>)\s*")
 _DAY_MONTH = re.compile(r"(?P<day>\d{1,2})\.?[-/ ]?(?P<month>[^\W\d_]{3,9})\.?(?:[-/ ]\d{2,4})?")
@@ -92,6 +94,7 @@ def read_rating(cell: Cell, scale: FactorScale) -> Reading:
 
 
 def _read(cell: Cell, scale: FactorScale) -> Reading:
+    cell = as_stored(cell) if scale.continuous else cell
     if isinstance(cell, date):
         return _from_date(cell_text(cell), cell.day, cell.month, scale)
     if not isinstance(cell, str):
@@ -119,8 +122,16 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
         # Nobody types S0 for "not rated yet".
         is_zero = split_words(coded["rating"])[0] == "0" and not scale.is_inverted
         return Reading(between(0, 0)) if is_zero else _read(coded["rating"], scale)
-    if (share := OUT_OF.fullmatch(text)) and int(share["top"]) == scale.bounds.high:
+    if (marked := _SUFFIXED.fullmatch(text)) and fold(marked["suffix"]) in scale.suffixes:
+        return _read(marked["rating"] + marked["rest"], scale)
+    if (
+        (share := OUT_OF.fullmatch(text))
+        and int(share["top"]) == scale.bounds.high
+        and not scale.has_slashed_rates
+    ):
         return _read(share["rating"] + share["rest"], scale)
+    if (rate := parse_rate(text)) is not None:
+        return _from_rate(rate, scale)
     if len(stages := _CHANGE.split(text)) == 2 and all(stage[:1].isdigit() for stage in stages):
         return _read(stages[0], scale)._replace(after=_read(stages[1], scale).rating)
     if "%" in text and ":" in text:
@@ -153,7 +164,23 @@ def _within(interval: Interval, scale: FactorScale) -> Interval:
     return scale.mirrored(Interval(low, high))
 
 
+def _from_rate(rate: float, scale: FactorScale) -> Reading:
+    if not scale.rates:
+        message = (
+            f"reads as a rate, for which the scale has no ratings. Write a number in {scale.bounds}, "
+            "or name a scale with rates with --scale"
+        )
+        raise _UnusableError("unknown-rating", message)
+    if not 0 <= rate <= 1:
+        raise _UnusableError("off-scale", "is no possible rate. Write one from 0% to 100%")
+    return Reading(between(*rating_of(rate, scale.rates)))
+
+
 def _from_interval(interval: Interval, scale: FactorScale) -> Reading:
+    # Where levels are bands of probability, a bare fraction is one. Elsewhere it may be a slip.
+    is_banded = len(scale.rates) > 1 and all(level.rates.low < level.rates.high for level in scale.rates)
+    if is_banded and 0 < interval.low == interval.high < min(scale.bounds.low, 1):
+        return _from_rate(interval.low, scale)
     if interval == (0, 0) and scale.bounds.low > 0:
         message = (
             f"is 0, which is below the scale (if it is meant, add --scale 0-{number(scale.bounds.high)})"

@@ -2,7 +2,7 @@
 
 import re
 
-from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.diagnostics import Level
 from fmea_cli.model.numerals import parse_interval
 from fmea_cli.model.rating import Interval
@@ -26,7 +26,7 @@ def read_results(table: Table, settings: Settings) -> dict[str, Results]:
 
 
 def _scores(table: Table, column: Column, settings: Settings) -> Results:
-    texts = {cell: _REMARK.sub("", bare(cell_text(cell))) for cell in set(column.cells)}
+    texts = {cell: _REMARK.sub("", bare(cell_text(as_stored(cell)))) for cell in set(column.cells)}
     # "1,000" is a thousand only among whole numbers; "4.514" beside "3.82" is a fraction.
     grouped = {cell for cell, text in texts.items() if isinstance(cell, str) and _THOUSANDS.fullmatch(text)}
     others = [text for cell, text in texts.items() if cell not in grouped and text[:1].isdigit()]

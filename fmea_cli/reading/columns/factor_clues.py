@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from fmea_cli.model.scale import DETECTION, FACTORS, SEVERITY
+from fmea_cli.model.scale import DETECTION, FACTORS, QUANTITIES, SEVERITY
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.evidence import Clue, Verdict
@@ -69,11 +69,20 @@ def unnamed_fit(column: SourceColumn, factor: str) -> Fit:
     return Fit(column, Verdict(factor, clues), column.own)
 
 
+def rates_monitoring(column: SourceColumn, is_a_rating: bool) -> bool:
+    """An M alone may be anything, unless it is known to be a rating."""
+    sense = column.own
+    is_named = (
+        sense.has("monitoring") and not sense.has(DETECTION) and (is_a_rating or column.profile.holds_figures)
+    )
+    return is_named or (is_a_rating and sense.initials == ("M",))
+
+
 def may_hold_ratings(column: SourceColumn) -> bool:
     """For a column that no word ties to a factor."""
     sense = column.own
     is_amount = bool(sense.unknown_words) and word_set("amounts").issuperset(sense.unknown_words)
-    is_numbering = sense.has("id", "number", "item") or sense.is_product
+    is_numbering = sense.has("id", "number", "item", *QUANTITIES) or sense.is_product
     return column.profile.holds_figures and column.profile.fits_scale and not (is_amount or is_numbering)
 
 
@@ -91,7 +100,11 @@ def _senses(column: SourceColumn, is_label: bool) -> Iterator[Meaning]:
     """The header from its lowest line up, as long as it names no result."""
     for sense in column.readings[is_label:]:
         factors = sum(concept in FACTORS for concept in sense.concepts) + len(sense.initials)
-        if sense.has("rpn", "ap", "criticality") or (sense.is_product and factors > 1):
+        if (
+            sense.has("rpn", "ap", "criticality")
+            or (sense.has(*QUANTITIES) and not sense.has(*FACTORS))
+            or (sense.is_product and factors > 1)
+        ):
             return
         yield sense
 
@@ -102,7 +115,7 @@ def _factor_word(column: SourceColumn, sense: Meaning) -> Clue | None:
             "factor-word"
             if sense.has(*FACTORS)
             else "near-word"
-            if sense.has("likelihood", "consequence")
+            if sense.has("likelihood", "consequence", "monitoring")
             else "faint-word"
         )
         return Clue(factors[0], name, factors[0]) if len(factors) == 1 else None

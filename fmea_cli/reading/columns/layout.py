@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from fmea_cli.model.scale import OCCURRENCE, SEVERITY
+from fmea_cli.model.scale import DETECTION, OCCURRENCE, RATE, SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
+from fmea_cli.reading.columns.factor_clues import rates_monitoring
 from fmea_cli.reading.columns.pins import Pins, pinned_columns
 from fmea_cli.reading.columns.ratings import RatingColumns, choose_ratings
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS, RATING_ROLES, SHARED_ROLES, SINGLE_ROLES
@@ -39,6 +40,17 @@ class Layout:
     @property
     def has_both_main_factors(self) -> bool:
         return {SEVERITY, OCCURRENCE} <= self.ratings.lead.keys()
+
+    @property
+    def is_criticality(self) -> bool:
+        """True where failure rates stand in for the occurrence."""
+        return RATE in self.single and OCCURRENCE not in self.ratings.lead
+
+    @property
+    def monitoring(self) -> SourceColumn | None:
+        """The column that rates the monitoring, if one does."""
+        own = [*filter(None, [self.ratings.lead.get(DETECTION)]), *self.columns]
+        return next((column for column in own if rates_monitoring(column, column is own[0])), None)
 
     @property
     def has_mode_header(self) -> bool:

@@ -8,6 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.rates import parse_rate
 from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import fold
 from fmea_cli.reading.cells.rating import INVALID, bare, read_rating
@@ -93,7 +94,12 @@ def cell_kind(cell: Cell, scale: Scale) -> str:
         is_off_scale |= reading.code != "unknown-rating"
         if not is_off_scale and has_digit:
             break
-    if is_off_scale or not isinstance(cell, str) or not any(map(str.isalpha, text)):
+    if (
+        is_off_scale
+        or not isinstance(cell, str)
+        or not any(map(str.isalpha, text))
+        or parse_rate(text) is not None
+    ):
         return "figure"
     if not has_digit and is_grade(text):
         return "grade"

@@ -7,7 +7,7 @@ from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.settings import Settings
 from fmea_cli.reading.columns.arithmetic import Product, find_products
 from fmea_cli.reading.columns.assignment import Assignment, assignments, close_rivals, several_severities
-from fmea_cli.reading.columns.factor_clues import Fit, may_hold_ratings, named_fits
+from fmea_cli.reading.columns.factor_clues import Fit, may_hold_ratings, named_fits, rates_monitoring
 from fmea_cli.reading.columns.members import member_columns
 from fmea_cli.reading.columns.pins import Pins
 from fmea_cli.reading.columns.source import SourceColumn
@@ -76,7 +76,11 @@ def choose_ratings(
     open_factors = [factor for factor in FACTORS if factor not in pins]
     ranked = assignments(first, [column for column in spare if column.index < end], products, open_factors)
     best = ranked[0]
-    later = [fit for fit in later if fit.factor in best.fits]
+    # A supplement for monitoring beside a design FMEA is another analysis, and no second rating of this one.
+    is_monitored = [
+        any(rates_monitoring(fit.column, True) for fit in own) for own in (best.fits.values(), later)
+    ]
+    later = [fit for fit in later if fit.factor in best.fits and is_monitored != [False, True]]
     beyond = [column for column in spare if column.index > end and best.unnamed]
     after = _with_pins(_explained(assignments(later, beyond, products, list(best.fits))[0]), "after", pins)
     return RatingColumns(

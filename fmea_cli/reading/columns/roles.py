@@ -1,11 +1,11 @@
 """The roles that a column can have."""
 
-from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, SEVERITY
+from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, QUANTITIES, SEVERITY
 
 BRANCH_TEXTS = {SEVERITY: "effect", OCCURRENCE: "cause", DETECTION: "control"}
 RESULT_ROLES = ("score", "rpn", "after-rpn", "ap")
 # A table has one column of each of these, and may have several of each of the next.
-SINGLE_ROLES = ("id", "mode", "member", *RESULT_ROLES)
+SINGLE_ROLES = ("id", "mode", "member", *RESULT_ROLES, *QUANTITIES)
 SHARED_ROLES = ("item", *BRANCH_TEXTS.values(), "action")
 RATING_ROLES = (*FACTORS, *(f"{kind}-{factor}" for kind in ("after", "assigned") for factor in FACTORS))
 ROLES = (*SINGLE_ROLES, *SHARED_ROLES, *RATING_ROLES)

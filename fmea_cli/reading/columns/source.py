@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from fmea_cli.model.cells import Cell
+from fmea_cli.model.cells import Cell, as_stored
 from fmea_cli.model.scale import Scale
 from fmea_cli.model.text import shortened
 from fmea_cli.reading.cells.rating import bare
@@ -67,7 +67,7 @@ def together(columns: Sequence[SourceColumn]) -> SourceColumn:
 
 
 def _number(cell: Cell) -> float:
-    if isinstance(cell, str):
+    if isinstance(cell := as_stored(cell), str):
         match = _LEADING_NUMBER.match(bare(cell[:40]))
         return float(match[1].replace(",", ".")) if match else 0
     return cell if isinstance(cell, int | float) else 0

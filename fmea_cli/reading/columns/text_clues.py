@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from fmea_cli.model.scale import DETECTION
+from fmea_cli.model.scale import DETECTION, QUANTITIES, TIME
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.arithmetic import Product
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
@@ -62,6 +62,7 @@ def content_clues(column: SourceColumn, role: str, products: Sequence[Product]) 
         or sense.has("summary")
         or (role == "rpn" and column.counts_rows),
         "score": not found.holds_figures,
+        **dict.fromkeys(QUANTITIES, found.prose > found.short_prose and found.holds_text),
         "id": found.is_empty,
         "number": found.is_empty,
     }
@@ -120,7 +121,15 @@ def mode_clues(column: SourceColumn, role: str, has_id: bool) -> Iterator[Clue]:
 
 
 def _role(sense: Meaning) -> str | None:
-    return _result_role(sense) or _naming_role(sense) or _prose_role(sense)
+    return _quantity_role(sense) or _result_role(sense) or _naming_role(sense) or _prose_role(sense)
+
+
+def _quantity_role(sense: Meaning) -> str | None:
+    named = [name for name in QUANTITIES if sense.has(name)]
+    if sense.initials[:1] == ("T",) and not sense.concepts:
+        named.append(TIME)
+    is_formula = len(named) > 1 and (sense.is_product or len(named) > 2)
+    return named[0] if named and not is_formula and not sense.has("other", "criticality") else None
 
 
 def _result_role(sense: Meaning) -> str | None:
@@ -150,7 +159,7 @@ def _prose_role(sense: Meaning) -> str | None:
         return {"other": "failure"}.get(roles[1], roles[1])
     if roles:
         return roles[0]
-    if sense.has("severity", "occurrence", "likelihood", "neighbour"):
+    if sense.has("severity", "occurrence", "likelihood", "neighbour", "monitoring"):
         return "other"
     if sense.has("member") and not sense.unknown_words:
         return "member"

@@ -1,22 +1,43 @@
 """From a column of rating cells to the leaves of a branch, and the diagnostics for those cells."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import compress, count, pairwise, repeat
 from operator import is_, not_
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.diagnostics import Diagnostic, Level
+from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.rating import unknown
-from fmea_cli.model.scale import FactorScale
+from fmea_cli.model.scale import OCCURRENCE, QUANTITIES, FactorScale, Scale
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Branch, Column, Table, picked
 from fmea_cli.model.text import fold, shortened
+from fmea_cli.reading.cells.quantity import read_quantity
 from fmea_cli.reading.cells.rating import INVALID, Reading, read_rating
+from fmea_cli.reading.columns.layout import Layout
+from fmea_cli.reading.columns.source import SourceColumn
+
+_RATE_UNIT = re.compile(r"%|‰|\bppm\b|\bper (?:1[,. ]?000|thousand|million)\b", re.IGNORECASE)
 
 
-def read_cells(cells: Sequence[Cell], scale: FactorScale) -> dict[Cell, Reading]:
+def read_cells(source: SourceColumn, factor: str, layout: Layout, scale: Scale) -> dict[Cell, Reading]:
     """A column holds few different cells, so each is read once."""
-    return {cell: read_rating(cell, scale) for cell in {"", *cells}}
+    cells, header, own = {"", *source.cells}, source.heading.title, scale.of(factor)
+    if factor in QUANTITIES and layout.single.get(factor) is source:
+        return {cell: read_quantity(cell, factor, header) for cell in cells}
+    if any(re.search(rf"\b{re.escape(word)}\b", header, re.IGNORECASE) for word in own.mirrored_headers):
+        own = replace(own, is_inverted=False)
+    # Under "Occurrence (%)", a 2 is a rate, unless the sheet multiplies it.
+    unit = _RATE_UNIT.search(header) if factor == OCCURRENCE and not own.continuous else None
+    if unit and not any(source in one.factors for one in layout.ratings.products):
+        return {cell: read_rating(_with_unit(cell, unit[0]), own) for cell in cells}
+    return {cell: read_rating(cell, own) for cell in cells}
+
+
+def _with_unit(cell: Cell, unit: str) -> Cell:
+    return cell if parse_number(cell_text(cell)) is None else f"{cell_text(cell).strip()} {unit}"
 
 
 def plain_branch(column: Column, readings: Mapping[Cell, Reading], texts: tuple[Column, ...] = ()) -> Branch:
@@ -55,6 +76,14 @@ def with_missing_leaves(
             if cells[row] and row not in merged and not ratings[row]:
                 ratings[row] = missing
     return Branch(branch.column, ratings, branch.texts, origins)
+
+
+def inherited_within(branch: Branch, groups: Iterable[Sequence[int]]) -> Branch:
+    ratings, origins = list(branch.ratings), dict(branch.origins)
+    for above, row in (pair for rows in groups for pair in pairwise(rows)):
+        if not ratings[row] and ratings[above]:
+            ratings[row], origins[row] = ratings[above], origins.get(above, above)
+    return replace(branch, ratings=ratings, origins=origins)
 
 
 def cell_faults(

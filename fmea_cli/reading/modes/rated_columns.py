@@ -32,7 +32,7 @@ class RatedColumns:
 
     def _read(self, factor: str, source: SourceColumn) -> Mapping[Cell, Reading]:
         if source not in self.readings:
-            self.readings[source] = branches.read_cells(source.cells, self.settings.scale.of(factor))
+            self.readings[source] = branches.read_cells(source, factor, self.layout, self.settings.scale)
         return self.readings[source]
 
     def required(self, factor: str, source: SourceColumn) -> Branch:

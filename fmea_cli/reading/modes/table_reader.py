@@ -3,9 +3,10 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import repeat
+from itertools import groupby, repeat
 
 from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.scale import QUANTITIES, RATE, TIME
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Branch, Part, Subject, Table, picked, records
 from fmea_cli.model.text import listed, row_ranges, shortened
@@ -48,7 +49,7 @@ class _TableReader:
         self.file, self.block, self.layout, self.settings = found.file, found.block, found.layout, settings
         self.ratings = self.layout.ratings.first if found.has_ratings else {None: {}}
         readings = {
-            column: branches.read_cells(column.cells, settings.scale.of(factor))
+            column: branches.read_cells(column, factor, self.layout, settings.scale)
             for factor, column in (self.layout.rating_columns if found.has_ratings else ())
         }
         origins = merge_origins(self.block.grid, self.block.indexes)
@@ -64,14 +65,14 @@ class _TableReader:
         shifted = frozenset(place for place, one in self.uneven.items() if one.has_moved)
         self.rated = RatedColumns(self.body, self.layout, readings, shifted, settings)
         self.has_rated_rows = found.has_ratings and self.rated.has_ratings()
+        sections = {
+            bisect_left(self.body.kept, row): one.section for row, one in self.left_out.items() if one.section
+        }
+        sections.pop(len(self.body.kept), None)
+        self.groups = group_rows(self.layout, self.body, sections)
 
     def read(self) -> ReadTable:
-        body, layout = self.body, self.layout
-        sections = {
-            bisect_left(body.kept, row): one.section for row, one in self.left_out.items() if one.section
-        }
-        sections.pop(len(body.kept), None)
-        groups = group_rows(layout, body, sections)
+        layout, groups = self.layout, self.groups
         team = self._team(groups)
         runs = (
             [rows for own in team.by_mode for rows in own.values()]
@@ -155,6 +156,7 @@ class _TableReader:
             moved={**deciding, **moved} if moved else deciding,
             letters=[column.letter for column in (*layout.columns, *first)],
             header_rows=self.block.header_rows,
+            monitoring=layout.monitoring.letter if layout.monitoring else None,
         )
         return replace(table, results=read_results(table, self.settings))
 
@@ -162,15 +164,19 @@ class _TableReader:
         self, table: Table, runs: Runs
     ) -> tuple[dict[str, Branch], dict[str, list[Diagnostic]]]:
         found, deferred = {}, dict[str, list[Diagnostic]]()
-        for name in self.settings.factor:
+        single = self.layout.single
+        amounts = [name for name in QUANTITIES if name in single and RATE in single]
+        for name in (*amounts, *self.settings.factor):
             try:
-                source = find_column(name, self.layout.columns, holds_ratings=True)
+                source = single[name] if name in amounts else find_column(name, self.layout.columns, True)
                 if any(source is column for _, column in self.layout.rating_columns):
                     raise ValueError(f"'{name}' is already ranked as one of S, O and D.")
             except ValueError as error:
                 deferred[name] = [table.report("error", "bad-option", f"--factor: {error}")]
                 continue
             found[name] = self.rated.required(name, source)
+            if name in (RATE, TIME) and name in amounts and self.settings.blank == "inherit":
+                found[name] = branches.inherited_within(found[name], self._item_runs())
             deferred[name] = [
                 *self.rated.faults(table, name, name, source),
                 *branches.blank_faults(
@@ -178,6 +184,11 @@ class _TableReader:
                 ),
             ]
         return found, deferred
+
+    def _item_runs(self) -> Iterator[list[int]]:
+        """The rows of each item. A part's failure rate is often written once for all its modes."""
+        for _, own in groupby(self.groups, lambda group: group.item):
+            yield [row for group in own for row in group.rows]
 
     def _cell_faults(self, tables: Sequence[Table], runs: Runs) -> Iterator[Diagnostic]:
         for factor, source in self.layout.ratings.assigned.items():

@@ -18,7 +18,18 @@ def inversion(rated: RatedColumn) -> str | None:
             is_inverted = statement.is_inverted(rated.factor)
             if is_inverted is not None:
                 return statement.source if is_inverted else None
+    if (
+        _holds_categories(rated)
+        and rated.table.layout.is_criticality
+        and mentions(rated.column.heading.own, "categories")
+    ):
+        return f"the standard for the categories in column {rated.column}"
     return f"the Roman numerals in column {rated.column}" if rated.cells.has_numerals else None
+
+
+def _holds_categories(rated: RatedColumn) -> bool:
+    numbers = rated.cells.numbers
+    return rated.factor == SEVERITY and bool(numbers) and 1 <= min(numbers) <= max(numbers) <= _CATEGORIES
 
 
 def check_direction(columns: Sequence[RatedColumn], sources: dict[RatedColumn, str | None]) -> None:
@@ -55,11 +66,7 @@ def _unsettled(rated: RatedColumn) -> str | None:
     header, numbers = rated.column.heading.own, rated.cells.numbers
     if not numbers or any(one.is_inverted(rated.factor) is not None for one in rated.statements):
         return None
-    if (
-        rated.factor == SEVERITY
-        and mentions(header, "categories")
-        and 1 <= min(numbers) <= max(numbers) <= _CATEGORIES
-    ):
+    if _holds_categories(rated) and (mentions(header, "categories") or rated.table.layout.is_criticality):
         return (
             f"column {rated.column} holds categories, "
             "of which 1 is the worst in most standards but not in all"

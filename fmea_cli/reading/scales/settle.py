@@ -5,9 +5,10 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from fmea_cli.config.scale_file import bundled_scale
 from fmea_cli.model.diagnostics import Diagnostic, Level, refusal
 from fmea_cli.model.rating import Interval
-from fmea_cli.model.scale import FACTORS, FactorScale, Scale, bare_name, symbol
+from fmea_cli.model.scale import FACTORS, SEVERITY, FactorScale, Scale, bare_name, symbol
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold, listed
 from fmea_cli.reading.scales.direction import check_direction, inversion
@@ -67,6 +68,10 @@ def settle_scale(
         scales[factor] = (
             usual if is_usual else FactorScale(bounds or usual.bounds, is_inverted=factor in inversions)
         )
+    if SEVERITY not in stated and _has_military_categories(
+        by_factor.get(SEVERITY, ()), inversions.get(SEVERITY)
+    ):
+        scales[SEVERITY] = bundled_scale("mil-std-1629a").of(SEVERITY)
     sources = dict.fromkeys([*(one.source for one in stated.values()), *inversions.values()])
     diagnostics = [
         _mirrored(by_factor[factor][0], source, scales[factor]) for factor, source in inversions.items()
@@ -101,6 +106,12 @@ def _settled(
         diagnostics,
         has_own_bands,
     )
+
+
+def _has_military_categories(columns: Sequence[RatedColumn], inversion: str | None) -> bool:
+    """A criticality analysis has four, whether they are typed as numerals or as words."""
+    is_counted = inversion or not any(rated.cells.numbers or rated.cells.has_numerals for rated in columns)
+    return bool(columns and is_counted) and all(rated.table.layout.is_criticality for rated in columns)
 
 
 def _statements(by_factor: ByFactor) -> dict[str, Statement]:
@@ -156,11 +167,15 @@ def _with_words(
     scale: FactorScale, columns: Sequence[RatedColumn], is_chosen: bool
 ) -> tuple[FactorScale, bool]:
     """The scale with levels for the columns' words, and whether any of those is only our own reading."""
-    prefixes = scale.prefixes.union(*(rated.cells.prefixes for rated in columns))
+    scale = replace(
+        scale,
+        prefixes=scale.prefixes.union(*(rated.cells.prefixes for rated in columns)),
+        has_slashed_rates=any(rated.cells.has_slashed_rates for rated in columns),
+    )
     if (is_chosen and scale.levels) or not any(
         rated.cells.words or rated.cells.has_numerals for rated in columns
     ):
-        return replace(scale, prefixes=prefixes), False
+        return scale, any(rated.cells.has_rates for rated in columns)
     explained, graded = list(legend_levels(columns, scale)), grade_levels(columns, scale)
     plain = {fold(label) for level in graded for label in level.labels}
     words = {fold(word) for rated in columns for word in rated.cells.words}
@@ -171,7 +186,7 @@ def _with_words(
     own = [*scale.levels, *graded] if is_labelled else graded or list(scale.levels)
     known = {fold(label) for level in explained for label in level.labels}
     is_guessed = any(fold(label) in words - known for level in own for label in level.labels)
-    return replace(scale, levels=without_twins([*explained, *own]), prefixes=prefixes), is_guessed
+    return replace(scale, levels=without_twins([*explained, *own])), is_guessed
 
 
 def _mirrored(rated: RatedColumn, source: str, scale: FactorScale) -> Diagnostic:

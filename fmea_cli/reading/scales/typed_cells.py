@@ -7,14 +7,15 @@ from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell
 from fmea_cli.model.numerals import DASH, parse_interval
+from fmea_cli.model.rates import parse_rate
 from fmea_cli.model.rating import Interval
-from fmea_cli.model.scale import SEVERITY
+from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.text import fold
 from fmea_cli.reading.cells.rating import OUT_OF, PREFIXED, ROMAN, bare, split_words
 from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds
 from fmea_cli.reading.words.lexicon import word_set
 
-_LONGEST = 80
+_LONGEST, _TOP = 80, 10
 # Words for a level beyond this many are remarks on the row, and say nothing of the scale.
 _LABEL_WORDS = 3
 
@@ -26,12 +27,14 @@ class TypedCells(NamedTuple):
     words: frozenset[str]
     prefixes: frozenset[str]
     has_numerals: bool
+    has_rates: bool
+    has_slashed_rates: bool
 
 
 def typed_cells(cells: Sequence[Cell], factor: str, source: str) -> TypedCells:
     allowed = word_set(f"codes-{factor}") | word_set("categories") | word_set("level-prefixes")
     numbers, words, prefixes, anchors = set[float](), set[str](), set[str](), list[Anchor]()
-    tops: Counter[int] = Counter()
+    tops, rates = Counter[int](), list[str]()
     for cell in set(cells):
         if isinstance(cell, int | float):
             numbers.add(cell)
@@ -40,7 +43,15 @@ def typed_cells(cells: Sequence[Cell], factor: str, source: str) -> TypedCells:
         if (coded := PREFIXED.fullmatch(text)) and fold(coded["prefix"]) in allowed:
             prefixes.add(fold(coded["prefix"]))
             text = coded["rating"]
-        if share := OUT_OF.fullmatch(text):
+        share = OUT_OF.fullmatch(text)
+        if (
+            factor == OCCURRENCE
+            and parse_rate(text) is not None
+            and not (share and int(share["top"]) <= _TOP)
+        ):
+            rates.append(text)
+            continue
+        if share:
             tops[int(share["top"])] += 1
             text = share["rating"]
         level, label = split_words(text)
@@ -53,9 +64,18 @@ def typed_cells(cells: Sequence[Cell], factor: str, source: str) -> TypedCells:
         if band and (place or 0 < len(label.split()) <= _LABEL_WORDS):
             anchors.append(Anchor(band, [label] * bool(label), level * bool(place)))
     # One "3/4" among plain numbers is a hedge, not a scale.
-    is_stated = len(tops) == 1 and tops.total() >= max(len(numbers), 1 + (set(tops) != {5}))
+    is_slashed = any("/" in text for text in rates) or (len(tops) > 1 and factor == OCCURRENCE)
+    is_stated = (
+        len(tops) == 1 and not is_slashed and tops.total() >= max(len(numbers), 1 + (set(tops) != {5}))
+    )
     statement = Statement(factor, source, as_bounds([1, *tops]) if is_stated else None, anchors)
     has_numerals = any(anchor.code for anchor in anchors)
     return TypedCells(
-        statement, frozenset(numbers), frozenset(filter(None, words)), frozenset(prefixes), has_numerals
+        statement,
+        frozenset(numbers),
+        frozenset(filter(None, words)),
+        frozenset(prefixes),
+        has_numerals,
+        bool(rates),
+        is_slashed,
     )

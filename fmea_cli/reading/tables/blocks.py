@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 
-from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.cells import Cell, as_shown, cell_text
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
@@ -86,6 +86,14 @@ def _without_annotations(columns: list[SourceColumn]) -> list[SourceColumn]:
     return kept or columns
 
 
+def _show_percentages(cells: list[list[Cell]], grid: Grid, indexes: Sequence[int]) -> None:
+    rows = {grid.row_numbers[index]: at for at, index in enumerate(indexes)} if grid.marks.percent else {}
+    columns = {number: at for at, number in enumerate(grid.column_numbers[: len(cells)])}
+    for row, column in grid.marks.percent:
+        if row in rows and column in columns:
+            cells[columns[column]][rows[row]] = as_shown(cells[columns[column]][rows[row]])
+
+
 def _depth(grid: Grid, indexes: Sequence[int]) -> int | None:
     """In a short table, the rows down to the first gap below the last row with several ratings."""
     if len(indexes) > SAMPLE:
@@ -119,6 +127,7 @@ def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], 
     width = max(1, *map(len, header), max(map(len, rows), default=0))
     check_size(file, len(rows), width)
     cells = _transposed(rows, width)
+    _show_percentages(cells, grid, indexes)
     hidden, depth = grid.marks.hidden_columns, _depth(grid, indexes)
     columns = [
         SourceColumn(

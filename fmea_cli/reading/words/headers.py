@@ -16,6 +16,7 @@ _VOWELS = re.compile(r"(?<!^)[aeiou]")
 _DOUBLED = re.compile(r"(.)\1")
 _RATINGS = (*FACTORS, "likelihood", "consequence")
 _NEAR_WORDS = {
+    "monitoring": DETECTION,
     "likelihood": OCCURRENCE,
     "consequence": SEVERITY,
     "exposure": OCCURRENCE,
@@ -100,7 +101,12 @@ def _scan(words: list[str], original: str = "", lenient: bool = True) -> Meaning
     for (word, *more), concept in known.scan(words):
         is_letter = not more and len(word) == 1 and word.islower()
         # "a" is a word in a sentence, and an initial alone or as a capital.
-        if is_letter and (concept is None or len(words) == 1 or re.search(rf"\b{word.upper()}\b", original)):
+        is_capital = (
+            is_letter
+            and concept == "filler"
+            and (len(words) == 1 or re.search(rf"\b{word.upper()}\b", original))
+        )
+        if is_letter and (concept is None or is_capital):
             initials.append(word.upper())
         elif concept is None:
             unknown.append(word)

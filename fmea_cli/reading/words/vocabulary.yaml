@@ -55,6 +55,20 @@ concepts:
   # What the hazard analysis of ISO 26262 rates in place of occurrence and detection.
   exposure: exposure
   controllability: controllability
+  monitoring: monitoring, überwachung, surveillance, monitoreo, monitoramento, 监视, 监控, 監視, 모니터링
+  # The amounts of a criticality analysis.
+  beta: >-
+    β, beta, failure effect probability, effect probability, probability of failure effect, probability of effect,
+    conditional probability, loss probability, probability of loss, 故障影响概率
+  alpha: >-
+    α, alpha, failure mode ratio, mode ratio, failure mode distribution, mode distribution, failure mode fraction,
+    failure mode share, failure ratio, ausfallanteil, 故障模式频数比
+  rate: >-
+    λ, λp, lambda, lambda p, failure rate, fit, fit rate, fpmh, ausfallrate, taux de défaillance, tasa de fallos,
+    taxa de falha, интенсивность отказов, 故障率, 失效率, 고장률
+  time: >-
+    operating time, operation time, mission time, operating hours, mission duration, exposure time, hours, betriebszeit,
+    temps de fonctionnement, наработка, 工作时间
   rpn: >-
     rpn, risk priority number, risk priority, priority risk, pri, risk number, risk exposure, sod,
     rpz, risikoprioritätszahl, ipr, npr, indice de priorité, número de prioridad, número de prioridade,
@@ -62,7 +76,7 @@ concepts:
     riskprioritetstal, röf, rös, risk öncelik sayısı, risk öncelik değeri, пчр, чпр, приоритетное число риска,
     风险顺序数, 风险优先数, 风险系数, 風險優先數, 風險係數, 危険優先数, リスク優先数, 위험우선순위
   criticality: >-
-    criticality, crit, kritikalität, criticité, criticidad, criticidade, criticità, kriticitet, kritiklik, критичност*,
+    criticality, crit, cn, cm, kritikalität, criticité, criticidad, criticidade, criticità, kriticitet, kritiklik, критичност*,
     重要度, 危険度, 위험도
   score: fuzzy rpn, frpn, score, puntuación, pontuação, punteggio, 得分, 分数, スコア, 점수
   ap: ap, action priority, aufgabenpriorität, priorité d'action, prioridad de acción, 措施优先级, 조치우선순위
@@ -160,7 +174,7 @@ concepts:
   # Columns that are none of the above, even when they mention one.
   other: >-
     owner, responsible, responsibility, date, due, status, comment, remark, note, class, classification,
-    category, reduction, delta, threshold, rationale, justification, criteria, criterion, failure rate,
+    category, reduction, delta, threshold, rationale, justification, criteria, criterion, data source,
     detection time, time to detect, detection interval, detection coverage,
     verantwortlich, verantwortlicher, termin, datum, bemerkung, responsable, responsável, responsabile,
     délai, fecha, prazo, odpowiedzialny, verantwoordelijke, opmerking, ansvarig, kommentar, sorumlu*, tarih*,
@@ -177,7 +191,7 @@ concepts:
 
 # Initials for severity, occurrence and detection that go together, likeliest first.
 initials: >-
-  SOD, SLD, SPD, SFD, BAE, SAE, GFD, GOD, GPD, GPR, GFR, SOR, SPR, GFN, ZRW, ZPW, ZWO, ZWD, ZOW, SOW, ILD, IPD, CLD, CPD,
+  SOD, SLD, SPD, SFD, SFM, BAE, SAE, GFD, GOD, GPD, GPR, GFR, SOR, SPR, GFN, ZRW, ZPW, ZWO, ZWD, ZOW, SOW, ILD, IPD, CLD, CPD,
   EKD, EFD, EKO, ASU, AFU, SOK, SOT, ЗВО
 
 # Letters that turn an initial into an abbreviation, as in SR, OR and DR.
