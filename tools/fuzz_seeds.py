@@ -34,7 +34,7 @@ ROWS = [
 ]
 _HEAD = "<meta charset=utf-8><style>.x{font-weight:700}</style><h1>Dryer</h1>"
 _CONFIG = """version: 1
-scale: 1-10
+scale: traditional
 max-rpn: 200
 weights: {S: 0.5, O: 0.2-0.3, D: 0.2}
 files:

@@ -11,7 +11,8 @@ from fmea_cli.reading.formats.styles import Place, Style, shape_of
 _NO_WORKSHEETS = ("chartsheet", "dialogsheet", "xlmacrosheet", "xlintlmacrosheet")
 _EMPHASIS = re.compile(rb"<(?:\w+:)?(b|strike)(?=[\s/>])(?![^<>]*[\"'](?:0|false)[\"'])")
 _USUAL_NAME = re.compile(r"xl/(worksheets/[a-z0-9]+\.xml)")
-_RUN_FONT = b"rPr>"
+# The rPr element, sought by its rarest letter.
+_RUN_FONT = re.compile(rb"P(?<=rP)r>")
 _WORKBOOK = (
     '<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">'
     "<sheets>{}</sheets></workbook>"
@@ -32,7 +33,7 @@ class XlsxBook:
             for found in elements(xml, "calcPr")
         )
         self._strings = package.linked(links, "sharedstrings", "sharedstrings.xml")
-        self._shares_rich_text = self._strings is not None and _RUN_FONT in package.read(self._strings)
+        self._shares_rich_text = bool(self._strings and _RUN_FONT.search(package.read(self._strings)))
         self._rich_sheets: set[Sheet] = set()
 
     def _sheets(self, xml: bytes, links: dict[str, Link]) -> Iterator[Sheet]:
@@ -48,7 +49,7 @@ class XlsxBook:
 
     def scan(self, file: str, sheet: Sheet) -> SheetScan:
         xml = self._package.read(sheet.part)
-        if self._shares_rich_text or _RUN_FONT in xml:
+        if self._shares_rich_text or _RUN_FONT.search(xml):
             self._rich_sheets.add(sheet)
         return xlsx_scan.scan(file, xml, self._is_calculated)
 
@@ -74,9 +75,9 @@ class XlsxBook:
             return
         shared = contents(self._package.read(self._strings), "si") if self._strings else []
         for place, text in xlsx_scan.text_cells(self._package.read(sheet.part), shared):
-            if _RUN_FONT in text:
+            if _RUN_FONT.search(text):
                 runs = [run for run in contents(text, "r") if b"".join(contents(run, "t")).strip()]
-                yield place, [_font(run) if _RUN_FONT in run else None for run in runs]
+                yield place, [_font(run) if _RUN_FONT.search(run) else None for run in runs]
 
 
 def _styles(xml: bytes) -> list[Style]:

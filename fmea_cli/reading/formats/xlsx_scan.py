@@ -25,7 +25,8 @@ _ADDRESS = re.compile(_START)
 _CELL = re.compile(_START + rb"([^<>]*)(?:(?<=/)>|>(.*?)(?:</c\s*>|\Z))", re.DOTALL)
 _TYPE = re.compile(rb"""\st\s*=\s*["'](\w+)["']""")
 _VALUE = re.compile(rb"<v(?:\s[^<>]*)?>\s*([^<]*)</v")
-_FORMULA = rb"<f(?:\s[^<>]*)?(?:/>|>([^<]*)</f>)\s*(?:<v\s*/>|<v>(%s)</v>)?\s*</c>"
+# A search that starts with a rare letter takes half the time of one that starts with "<".
+_FORMULA = rb"f(?<=<f)(?:\s[^<>]*)?(?:/>|>([^<]*)</f>)\s*(?:<v\s*/>|<v>(%s)</v>)?\s*</c>"
 _UNSAVED, _ANY_FORMULA = re.compile(_FORMULA % b""), re.compile(_FORMULA % b"[^<]*")
 _EMPTY_CELL = re.compile(rb"<c [^<>]*/>")
 _EMPTY_ROW = re.compile(rb"<row [^<>]*(?:/>|></row>)")
