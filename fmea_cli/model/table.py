@@ -1,12 +1,13 @@
 """The data rows of one worksheet table, held by column so that large sheets stay quick."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import repeat
 from typing import NamedTuple, TypeVar
 
 from fmea_cli.model.cells import Cell, split_address
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
+from fmea_cli.model.plans import Plans, no_plans
 from fmea_cli.model.rating import Interval, Rating
 from fmea_cli.model.scale import DETECTION
 
@@ -59,13 +60,15 @@ class Table:
     branches: Mapping[str, Branch]
     assigned: Mapping[str, Branch] = field(default_factory=dict)
     after: Mapping[str, Branch] = field(default_factory=dict)
-    # Columns with one role each: id, mode, score, rpn, after-rpn and ap.
+    # Columns with one role each, such as id, mode and rpn.
     typed: Mapping[str, Column] = field(default_factory=dict)
-    # What the last four of those say.
+    # What those of score, rpn, after-rpn and ap say.
     results: Mapping[str, Results] = field(default_factory=dict)
     # In these, a placeholder such as "TBD" is blank.
     effects: tuple[Column, ...] = ()
     actions: tuple[Column, ...] = ()
+    # Reads the actions with their owners and dates, which few commands need.
+    read_plans: Callable[[], Plans] = no_plans
     # The columns an export carries along.
     carried: tuple[Column, ...] = ()
     # The line on which a row of a text file starts, where that is not its number.

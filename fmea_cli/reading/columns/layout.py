@@ -19,6 +19,7 @@ from fmea_cli.reading.columns.text_clues import (
     header_clues,
     mode_clues,
     place_clues,
+    plan_clues,
 )
 from fmea_cli.reading.evidence import Clue, Verdict, decide
 from fmea_cli.reading.words.lexicon import word_set
@@ -139,7 +140,14 @@ def _text_verdicts(
         actions,
     )
     return {
-        column: decide([*verdict.clues, *place_clues(column, verdict.kind, places)], UNKNOWN)
+        column: decide(
+            [
+                *verdict.clues,
+                *place_clues(column, verdict.kind, places),
+                *plan_clues(column, verdict.kind, places),
+            ],
+            UNKNOWN,
+        )
         for column, verdict in known.items()
     }
 

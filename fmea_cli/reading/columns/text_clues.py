@@ -1,5 +1,6 @@
 """How well each column that holds no ratings fits each of the other roles."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.evidence import Clue
 from fmea_cli.reading.words.headers import Meaning
+from fmea_cli.reading.words.lexicon import mentions
 
 UNKNOWN = "unknown"
 
@@ -95,6 +97,27 @@ def place_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clu
         yield Clue("after-rpn", "after-result")
     if role in ("ap", "score") and is_after:
         yield Clue(role, "among-actions")
+
+
+def plan_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue]:
+    """Who acts, by when, and how far it has come. "Action owner" is no action."""
+    header = column.heading.own
+    if role not in (UNKNOWN, "other", "action", "member", "description") or not places.actions:
+        return
+    is_dated, is_target = mentions(header, "dates"), mentions(header, "targets")
+    named = {
+        "owner": mentions(header, "owners"),
+        "status": mentions(header, "statuses") and not is_dated,
+        "finished": is_dated and not is_target and mentions(header, "taken"),
+        "due": is_dated and not mentions(header, "other-dates"),
+    }
+    names_action = (
+        role == "action" and re.search(r"[&/+,]|\band\b", header) and column.own.concepts[0] == "action"
+    )
+    for kind in [kind for kind, holds in named.items() if holds and not names_action][:1]:
+        yield Clue(kind, "plan-word")
+        yield from [Clue(kind, "beside-actions")] * (column.index > places.actions[0])
+        yield from [Clue(kind, "names-a-target")] * (kind == "due" and is_target)
 
 
 def mode_clues(column: SourceColumn, role: str, has_id: bool) -> Iterator[Clue]:

@@ -73,7 +73,7 @@ class Body:
     def statement(self, source: SourceColumn) -> Column:
         """The column as text, without placeholders."""
         column = self.column(source)
-        return column._replace(cells=Texts(column.cells, _statement_of))
+        return column._replace(cells=Texts(column.cells, statement_of))
 
 
 class Texts(Sequence[str]):
@@ -98,7 +98,7 @@ def text_of(cell: Cell) -> str:
     return "" if text in _blanks() or (len(text) < 4 and not text.isascii() and not fold(text)) else text
 
 
-def _statement_of(cell: Cell) -> str:
+def statement_of(cell: Cell) -> str:
     text = text_of(cell)
     is_nothing = opens_with(text, "nothing") and not besides(
         " ".join(besides(text, "nothing")), "nothing-endings"

@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from fmea_cli.model.matching import match_names, name_of
+from fmea_cli.model.plans import Plans
 from fmea_cli.model.rating import Rating, higher
 from fmea_cli.model.scale import OCCURRENCE
 from fmea_cli.model.table import Branch, Column, Part, Subject, Table
@@ -97,7 +99,34 @@ def _overlaid(table: Table, pairs: dict[int, Part]) -> Table:
         for row in range(size)
     ]
     added = (Column("A", "Action", actions, {}),) * any(actions)
-    return replace(table, after=after, moved=moved, actions=table.actions + added)
+    return replace(
+        table,
+        after=after,
+        moved=moved,
+        actions=table.actions + added,
+        read_plans=partial(_plans, table, pairs),
+    )
+
+
+def _plans(table: Table, pairs: dict[int, Part]) -> Plans:
+    """Each action of a second table goes to the first row that it rates again."""
+    own, others = table.read_plans(), {part.table: part.table.read_plans() for part in pairs.values()}
+    by_row, placed = {row: list(plans) for row, plans in own.by_row.items()}, set[tuple[Table, int]]()
+    for row, (other, rows, _) in sorted(pairs.items()):
+        sheet = f"{other.sheet}!" if other.sheet != table.sheet else ""
+        fresh = [
+            plan for at in rows if (other, at) not in placed for plan in others[other].by_row.get(at, ())
+        ]
+        placed.update((other, at) for at in rows)
+        texts = {fold(plan.action) for plan in fresh}
+        kept = [plan for plan in by_row.get(row, ()) if fold(plan.action) not in texts]
+        by_row[row] = [*kept, *(plan._replace(cell=sheet + plan.cell) for plan in fresh)]
+    every = [own, *others.values()]
+    return Plans(
+        by_row,
+        tuple(one for plans in every for one in plans.diagnostics),
+        any(plans.has_dates for plans in every),
+    )
 
 
 def _unmatched(read: ReadTable, modes: Sequence[Subject]) -> ReadTable:

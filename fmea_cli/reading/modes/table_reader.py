@@ -3,9 +3,11 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import groupby, repeat
 
 from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.plans import Plans
 from fmea_cli.model.scale import QUANTITIES, RATE, TIME
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Branch, Part, Subject, Table, picked, records
@@ -42,6 +44,12 @@ class ReadTable:
 
 def read_table(found: FoundTable, settings: Settings) -> ReadTable:
     return _TableReader(found, settings).read()
+
+
+def _plans(table: Table) -> Plans:
+    from fmea_cli.reading.modes.plans import read_plans
+
+    return read_plans(table)
 
 
 class _TableReader:
@@ -158,7 +166,9 @@ class _TableReader:
             header_rows=self.block.header_rows,
             monitoring=layout.monitoring.letter if layout.monitoring else None,
         )
-        return replace(table, results=read_results(table, self.settings))
+        return replace(
+            table, results=read_results(table, self.settings), read_plans=cache(partial(_plans, table))
+        )
 
     def _further_branches(
         self, table: Table, runs: Runs

@@ -286,7 +286,8 @@ grades-ends:
   10: >-
     worst, most severe, most serious, most critical, most likely, most frequent, death, fatality, daily, schlimmste,
     am schlimmsten, schlechteste, pire, peor, pior, худший, 最严重, 最差, 最悪
-denials: no, not, non, without, hardly, nicht, kein, keine, pas, sans, sin, sem, nao, не, 不, 无
+denials: >-
+  no, not, niet, inte, ej, nie, değil, non, without, hardly, nicht, kein, keine, pas, sans, sin, sem, nao, не, 不, 无
 # Beside bounds, these say that the bounds are the scale's.
 scale-words: >-
   scale, scales, scaled, rated, rate, rating, ratings, scored, score, scores, scoring, ranked, graded, skala, bewertet,
@@ -346,18 +347,18 @@ groupings: category, kategorie, catégorie, categoría, categoria, kategoria, �
 dittos: '", ″, 〃, ditto, same as above, as above, see above, idem, dito, s.o., 同上, 상동, ↑, ^'
 missing: "-, --, ---, ‐, –, —, −, ?, ??, ???, n/a, na, n.a., tbd, tbc, tba, t.b.d., unknown, nan, null, <na>, k.a."
 months:
-  - jan, janv, ene, gen, sty, january
-  - feb, fév, févr, fev, lut, february
-  - mar, mär, mrz, mars, march
-  - apr, avr, abr, kwi, april
-  - may, mai, mag, maj
-  - jun, juin, giu, cze, june
-  - jul, juil, lug, lip, july
-  - aug, août, ago, sie, august
-  - sep, sept, set, wrz, september
-  - oct, okt, out, ott, paź, october
-  - nov, lis, november
-  - dec, dez, déc, dic, gru, december
+  - jan, janv, ene, gen, sty, january, oca, янв
+  - feb, fév, févr, fev, lut, february, şub, фев
+  - mar, mär, mrz, mars, march, mrt, maar, мар
+  - apr, avr, abr, kwi, april, nis, апр
+  - may, mai, mag, maj, mei, мая, май
+  - jun, juin, giu, cze, june, haz, июн
+  - jul, juil, lug, lip, july, tem, июл
+  - aug, août, ago, sie, august, ağu, авг
+  - sep, sept, set, wrz, september, eyl, сен
+  - oct, okt, out, ott, paź, october, eki, окт
+  - nov, lis, november, kas, ноя
+  - dec, dez, déc, dic, gru, december, ara, дек
 # What a cell says where there is no action, or no effect.
 nothing: >-
   none, nil, no, nothing, no action, no actions, no further action, no further actions, no recommendation, no effect,
@@ -370,6 +371,51 @@ nothing: >-
 nothing-endings: >-
   required, needed, necessary, planned, recommended, identified, taken, yet, is, are, at this time, at present, for now,
   currently, so far, erforderlich, nötig, notwendig, requise, nécessaire, requerida, necesaria, necessária, nodig, krävs
+# The headers of who acts, by when, and how far it has come.
+owners: >-
+  owner, owners, responsible, responsibility, resp, assignee, assigned to, who, by whom, person in charge, pic, lead,
+  verantwortlich, verantwortlicher, verantwortung, zuständig, wer, responsable, responsabilité, pilote, qui, responsável,
+  responsabilidad, responsabilidade, responsabile, odpowiedzialny, odpowiedzialność, verantwoordelijke, eigenaar,
+  ansvarig, sorumlu, sorumlusu, ответственный, исполнитель, 负责, 責任, 责任, 負責, 担当, 実施者, 책임자, 담당
+dates: >-
+  date, dates, due, deadline, when, eta, timing, completed on, closed on, termin, zieltermin, datum, frist, wann,
+  erledigt am, délai, échéance, fecha, plazo, prazo, data, scadenza, klardatum, streefdatum, einddatum, tarih, tarihi,
+  срок, дата, 日期, 期限, 完成时间, 期日, 完了日, 予定日, 완료일, 기한, 일정
+targets: >-
+  target, due, deadline, planned, plan, expected, by, eta, termin, zieltermin, frist, geplant, délai, échéance, prévue,
+  cible, plazo, prevista, objetivo, límite, prazo, scadenza, streefdatum, hedef, срок, 目标, 目標, 计划, 預計, 期限, 予定, 목표, 기한
+other-dates: start, started, opened, created, raised, identified, review, reviewed, revision, updated, source, beginn, début
+taken: >-
+  taken, completed, done, closed, actual, effective, implemented, finished, getroffene, durchgeführte, umgesetzte, erledigt,
+  réalisée, réalisées, prises, tomada, tomadas, realizada, realizadas, intraprese, eseguite, podjęte, genomen, utförd,
+  vidtagen, alınan, gerçekleşen, предпринятые, выполненные, фактическая, 采取, 採取, 实际, 實際, 実施した, 実施済
+statuses: >-
+  status, state, progress, stand, statut, état, avancement, estado, situação, stato, durum, durumu, статус, состояние,
+  状态, 狀態, 进度, 状況, ステータス, 진행, 상태
+# What their cells say.
+states-open: >-
+  open, opened, reopened, new, pending, planned, ongoing, in progress, in process, in work, wip, started, under way,
+  underway, under review, in review, todo, to do, to be, will, awaiting, waiting, on hold, blocked, deferred, delayed, late,
+  overdue, incomplete, partly, partial, partially, almost, nearly, not yet, proposed, assigned, active, offen, in arbeit,
+  in bearbeitung, in umsetzung, geplant, teilweise, ouvert, ouverte, en cours, à faire, en attente, planifié, abierto, abierta,
+  pendiente, en curso, en proceso, en progreso, aberto, aberta, pendente, em andamento, em curso, aperto, aperta, in corso,
+  da fare, otwarte, otwarty, w toku, w trakcie, lopend, in uitvoering, gepland, öppen, pågår, pågående, planerad, açık,
+  devam ediyor, beklemede, открыто, открыт, в работе, запланировано, 未, 进行中, 進行中, 待, 対応中, 実施中, 予定, 진행중, 미완료, 예정
+states-done: >-
+  done, complete, completed, closed, finished, implemented, resolved, fixed, verified, ok, mitigated, erledigt,
+  abgeschlossen, umgesetzt, geschlossen, fertig, terminé, terminée, fait, faite, clos, close, clôturé, clôturée, réalisé,
+  réalisée, soldé, soldée, fermé, cerrado, cerrada, completado, completada, hecho, terminado, finalizado, finalizada,
+  realizado, realizada, implementado, implementada, concluído, concluída, fechado, fechada, feito, chiuso, chiusa,
+  completato, completata, fatto, zakończone, zakończono, wykonane, zrobione, zamknięte, gereed, afgerond, gesloten, klaar,
+  klar, avslutad, stängd, genomförd, tamamlandı, kapalı, kapandı, выполнено, выполнен, завершено, закрыто, 完成, 关闭, 關閉,
+  結案, 完了, 済, 완료
+states-dropped: >-
+  dropped, cancelled, canceled, rejected, discarded, withdrawn, abandoned, obsolete, superseded, won t do, won t fix, wontfix,
+  not needed, not required, no longer needed, not applicable, verworfen, abgelehnt, storniert, entfällt, annulé, annulée,
+  abandonné, abandonnée, rejeté, cancelado, cancelada, descartado, descartada, rechazado, rejeitado, annullato, annullata,
+  anulowane, odrzucone, geannuleerd, vervallen, avbruten, iptal, отменено, отклонено, 取消, 放弃, 中止, 却下, 취소
+refusals: not needed, not required, no longer needed, not applicable
+yes: yes, y, x, true, ja, oui, sí, si, sim, tak, evet, да, 是, はい, 예
 # Sub-headers under a factor that are no members of a team.
 bounds: >-
   low, high, lo, hi, lower, upper, best, worst, best case, worst case, from, to, local, end, next, global,
