@@ -4,7 +4,7 @@ The optimum need not be at a corner, and there may be several local ones. So the
 the best samples of different regions are refined by moving weight from one factor to another.
 """
 
-from itertools import combinations, permutations
+from itertools import combinations, pairwise, permutations
 
 import numpy as np
 
@@ -26,6 +26,8 @@ def extremes(for_low: Array, for_high: Array, totals: Array, space: WeightSpace)
     corners = space.corners()
     samples = _samples(corners)
     regions = np.linalg.norm(samples[:, None] - corners[None, :12], axis=2).argmin(axis=1)
+    # In order of region, each region's samples are a slice, which is quicker to search.
+    samples, regions = samples[regions.argsort(kind="stable")], np.sort(regions)
     size = max(1, _BATCH // max(len(samples), _STARTS * tops.shape[1] * len(space.lows) ** 2))
     least = np.concatenate([
         _minimum(tops[at : at + size], bottoms[at : at + size], samples, regions, space)
@@ -62,8 +64,8 @@ def _minimum(tops: Array, bottoms: Array, samples: Array, regions: "np.ndarray",
     values: Array = (tops @ chances) / (bottoms @ chances)
     if len(samples) == 1:
         return values[:, 0]
-    members = [np.flatnonzero(regions == region) for region in np.unique(regions)]
-    best = np.stack([own[values[:, own].argmin(axis=1)] for own in members], axis=1)
+    edges = pairwise([0, *np.flatnonzero(np.diff(regions)) + 1, len(regions)])
+    best = np.stack([start + values[:, start:end].argmin(axis=1) for start, end in edges], axis=1)
     order = np.take_along_axis(values, best, axis=1).argsort(axis=1)[:, :_STARTS]
     starts = np.take_along_axis(best, order, axis=1)
     items = np.repeat(np.arange(len(tops)), starts.shape[1])

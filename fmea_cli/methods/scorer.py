@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from math import ceil, floor, inf
 from typing import NamedTuple
 
 from fmea_cli.methods.fillings import fillings, is_settled
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
 from fmea_cli.model.rating import Interval, Rating, Vector, unknown
-from fmea_cli.model.residual import has_second_rating
+from fmea_cli.model.residual import rerated_rows
 from fmea_cli.model.scale import FactorScale
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
@@ -84,6 +85,7 @@ class Scorer:
         # The options in effect, for the record of an export.
         self.parameters: dict[str, str] = {}
         self.diagnostics: list[Diagnostic] = []
+        self._rerated_rows = cache(rerated_rows)
 
     def score(self, vector: Vector) -> Score:
         raise NotImplementedError
@@ -122,7 +124,7 @@ class Scorer:
         return self.score(tuple(unknown(scale.bounds) for scale in self.setup.scales)).high
 
     def is_rerated(self, subject: Subject) -> bool:
-        return any(has_second_rating(table, row) for table, rows, _ in subject.parts for row in rows)
+        return any(not self._rerated_rows(table).isdisjoint(rows) for table, rows, _ in subject.parts)
 
     def follows_ratings(self, subject: Subject) -> bool:
         """False where the score is one that was typed."""

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import compress, count, pairwise
 
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Interval
-from fmea_cli.model.table import Branch, Subject, Table
+from fmea_cli.model.table import Branch, Part, Subject, Table
 from fmea_cli.model.tree import RevisedBranch
 from fmea_cli.model.worksheet import AFTER, Worksheet
 
 
-def has_second_rating(table: Table, row: int) -> bool:
-    return any(branch.ratings[row] for branch in table.after.values())
+def rerated_rows(table: Table) -> set[int]:
+    return set().union(*(compress(count(), branch.ratings) for branch in table.after.values()))
 
 
 def revised_rpn(table: Table, row: int) -> Interval | None:
@@ -24,7 +24,7 @@ def revised_rpn(table: Table, row: int) -> Interval | None:
 def lone_revised_rpn(table: Table, row: int) -> Interval | None:
     """The same, where it is all there is to go by."""
     value = revised_rpn(table, row)
-    return None if not value or has_second_rating(table, row) else value
+    return None if not value or any(branch.ratings[row] for branch in table.after.values()) else value
 
 
 def after_actions(worksheet: Worksheet, subjects: Sequence[Subject]) -> list[Subject]:
@@ -37,7 +37,7 @@ def after_actions(worksheet: Worksheet, subjects: Sequence[Subject]) -> list[Sub
 
     def afterwards(subject: Subject) -> Subject:
         if id(subject) not in moved:
-            parts = tuple(part._replace(table=tables[part.table]) for part in subject.parts)
+            parts = tuple(Part(tables[table], rows, member) for table, rows, member in subject.parts)
             parent = subject.parent and afterwards(subject.parent)
             moved[id(subject)] = subject._replace(parts=parts, parent=parent)
         return moved[id(subject)]
@@ -47,19 +47,19 @@ def after_actions(worksheet: Worksheet, subjects: Sequence[Subject]) -> list[Sub
 
 def diagnostics_after_actions(worksheet: Worksheet) -> Iterator[Diagnostic]:
     """A first rating that is missing no longer counts once there is a second."""
-    missing = [one for one in worksheet.diagnostics if one.code == "missing-rating"]
     replaced = {
         (table.file, table.sheet, table.address(table.branches[factor].column, row))
-        for table in (worksheet.tables if missing else ())
+        for table in worksheet.tables
         for factor in table.after.keys() & table.branches.keys()
-        for row, rating in enumerate(table.after[factor].ratings)
-        if rating
+        for row, first in enumerate(table.branches[factor].ratings)
+        if not (first and first.is_known) and table.after[factor].ratings[row]
     }
-    settled = {one for one in missing if (one.file, one.sheet, one.cell) in replaced}
-    yield from (one for one in worksheet.diagnostics if one not in settled)
+    for one in worksheet.diagnostics:
+        if one.code != "missing-rating" or (one.file, one.sheet, one.cell) not in replaced:
+            yield one
     yield from worksheet.deferred.get(AFTER, ())
     for table in worksheet.tables:
-        if "after-rpn" in table.results and not any(any(branch.ratings) for branch in table.after.values()):
+        if "after-rpn" in table.results and not rerated_rows(table):
             yield from table.results["after-rpn"].faults
 
 

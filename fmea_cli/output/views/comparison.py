@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
+from heapq import nlargest
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line
 from fmea_cli.analysis.compare.revisions import is_reworded
@@ -49,7 +50,7 @@ class ComparisonView(View):
         }[comparison.kind]
 
     def movers(self, most: int = _MOVERS) -> list[Line]:
-        return sorted((line for line in self.lines if line.movement), key=lambda line: -line.movement)[:most]
+        return [line for line in nlargest(most, self.lines, key=lambda line: line.movement) if line.movement]
 
     def payload(self) -> Payload:
         def by_name(values: Sequence[object]) -> Payload:
