@@ -15,7 +15,7 @@ OTHER_WORDS = [
     ("+5 v", "-5 v"), ("5 v", "-5 v"), ("t > 80", "t < 80"), ("1.5 bar", "15 bar"), ("1 5", "15"),
     ("opens", "never opens"), ("阀门无法打开", "阀门无法不打开"), ("stage ii", "stage iii"), ("a", "as"),
     ("pump 1000", "pump 10000"), ("increase", "decrease"), ("shorts", "shirks"), ("leak", ""), ("ga", "gas"),
-    ("slips", "spils"), ("rust", "rusted"),
+    ("slips", "spils"), ("rust", "rusted"), ("ab阀门打开", "ab阀门不打开"),
 ]  # fmt: skip
 
 
@@ -62,6 +62,8 @@ def names(text):
         ("/p//1 /p//2", "/p//2 /p//3", "1-", "1-", "1-"),
         ("/p//1", "/q//1", "-", "-", "-"),
         ("/p/leak/1 /p/jam/2", "///2 ///1", "--", "10", "10"),
+        ("/p/leak/1 /p/jam/2 /p/hum/3", "///1 /p/jam/3", "-1", "01", "01"),
+        ("///1 /p/jam/3", "/p/leak/1 /p/jam/2", "-1", "01", "01"),
         ("/// ///", "/// /// ///", "01-", "01-", "01-"),
         # No item column on one side.
         ("/p/leak/1", "//leak/2", "-", "0", "0"),
@@ -73,6 +75,7 @@ def names(text):
         ("/p/leak/1 /p/jam/2", "/q/fire/1 /p/jam/2", "-1", "-1", "-1"),
         ("/p/leak/1 /p/jam/2", "/p/drips/1 /p/jam/", "-1", "-1", "-1"),
         ("/p/leak/1 /p/jam/", "/p/oil_leak/1 /p/jam/2", "-1", "01", "01"),
+        ("/p/leak/1 /p/jam/2", "/p/oil_leak/1 /p/jam/", "-1", "01", "01"),
         ("/p/leak/1", "/p/drips/1", "-", "-", "-"),
         ("/p/leak/1 /p/jam/2 /p/hum/4", "/p/oil_leak/1 /p/jam/3 /p/hum/4", "-12", "-12", "-12"),
         # Sheets: kept, renamed and split.
@@ -84,6 +87,7 @@ def names(text):
         ("a/p/laek/1", "x/p/leak/1", "0", "0", "0"),
         ("a/p/leak/1 a/p/jam/2", "x/p/leak/1 y/p/jam/3", "0-", "01", "01"),
         ("a/p/hum/9 a/p/jam/1 a/p/jam/2", "x/p/hum/9 y/p/jam/2 y/p/jam/1", "0--", "021", "021"),
+        ("a/p/hum/9 a/p/jam/1 a/p//", "x/p/hum/9 y/p/fire/3 y/p//", "0--", "0--", "0--"),
         ("a///1 a///2", "x///1 y///3 y///2", "0--", "0-1", "0-1"),
     ],
 )

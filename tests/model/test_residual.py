@@ -117,3 +117,53 @@ def test_a_revised_rpn_that_is_no_number_stops_the_run(fmea):
         REVISED, "A,Leak,e,5,c,9,k,2,90,x,lower", "B,Jam,f,2,c,2,k,2,8,x,4", "C,x,g,2,c,2,k,2,8,x,4"
     )
     assert "cell K2" in fmea("rank", sheet, "--after-actions", "--column", "after-rpn=K").err
+
+
+def test_a_row_with_a_rating_of_its_own_inherits_no_new_one():
+    rows = (SECOND, "A,Leak,e,2,c,8,k,2,Guard,,1,", ",,,,d,5,k,2,,,,", ",,,,f,,k,2,,,,")
+    assert after(*rows, blank="inherit") == {"A": 20}
+
+
+def test_a_new_distribution_counts_once_for_the_rows_that_inherit_it():
+    rows = (SECOND, 'A,Leak,e,1,c,8,k,1,Guard,,"2: 50%, 4: 50%",', ",,,,d,,k,1,,,,")
+    assert after(*rows, blank="inherit") == {"A": 3}
+
+
+def test_an_action_with_no_leaf_takes_its_modes_new_rating():
+    assert after(SECOND, "A,Leak,e,8,c,2,k,2,Guard,3,,", ",,,,d,1,k,2,,,,", by="action") == {
+        "A.1": 12,
+        "A.2": 6,
+    }
+
+
+def test_one_rerated_row_outdates_a_rating_assigned_to_the_branch():
+    rows = (
+        "ID,Failure mode,S,O,Overall O,D,Action,New S,New O,New D",
+        "A,Leak,5,4,9,2,Seal,,2,",
+        ",,5,3,,2,,,,",
+    )
+    assert after(*rows, column="assigned-occurrence=E") == {"A": 30}
+
+
+def test_a_word_for_a_revised_rpn_is_no_fault_where_there_are_second_ratings():
+    rows = (SECOND + ",New RPN", "A,Leak,e,8,c,5,k,5,Seal,8,2,2,32", "B,Jam,f,2,c,2,k,2,,,,,later")
+    assert after(*rows, column="after-rpn=M") == {"A": 32, "B": 8}
+
+
+def test_a_revised_rpn_on_a_row_of_its_own_and_with_no_first_rpn(fmea):
+    header, flags = TREE + ",Action,Revised RPN", ("--column", "after-rpn=J")
+    rows = ("A,Leak,e,5,c,4,k,2,x,10", ",,,,,,,,y,", "B,Jam,f,5,c,4,k,2,x,10", ",,,,,,,,y,70")
+    assert around(fmea, header, *rows, flags=flags) == {"A": (40, 10), "B": (40, 70)}
+
+
+def test_a_teams_pooled_score_stands_before_a_revised_rpn(fmea):
+    rows = ("ID,Failure mode,Member,S,O,D,Action,Revised RPN", "A,Leak,QA,8,5,5,x,50", ",,RD,4,5,5,x,40")
+    assert around(fmea, *rows, flags=("--column", "after-rpn=H")) == {"A": (150, 50)}
+
+
+def test_like_with_like_beside_a_sheet_with_no_revised_rpn(fmea):
+    rows = f"{REVISED}\nA,Leak,e,5,c,9,k,2,90,x,30\n,,,,d,2,l,9,90,x,20"
+    done = fmea(
+        "diff", workbook({"One": rows, "Two": f"{FLAT}\nB,Jam,2,2,2"}), "--after-actions", "-f", "json"
+    )
+    assert done.json["items"][0]["scores"] == {"before": [90, 90], "after": [30, 30]}

@@ -102,3 +102,8 @@ def test_an_annotation_gives_the_line_and_not_the_record():
     assert line_number(Diagnostic("error", "max-rpn", "", "a.csv", None, "B3", line=7)) == 7
     assert line_number(Diagnostic("error", "max-rpn", "", "a.csv", None, "B3")) == 3
     assert line_number(Diagnostic("error", "max-rpn", "", "a.xlsx", "FMEA", "B3")) is None
+
+
+def test_a_fingerprint_goes_by_the_id_where_there_is_no_wording(fmea):
+    first, second = (scan(fmea, lines("ID,S,O,D", f"{name},9,9,9"))["results"][-1] for name in ("R1", "R2"))
+    assert first["partialFingerprints"] != second["partialFingerprints"]

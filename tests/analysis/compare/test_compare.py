@@ -89,6 +89,7 @@ def test_a_mode_paired_by_its_id_shows_both_wordings(fmea):
 def test_an_id_that_is_new_is_no_renumbering(fmea):
     found, err = changes(fmea, ["Failure mode,S,O,D", "Leak,3,3,3"], [FLAT, "A,Leak,3,3,3"])
     assert found == [("unchanged", "")] and "renumbered" not in err
+    assert "renumbered" not in changes(fmea, [FLAT, "A,Leak,3,3,3"], ["Failure mode,S,O,D", "Leak,3,3,3"])[1]
 
 
 def test_namesakes_pair_in_worksheet_order(fmea):
@@ -111,7 +112,7 @@ def test_a_score_that_alone_changed_is_re_rated(fmea):
 
 def test_a_lost_factor_shows(fmea):
     found, err = changes(fmea, [FLAT, "A,Leak,3,3,1"], [FLAT[:-2], "A,Leak,3,3"])
-    assert found == [("re-rated", "D 1 → none")] and "[different-scales]" in err
+    assert found == [("re-rated", "D 1 → none")] and "warning: new.csv: the old revision has" in err
 
 
 def test_two_revisions_of_a_team_are_not_pooled(fmea):
@@ -150,3 +151,9 @@ def test_a_bad_second_rating_stops_only_what_needs_it(fmea):
     assert fmea("rank", sheet).code == 0
     assert "cell K2" in fmea("diff", sheet, "--after-actions").err
     assert "[not-rerated]" in fmea("diff", SAMPLES / "murray.csv", "--after-actions").err
+
+
+def test_a_modes_one_action_pairs_only_with_its_like_among_several(fmea):
+    several = [TREE, "A,Leak,e,5,Seal,2,k,2", ",,,,Bolt,3,k,2"]
+    found, _ = changes(fmea, several, [TREE, "A,Leak,e,5,Bolt,3,k,2"], "--by", "action")
+    assert [change for change, _ in found] == ["unchanged", "removed"]

@@ -177,8 +177,7 @@ def test_sheets(change, before, after, errors):
 def test_a_renamed_sheet_is_named(change):
     [message] = messages(change({"East": [BAD]}, {"Orient": [BAD]}), "stale-baseline")
     assert message.startswith("the sheet 'East' is now 'Orient'")
-    [message] = messages(change({"East": [BAD]}, {"North": [OTHER]}), "stale-baseline") or [None]
-    assert message is None
+    assert messages(change({"East": [BAD]}, {"North": [OTHER]}), "stale-baseline") == []
 
 
 def test_a_known_sheet_cannot_be_hidden(fmea):
@@ -229,7 +228,8 @@ def test_a_known_file_cannot_drop_out(fmea, plant, place, text):
     text_file(text, "plant/hall/b.csv") if text else Path("plant/hall/b.csv").unlink()
     done = check(fmea, place, *LIMIT, *USE)
     assert (done.code, len(messages(done, "lost-worksheet"))) == (2, 1)
-    assert ("plant/hall/b.csv", "error") in statuses(done)
+    assert ("plant/hall/b.csv", "error") in statuses(done) and ("lost-worksheet", None) in findings(done)
+    assert not any("plant/" in one for one in messages(done, "skipped-file"))
     renewed = check(fmea, place, *LIMIT, "--write-baseline")
     assert renewed.code == 0 and "no longer knows plant/hall/b.csv" in renewed.err
     assert sorted(read_baseline("fmea-baseline.json")) == ["plant/a.csv", "yard/c.csv"]
@@ -301,7 +301,8 @@ def test_version_1_knows_no_sheets_and_excuses_no_reused_id(fmea):
 @pytest.mark.parametrize(
     "entry",
     [
-        '"value": [1]', '"value": [1, NaN]', '"value": [1, Infinity]', '"value": ["a", "b"]', '"detail": 3',
+        '"value": [1]', '"value": [-Infinity, 1]',
+        '"value": [1, NaN]', '"value": [1, Infinity]', '"value": ["a", "b"]', '"detail": 3',
         '"ratings": {"severity": null}', '"ratings": 3', '"colour": "red"',
     ],
 )  # fmt: skip
@@ -321,3 +322,48 @@ def test_a_score_with_no_upper_bound_reads_back():
     known = {"a.csv": Known((Record("max-score", value=(2, float("inf"))),), ("",), ("severity",))}
     assert "Infinity" not in baseline_text(known)
     assert read_baseline(text_file(baseline_text(known), "b.json")) == known
+
+
+def test_actions_keep_their_modes_id(change):
+    before, after = ([TREE, f"A,{mode},e,6,Seal,6,k,6", ",,,,Bolt,6,k,6"] for mode in ("Laeks", "Leaks"))
+    assert change(before, after, *LIMIT, "--by", "action").code == 0
+
+
+def test_namesakes_that_are_as_they_were_pair_with_their_own_records(change):
+    rows = [TREE, "A,Leak,e,9,Wear,9,k,9", ",,,8,Wear,10,k,10"]
+    assert (
+        change(
+            rows, [TREE, "A,Leak,e,8,Wear,10,k,10", ",,,9,Wear,9,k,9"], "--max-ap", "M", "--by", "action"
+        ).code
+        == 0
+    )
+    assert change(rows, [TREE, "A,Leak,e,8,Wear,10,k,10"], "--max-ap", "M", "--by", "action").code == 0
+
+
+@pytest.mark.parametrize("header", ["ID,S,O,D", "Failure mode,S,O,D"])
+def test_a_sheet_is_renamed_only_if_its_accepted_modes_are_there(fmea, header):
+    check(fmea, workbook({"East": f"{header}\nR1,6,6,6"}), *LIMIT, "--write-baseline")
+    assert check(fmea, workbook({"North": f"{header}\nR1,6,6,6"}), *LIMIT, *USE).code == 0
+    assert check(fmea, workbook({"North": f"{header}\nR2,1,1,1"}), *LIMIT, *USE).code == 1
+    mended = check(fmea, workbook({"East": f"{header}\nR1,1,1,1"}), *LIMIT, *USE)
+    assert "no longer needs R1 (max-rpn)" in messages(mended, "stale-baseline")[0]
+
+
+def test_a_file_that_the_baseline_never_knew_may_be_anything(fmea, plant):
+    text_file("Name,Price", "plant/prices.csv")
+    assert check(fmea, "plant", *USE).code == 0
+
+
+def test_a_deep_pattern_also_misses_a_file_at_its_top(fmea, plant):
+    Path("plant/a.csv").unlink()
+    assert check(fmea, "plant/**/*.csv", *USE).code == 2
+
+
+def test_a_fault_names_the_file_that_has_it(fmea):
+    def files(*flags):
+        return [one["file"] for one in diagnostics(check(fmea, lines(*RATED), *flags))]
+
+    assert files("--baseline", "absent.json") == ["absent.json"]
+    assert files("--beta", 1) == ["sheet.csv"]
+    text_file("method: xyz", "fmea.yaml")
+    assert files("--beta", 1) == ["fmea.yaml"]

@@ -76,6 +76,7 @@ def test_lint_warnings_fail_only_when_strict(fmea):
         ["."],
         [SAMPLES / "murray.csv", "--max-ap", "M"],
         [SAMPLES, "--max-rpn", "many"],
+        [SAMPLES / "murray.csv", "--beta", "1"],
         [SAMPLES, "--baseline", "absent.json"],
     ],
 )
@@ -176,7 +177,8 @@ def test_a_limit_on_ratings_needs_ratings(fmea, flag):
     ],
 )
 def test_a_score_limit_is_in_the_methods_terms(fmea, method, limit, code):
-    assert check(fmea, lines(FLAT, "A,Leak,3,3,3"), "-m", method, "--max-score", limit).code == code
+    done = check(fmea, lines(FLAT, "A,Leak,3,3,3"), "-m", method, "--max-score", limit)
+    assert (done.code, len(messages(done, "bad-option"))) == (code, code == 2)
 
 
 def test_a_further_factor_is_no_part_of_the_rpn(fmea):
@@ -212,6 +214,7 @@ def test_one_finding_for_each_other_cause(fmea):
     rows = [f"{name},Fault {at},2,3,{at + 1},{at + 50}" for at, name in enumerate("ABBBCDEFGHIJ")][:9]
     done = check(fmea, lines(FLAT + ",RPN", *rows), "--require-action", "--column", "id=A")
     assert findings(done) == [("no-action", "B2"), ("rpn-mismatch", "F2")]
+    assert "--column action=LETTER. Likewise in B3, " in messages(done, "no-action")[0]
     assert messages(done, "duplicate-id") == [
         "the ID B also names the mode in row 3. Give each mode its own. Likewise in A5."
     ]

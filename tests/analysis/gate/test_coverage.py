@@ -212,3 +212,13 @@ def test_the_hook_checks_what_changed_settings_govern(hook, changed):
 def test_the_hook_checks_what_a_changed_baseline_knows(fmea, hook, name):
     check(fmea, lines(*BAD, name="plant/pump.csv"), "--write-baseline", name)
     assert hook(name, flags=["--max-rpn", 99, "--baseline", name]).code == 1
+
+
+def test_a_link_that_is_named_or_broken_must_be_a_worksheet(fmea):
+    lines(*GOOD, name="p/a.csv")
+    text_file("Name,Price", "p/prices.csv")
+    for link, target in {"p/z.csv": "a.csv", "link.csv": "p/prices.csv"}.items():
+        Path(link).symlink_to(target)
+    assert statuses(check(fmea, "p", "link.csv")) == [("link.csv", "error"), ("p/a.csv", "passed")]
+    Path("p/a.csv").unlink()
+    assert ("p/z.csv", "error") in statuses(check(fmea, "p"))
