@@ -1,17 +1,21 @@
 """Cutting a sheet into blocks: a header with the rows under it, and under each repeat of it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import chain
 
-from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.cells import Cell, as_shown, cell_text
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
+from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
+from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid, check_size
+from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.column_titles import header_top, read_headings
-from fmea_cli.reading.tables.header_rows import Band, find_bands
+from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, Band, find_bands
+from fmea_cli.reading.tables.side_by_side import split_columns
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,12 @@ class Block:
     rows: Sequence[Sequence[Cell]]
     columns: Sequence[SourceColumn]
     header_rows: Sequence[int]
+    # The text right above the header: a title, or a document's heading.
+    title: str = ""
+
+    @property
+    def moved(self) -> Mapping[str, str]:
+        return self.grid.moved if isinstance(self.grid, RearrangedGrid) else {}
 
 
 def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
@@ -34,7 +44,14 @@ def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
         if not (runs and _wording(grid, runs[-1][0]) == _wording(grid, band)):
             runs.append((band, tops[at], []))
         runs[-1][2].extend(range(band.bottom + 1, end))
-    return [_block(file, grid, band, top, indexes, settings) for band, top, indexes in runs]
+    blocks = [_block(file, grid, band, top, indexes, settings) for band, top, indexes in runs]
+    return [replace(block, columns=columns) for block in blocks for columns in split_columns(block.columns)]
+
+
+def _title(grid: Grid, band: Band) -> str:
+    rows = (list(filter(None, row)) for row in reversed(grid.rows[max(band.seed - 3, 0) : max(band.seed, 0)]))
+    cells = next(filter(None, rows), [])
+    return cell_text(cells[0]) if len(cells) == 1 else grid.heading
 
 
 def _wording(grid: Grid, band: Band) -> str:
@@ -58,6 +75,43 @@ def _end_of_rows(grid: Grid, following: Band, first: Band) -> int:
     return end
 
 
+def _without_annotations(columns: list[SourceColumn]) -> list[SourceColumn]:
+    kept, is_ours = [], False
+    for column in columns:
+        lines = column.heading.lines
+        is_ours = FIRST_ANNOTATION in lines or (
+            is_ours and any(line.startswith(ANNOTATION_PREFIX) for line in lines)
+        )
+        kept += [] if is_ours else [column]
+    return kept or columns
+
+
+def _show_percentages(cells: list[list[Cell]], grid: Grid, indexes: Sequence[int]) -> None:
+    rows = {grid.row_numbers[index]: at for at, index in enumerate(indexes)} if grid.marks.percent else {}
+    columns = {number: at for at, number in enumerate(grid.column_numbers[: len(cells)])}
+    for row, column in grid.marks.percent:
+        if row in rows and column in columns:
+            cells[columns[column]][rows[row]] = as_shown(cells[columns[column]][rows[row]])
+
+
+def _depth(grid: Grid, indexes: Sequence[int]) -> int | None:
+    """In a short table, the rows down to the first gap below the last row with several ratings."""
+    if len(indexes) > SAMPLE:
+        return None
+    rated = (
+        at
+        for at in reversed(range(len(indexes)))
+        if sum(map(SMALL_NUMBERS.__contains__, grid.rows[indexes[at]])) > 1
+    )
+    for at in range(next(rated, len(indexes)) + 1, len(indexes)):
+        if (
+            not any(grid.rows[indexes[at]])
+            or grid.row_numbers[indexes[at]] > grid.row_numbers[indexes[at - 1]] + 1
+        ):
+            return at
+    return None
+
+
 def _transposed(rows: Sequence[Sequence[Cell]], width: int) -> list[list[Cell]]:
     if min(map(len, rows), default=width) < width:
         rows = [[*row, *[""] * (width - len(row))] for row in rows]
@@ -73,9 +127,21 @@ def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], 
     width = max(1, *map(len, header), max(map(len, rows), default=0))
     check_size(file, len(rows), width)
     cells = _transposed(rows, width)
+    _show_percentages(cells, grid, indexes)
+    hidden, depth = grid.marks.hidden_columns, _depth(grid, indexes)
     columns = [
-        SourceColumn(index, grid.letter(index), heading, cells[index], settings.scale)
+        SourceColumn(
+            index,
+            grid.letter(index),
+            heading,
+            cells[index],
+            settings.scale,
+            grid.column_numbers[index] in hidden,
+            depth,
+        )
         for index, heading in enumerate(read_headings(grid, band, top, width))
         if heading.lines or any(cells[index]) or not index
     ]
-    return Block(grid, band, indexes, rows, columns, grid.row_numbers[max(band.seed, 0) : band.bottom + 1])
+    columns = _without_annotations(columns)
+    header_rows = [number for number in grid.row_numbers[max(band.seed, 0) : band.bottom + 1] if number]
+    return Block(grid, band, indexes, rows, columns, header_rows, _title(grid, band))
