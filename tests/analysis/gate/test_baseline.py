@@ -367,3 +367,13 @@ def test_a_fault_names_the_file_that_has_it(fmea):
     assert files("--beta", 1) == ["sheet.csv"]
     text_file("method: xyz", "fmea.yaml")
     assert files("--beta", 1) == ["fmea.yaml"]
+
+
+def test_one_baseline_under_two_names_is_written_once(fmea):
+    text_file("baseline: ../known.json", "east/fmea.yaml")
+    text_file("baseline: ../known.json", "west/fmea.yaml")
+    text_file("colour: red", "north/fmea.yaml")
+    for folder in ("east", "west", "north"):
+        lines(*RATED, name=f"{folder}/a.csv")
+    assert check(fmea, ".", "--write-baseline").code == 2
+    assert sorted(read_baseline("known.json")) == ["east/a.csv", "west/a.csv"]

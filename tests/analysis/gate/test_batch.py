@@ -1,4 +1,6 @@
+import multiprocessing
 import ntpath
+import os
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -7,7 +9,7 @@ import pytest
 from sheets import FLAT, lines, text_file, workbook
 from verdicts import statuses
 
-from fmea_cli.analysis.gate import batch
+from fmea_cli.analysis.gate import batch, verdict
 from fmea_cli.analysis.gate.discovery import Found
 from fmea_cli.analysis.gate.verdict import Job
 from fmea_cli.config import paths
@@ -97,3 +99,23 @@ def test_paths_on_two_drives(monkeypatch):
 def test_no_more_workers_than_windows_allows(monkeypatch):
     monkeypatch.setattr(batch, "_in_parallel", lambda files, job, workers: workers)
     assert batch.run_batch([Found("a.csv", True)] * 100, Job({}), 96) == 61
+
+
+def test_no_worksheet_writes_no_summary(fmea):
+    text_file("Name,Price", "p/prices.csv")
+    assert fmea("batch", "p", "-o", "out").code == 2
+    assert not Path("out").exists()
+
+
+@pytest.mark.skipif(multiprocessing.get_start_method() != "fork", reason="the workers must inherit the patch")
+def test_a_worker_that_dies_loses_only_its_own_file(monkeypatch):
+    load_files, parent = verdict.load_files, os.getpid()
+
+    def load(files, settings):
+        return os._exit(1) if files == ["5.csv"] and os.getpid() != parent else load_files(files, settings)
+
+    monkeypatch.setattr(verdict, "load_files", load)
+    files = [Found(lines(FLAT, "A,Hum,2,2,2", name=f"{at}.csv"), True) for at in range(16)]
+    results = list(batch.run_batch(files, Job({}), 2))
+    assert [one.status for one in results] == ["passed"] * 5 + ["error"] + ["passed"] * 10
+    assert results[5].diagnostics[0].level == "error"

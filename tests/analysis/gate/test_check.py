@@ -242,3 +242,38 @@ def test_rises_after_the_action(fmea):
     assert findings(done) == [("off-scale", "L6")]
     lenient = check(fmea, sheet, "--after-actions", "--on-invalid", "missing")
     assert len(messages(lenient, "off-scale")) == 1
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "rise"),
+    [
+        (("4-6", 2), ("7", ""), "from 4–6 to 7"),
+        (("4-6", 2), ("5", ""), None),
+        ((5, 2), ("4-7", ""), None),
+        ((5, 2), ("", "3"), "from 2 to 3"),
+        ((2, "4-6", ""), ("", "", 5), None),
+        ((2, "4-6", ""), ("", "", 7), "from 6 to 7"),
+    ],
+)
+def test_a_rise_is_one_that_is_sure(fmea, first, second, rise):
+    rows = [f"A,Leak,3,{was},3,x,,{now}," for was, now in zip(first, second, strict=True)]
+    book = workbook(
+        {"One": "\n".join([FLAT + ",Action,New S,New O,New D", *rows]), "Two": f"{FLAT}\nB,Jam,2,2,2"}
+    )
+    expected = [f"A (Leak): occurrence rises {rise} after the action."] * bool(rise)
+    assert messages(check(fmea, book), "worse-after-action") == expected
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "count"), [(20, 21, 1), ("20-30", 25, 0), (20, "15-25", 0), (0, 25, 0), ("", 25, 0)]
+)
+def test_a_rise_of_the_rpn_alone(fmea, first, second, count):
+    sheet = lines(FLAT + ",RPN,Action,Revised RPN", f"A,Leak,5,,2,{first},x,{second}", "B,Jam,2,2,2,8,x,4")
+    done = check(fmea, sheet, "--column", "rpn=F", "--column", "after-rpn=H")
+    assert (done.code, len(messages(done, "worse-after-action"))) == (0, count)
+
+
+def test_a_merged_severity_is_one_cell_and_one_effect_column_is_enough(fmea):
+    rows = ["A,a,Wet,,7,2,2", ",,Wet,,,3,2", "B,b,Wet,,5,2,2"]
+    book = workbook("\n".join(["ID,Failure mode,Local effect,End effect,S,O,D", *rows]), merges=["E2:E3"])
+    assert "severity 7 in E2; 5 in E4." in messages(check(fmea, book), "inconsistent-severity")[0]

@@ -222,3 +222,21 @@ def test_a_link_that_is_named_or_broken_must_be_a_worksheet(fmea):
     assert statuses(check(fmea, "p", "link.csv")) == [("link.csv", "error"), ("p/a.csv", "passed")]
     Path("p/a.csv").unlink()
     assert ("p/z.csv", "error") in statuses(check(fmea, "p"))
+
+
+def test_a_config_stands_for_its_folder(fmea):
+    text_file("max-rpn: 99", "p/fmea.yaml")
+    lines(*BAD, name="p/a.csv")
+    assert statuses(check(fmea, "p/fmea.yaml")) == [("p/a.csv", "failed")]
+    assert statuses(check(fmea, "p/q/fmea.yaml")) == [("p/q/fmea.yaml", "error")]
+
+
+def test_changed_files_above_hidden_or_absent(fmea, monkeypatch):
+    lines(*BAD, name="a.csv")
+    lines(*BAD, name="p/.attic/b.csv")
+    text_file("{}", "q/fmea.json")
+    monkeypatch.chdir("p")
+    done = check(fmea, "--changed", "../a.csv", ".attic/b.csv", "absent.txt", "../q/fmea.json")
+    assert statuses(done) == [("../a.csv", "passed"), ("absent.txt", "error")]
+    assert messages(done, "skipped-file") == ["passed over as hidden: .attic/b.csv."]
+    assert messages(done, "no-worksheets") == []

@@ -10,9 +10,16 @@ def occurrence(cell, **options):
     return ratings(lines(HEAD, f'Leak,1,"{cell}"'), **options)["Leak"][1]
 
 
-@pytest.mark.parametrize("cell", ["1 in 2,000", "1 in 2 000", "1/2000", "1:2000", "0.05%", "0,05 %", "500 ppm", "0.5 per 1000", "0.5‰"])
+@pytest.mark.parametrize(
+    "cell",
+    ["1 in 2,000", "1 in 2 000", "1/2000", "1:2000", "0.05%", "0,05 %", "500 ppm", "0.5 per 1000", "0.5‰"],
+)
 def test_one_rate_however_it_is_written(cell):
-    assert (occurrence(cell), occurrence(cell, scale="aiag-4"), occurrence(cell, scale="guimaraes")) == (4, 5, 4)
+    assert (occurrence(cell), occurrence(cell, scale="aiag-4"), occurrence(cell, scale="guimaraes")) == (
+        4,
+        5,
+        4,
+    )
 
 
 @pytest.mark.parametrize(
@@ -45,13 +52,19 @@ def as_percent(*cells):
 
 def test_a_percent_format_and_a_unit_in_the_header():
     rows = [HEAD.split(","), ["A", 1, 0.02], ["B", 1, 1], ["C", 1, 1]]
-    assert ratings(styled(workbook(rows), as_percent("C2", "C3"))) == {"A": (1, (6, 7)), "B": (1, 10), "C": (1, 1)}
+    assert ratings(styled(workbook(rows), as_percent("C2", "C3"))) == {
+        "A": (1, (6, 7)),
+        "B": (1, 10),
+        "C": (1, 1),
+    }
     assert refused(styled(workbook(rows), as_percent("C2", "B3")))[0].value == "100%"
     assert ratings(lines(f"{HEAD} (%)", "A,1,5")) == {"A": (1, 7)}
     assert ratings(lines(f"{HEAD} (ppm),RPN", "A,2,5,10")) == {"A": (2, 5)}
 
 
-@pytest.mark.parametrize(("cell", "scale"), [("2%", "murray"), ("2%", "1-10"), ("120%", None), ("-1%", None), ("0.02", None)])
+@pytest.mark.parametrize(
+    ("cell", "scale"), [("2%", "murray"), ("2%", "1-10"), ("120%", None), ("-1%", None), ("0.02", None)]
+)
 def test_what_is_no_usable_rate(cell, scale):
     assert refused(lines(HEAD, f"Leak,1,{cell}"), scale=scale)[0].cell == "C2"
 
