@@ -1,4 +1,4 @@
-"""Monotone fuzzy inference on a rule table: the rules' scores, blended by how near the ratings are to each."""
+"""Monotone fuzzy inference on a rule table: its scores, blended by how near the ratings are to each rule."""
 
 from bisect import bisect_right
 from collections.abc import Iterator

@@ -21,7 +21,7 @@ from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import RankedItem, Ranking
-from fmea_cli.reading.formats.detect import MARKDOWN_SUFFIXES
+from fmea_cli.reading.formats.suffixes import MARKDOWN_SUFFIXES
 from fmea_cli.reading.loader import load_files
 
 Status = Literal["passed", "failed", "error", "skipped"]
