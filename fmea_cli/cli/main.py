@@ -14,7 +14,9 @@ from fmea_cli import __version__
 from fmea_cli.cli import streams
 from fmea_cli.model.diagnostics import FmeaError, internal_error
 
-COMMANDS = ("rank", "inspect", "explain", "diff", "audit", "gaps", "batch", "check", "scales", "new")
+COMMANDS = (
+    "rank", "inspect", "explain", "diff", "audit", "gaps", "annotate", "batch", "check", "scales", "new",
+)  # fmt: skip
 
 
 def _show_version(is_asked: bool) -> None:

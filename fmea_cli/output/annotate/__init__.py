@@ -1,0 +1,1 @@
+"""A copy of the user's own file, with the results beside its rows."""

@@ -1,0 +1,106 @@
+"""Making the annotated copy, and reading it back to be sure that it is still the same worksheet."""
+
+import gc
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from fmea_cli.methods.table import check_options_are_used, find_method
+from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.text import counted
+from fmea_cli.output.annotate.delimited import annotate_delimited
+from fmea_cli.output.annotate.earlier import find_earlier, users_cells
+from fmea_cli.output.annotate.markdown import annotate_markdown
+from fmea_cli.output.annotate.results import results_of
+from fmea_cli.output.annotate.tables import WAY_OUT, RankedGrid, ranked_grids
+from fmea_cli.output.annotate.text_lines import TextLines
+from fmea_cli.output.annotate.xlsx.workbook import annotate_workbook
+from fmea_cli.ranking.ranker import rank_worksheet
+from fmea_cli.ranking.result import Ranking
+from fmea_cli.reading.formats.detect import read_grids
+from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.formats.text_file import read_text_file
+from fmea_cli.reading.formats.workbook import read_workbook
+from fmea_cli.reading.loader import worksheet_of
+from fmea_cli.reading.survey import Survey, survey
+
+
+class Copy(NamedTuple):
+    content: bytes
+    diagnostics: Sequence[Diagnostic]
+    summary: str
+    is_workbook: bool
+    # Of the original's cells and ranking.
+    fingerprint: int
+
+
+def annotated_copy(file: str, settings: Settings) -> Copy:
+    find_method(settings)
+    check_options_are_used(settings, [settings.method])
+    copy = _draft(file, settings)
+    # The original makes room before the copy is read.
+    gc.collect()
+    if not _reads_the_same(file, copy, settings):
+        message = (
+            "with further columns this file would be read differently, so no copy is written. "
+            f"Mend any uneven rows and stray quotation marks that `fmea inspect` names. {WAY_OUT}"
+        )
+        raise refusal("cannot-write", message, file)
+    return copy
+
+
+def _draft(file: str, settings: Settings) -> Copy:
+    grids, notes = read_grids(file, settings.encoding)
+    found, ranking = _ranked(file, grids, notes, settings)
+    ranked = ranked_grids(found, results_of(ranking))
+    data, is_workbook = Path(file).read_bytes(), grids[0].sheet is not None
+    if is_workbook:
+        content, remarks = annotate_workbook(file, data, ranked)
+    else:
+        content, remarks = _annotate_text(file, data, ranked, settings), []
+    summary = f"{counted(len(ranking), ranking.by)} ranked by {ranking.method}"
+    if to_settle := sum(map(len, {one.grid.sheet: one.to_settle for one in ranked}.values())):
+        summary += f", {counted(to_settle, 'cell')} to settle"
+    return Copy(content, [*ranking.diagnostics, *remarks], summary, is_workbook, _fingerprint(grids, ranking))
+
+
+def _annotate_text(file: str, data: bytes, ranked: Sequence[RankedGrid], settings: Settings) -> bytes:
+    if any(not one.grid.is_delimited for one in ranked):
+        message = f"a table in HTML cannot be annotated. Save it as .xlsx, CSV or a pipe table. {WAY_OUT}"
+        raise refusal("unsupported-format", message, file)
+    text = TextLines(file, data, settings.encoding)
+    for one in ranked:
+        (annotate_delimited if one.grid.syntax == "csv" else annotate_markdown)(text, one)
+    return text.encoded()
+
+
+def _ranked(
+    file: str, grids: Sequence[Grid], notes: Sequence[Diagnostic], settings: Settings
+) -> tuple[Survey, Ranking]:
+    found = survey({file: grids}, settings)
+    return found, rank_worksheet(worksheet_of(found, notes), settings)
+
+
+def _reads_the_same(file: str, copy: Copy, settings: Settings) -> bool:
+    try:
+        if copy.is_workbook:
+            grids = read_workbook(file, copy.content, is_zip=True)
+        else:
+            grids, _ = read_text_file(file, copy.content, settings.encoding)
+        return _fingerprint(grids, _ranked(file, grids, (), settings)[1]) == copy.fingerprint
+    except FmeaError:
+        return False
+
+
+def _fingerprint(grids: Sequence[Grid], ranking: Ranking) -> int:
+    rows = (
+        hash((grid.sheet, number, *cells.items()))
+        for grid in grids
+        for number, cells in users_cells(grid, find_earlier(grid))
+    )
+    entries = (
+        hash((subject.id, subject.item, subject.mode, *subject.row_numbers, score, standing))
+        for subject, _, score, standing, _ in ranking.entries
+    )
+    return hash((*rows, *entries))

@@ -1,0 +1,93 @@
+"""What is written beside each ranked row, and which cells are worth settling."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from fmea_cli.analysis.explain.open_cells import Gap, open_cells
+from fmea_cli.methods.scorer import Score, Scorer
+from fmea_cli.model.cells import column_index
+from fmea_cli.model.scale import symbol
+from fmea_cli.model.table import Table
+from fmea_cli.model.text import listed, shortened, span
+from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
+from fmea_cli.output.plain_text import one_line
+from fmea_cli.ranking.result import Ranking
+from fmea_cli.reading.formats.styles import Place
+
+Value = str | float
+
+RANK = FIRST_ANNOTATION
+SCORE, PLACES, NOTE, MODE = (ANNOTATION_PREFIX + name for name in ("score", "place range", "note", "mode"))
+HEADERS = (RANK, SCORE, PLACES, NOTE, MODE)
+NOTE_OPENING = "Settle "
+_CELLS_NAMED = 3
+_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?")
+# Several severities side by side have one address, such as C+D5.
+_ADDRESS = re.compile(r"([A-Z]+(?:\+[A-Z]+)*)(\d+)")
+
+
+class Result(NamedTuple):
+    """A value for each of `HEADERS`."""
+
+    rank: int
+    score: Value
+    places: Value
+    note: str
+    mode: str
+
+
+class Results(NamedTuple):
+    # By the row's number on its sheet.
+    by_table: dict[Table, dict[int, Result]]
+    to_settle: dict[str | None, set[Place]]
+
+
+def results_of(ranking: Ranking) -> Results:
+    found = Results({}, {})
+    gaps: dict[int, list[Gap]] = {}
+    for gap in open_cells(ranking, ()):
+        if gap.matters:
+            gaps.setdefault(id(gap.entry), []).append(gap)
+            found.to_settle.setdefault(gap.part.table.sheet, set()).update(_places(gap.leaf.cell))
+    score_value = cache(lambda score: _score_value(ranking.scorer, score))
+    for entry in ranking.entries:
+        subject, standing = entry.subject, entry.standing
+        best, worst = standing.best_place, standing.worst_place
+        name = one_line(shortened(subject.mode or subject.item or subject.id))
+        first_rows: dict[Table, int] = {}
+        for table, rows, _ in subject.parts:
+            first_rows[table] = min(first_rows.get(table, rows[0]), *rows)
+        for table, row in first_rows.items():
+            found.by_table.setdefault(table, {})[table.row_numbers[row]] = Result(
+                standing.rank,
+                score_value(entry.score),
+                best if best == worst else span(best, worst),
+                _note(gaps.get(id(entry), ()), table.sheet),
+                name,
+            )
+    return found
+
+
+def _score_value(scorer: Scorer, score: Score) -> Value:
+    label = scorer.label(score)
+    return float(label) if _NUMBER.fullmatch(label) else one_line(label)
+
+
+def _places(cell: str) -> Iterator[Place]:
+    if address := _ADDRESS.fullmatch(cell):
+        yield from ((int(address[2]), column_index(letters)) for letters in address[1].split("+"))
+
+
+def _note(gaps: Sequence[Gap], sheet: str | None) -> str:
+    if not gaps:
+        return ""
+    return NOTE_OPENING + one_line(listed(dict.fromkeys(_named(gap, sheet) for gap in gaps), _CELLS_NAMED))
+
+
+def _named(gap: Gap, sheet: str | None) -> str:
+    rating = symbol(gap.factor) if gap.factor else "the score"
+    if gap.leaf.cell and gap.part.table.sheet == sheet:
+        return f"{rating} in {gap.leaf.cell}"
+    return f"{rating} by {gap.part.member}" if gap.part.member else rating

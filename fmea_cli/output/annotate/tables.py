@@ -1,0 +1,119 @@
+"""Each ranked table where it stands on its sheet, with the results for its rows."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+
+from fmea_cli.model.cells import cell_text
+from fmea_cli.model.diagnostics import refusal
+from fmea_cli.model.settings import Settings
+from fmea_cli.model.table import Table
+from fmea_cli.model.text import fold
+from fmea_cli.output.annotate.earlier import Earlier, find_earlier
+from fmea_cli.output.annotate.results import Result, Results
+from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.formats.styles import Place
+from fmea_cli.reading.survey import Survey
+from fmea_cli.reading.tables.blocks import Block
+from fmea_cli.reading.tables.found import FoundTable
+from fmea_cli.reading.tables.header_rows import Band, find_bands
+
+WAY_OUT = "`fmea rank FILE -o ranking.xlsx` writes the ranking as a table of its own."
+
+
+@dataclass(frozen=True)
+class RankedTable:
+    """Rows and columns are numbered as in `Merge`."""
+
+    # The row that names the ratings, and each repeat of it.
+    header_rows: Sequence[int]
+    # From the top of the header to the last row of data.
+    rows: range
+    # Those with a header or a role.
+    columns: Sequence[int]
+    results: Mapping[int, Result]
+
+
+@dataclass(frozen=True)
+class RankedGrid:
+    file: str
+    grid: Grid
+    tables: Sequence[RankedTable]
+    to_settle: Collection[Place]
+    earlier: Earlier
+
+
+def ranked_grids(survey: Survey, results: Results) -> list[RankedGrid]:
+    sources = {_identity(read.tables[0]): found for found, read in survey.read.items()}
+    by_source: dict[FoundTable, dict[int, Result]] = {}
+    for table, own in results.by_table.items():
+        by_source.setdefault(sources[_identity(table)], {}).update(own)
+    tables: dict[Grid, list[RankedTable]] = {}
+    bands: dict[Grid, list[Band]] = {}
+    for found in filter(by_source.__contains__, survey.read):
+        _check_has_rows(found, survey.settings)
+        if (grid := found.block.grid) not in bands:
+            bands[grid] = find_bands(grid, survey.settings)
+        last_row = max(survey.read[found].tables[0].row_numbers)
+        tables.setdefault(grid, []).append(_ranked_table(found, bands[grid], last_row, by_source[found]))
+    file = survey.files[0].name
+    return [
+        RankedGrid(file, grid, own, results.to_settle.get(grid.sheet, ()), find_earlier(grid))
+        for grid, own in tables.items()
+    ]
+
+
+def _identity(table: Table) -> tuple[object, ...]:
+    """What stays the same in each member's table, and in the one after the actions."""
+    return table.sheet, *table.letters, *table.row_numbers[:1]
+
+
+def _check_has_rows(found: FoundTable, settings: Settings) -> None:
+    if found.block.moved:
+        others = " Choose other sheets with --sheet." * (found.sheet is not None and not settings.sheet)
+        message = f"its modes are cards or columns, so they have no row for a rank to stand beside.{others}"
+    elif found.block.band.seed < 0:
+        message = "the table has no header row, where the new columns would be named. Add one."
+    else:
+        return
+    raise refusal("not-applicable", f"{message} {WAY_OUT}", found.file, found.sheet)
+
+
+def _ranked_table(
+    found: FoundTable, bands: Sequence[Band], last_row: int, results: Mapping[int, Result]
+) -> RankedTable:
+    block, numbers = found.block, found.block.grid.row_numbers
+    headers = [numbers[band.seed] for band in _with_repeats(block, bands)]
+    return RankedTable(headers, range(headers[0], max(last_row, *headers) + 1), _columns(found), results)
+
+
+def _with_repeats(block: Block, bands: Sequence[Band]) -> list[Band]:
+    """A repeated header is known by being the same as the first, so it must get our headers too."""
+
+    def wording(band: Band) -> list[str]:
+        return (
+            "\0".join(fold(cell_text(cell)) for cell in block.grid.rows[band.seed]).rstrip("\0").split("\0")
+        )
+
+    first = wording(block.band)
+    return list(takewhile(lambda band: wording(band) == first, bands[bands.index(block.band) :]))
+
+
+def _columns(found: FoundTable) -> list[int]:
+    grid, band, layout = found.block.grid, found.block.band, found.layout
+    header = grid.rows[band.seed : band.bottom + 1]
+    indexes = {column.index for column in (*layout.single.values(), *layout.prose_columns)}
+    indexes |= {column.index for _, column in layout.rating_columns}
+    indexes |= {
+        column.index
+        for column in found.block.columns
+        if any(row[column.index] != "" for row in header if column.index < len(row))
+    }
+    columns = {grid.column_numbers[index] for index in indexes}
+    top, bottom = grid.row_numbers[band.seed], grid.row_numbers[band.bottom]
+    headed = {grid.column_numbers[column.index] for column in found.block.columns if column.heading.own}
+    for merge in grid.merges:
+        # A header may be merged across columns, or down from the group titles above it.
+        if merge.top <= bottom and merge.bottom >= top and merge.left in headed:
+            columns.add(merge.right)
+    return sorted(columns)
