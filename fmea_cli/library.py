@@ -14,6 +14,7 @@ from fmea_cli.methods.table import check_options_are_used, find_method
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.worksheet import Worksheet
+from fmea_cli.ranking.items import as_asked, refuse_items
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import Ranking
 from fmea_cli.reading.formats.detect import STDIN
@@ -55,6 +56,16 @@ def rank(source: "Worksheet | Source", method: str | None = None, **options: Unp
     worksheet, settings = _prepared(source, options, {"method": method})
     find_method(settings)
     check_options_are_used(settings, [settings.method])
+    return as_asked(rank_worksheet(worksheet, settings))
+
+
+def rank_every_mode(source: Source, **options: Unpack[Options]) -> Ranking:
+    """For the commands that have no use for a ranking by item."""
+    worksheet = load(source, **options)
+    settings = worksheet.settings
+    refuse_items(settings)
+    find_method(settings)
+    check_options_are_used(settings, [settings.method])
     return rank_worksheet(worksheet, settings)
 
 
@@ -63,6 +74,7 @@ def compare(
 ) -> Comparison:
     """Rank one worksheet by several methods, each `METHOD` or `METHOD:ORDER`; by default, all that apply."""
     worksheet, settings = _prepared(source, options, {})
+    refuse_items(settings)
     return compare_methods(worksheet, settings, [methods] if isinstance(methods, str) else methods)
 
 

@@ -11,7 +11,7 @@ from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.config.options import resolve_settings
 from fmea_cli.config.paths import expanded
-from fmea_cli.library import rank
+from fmea_cli.library import rank_every_mode
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.output.views.audit import AuditView
 
@@ -34,7 +34,7 @@ def command(
     if files and strong:
         raise refusal("bad-option", "--strong is about a method over its whole scale. Leave out the file.")
     if files:
-        ranking = rank(files, **given)
+        ranking = rank_every_mode(files, **given)
         audit, settings = audit_ranking(ranking), ranking.settings
     else:
         settings = resolve_settings(Path(), given)

@@ -16,6 +16,7 @@ from fmea_cli.model.text import counted, listed
 from fmea_cli.output.files import write_whole
 from fmea_cli.output.folder_export import protect_worksheets
 from fmea_cli.output.views.batch import CheckView
+from fmea_cli.ranking.items import refuse_items
 from fmea_cli.reading.formats.detect import SUFFIXES
 
 _WRITE = "--write-baseline"
@@ -48,6 +49,7 @@ def command(
 ) -> None:
     """Lint worksheets, and fail when a risk is over a limit or unrated."""
     settings, search = many.common_settings(paths, given), find_files(paths, changed)
+    refuse_items(settings)
     delivery.check(CheckView, [settings.baseline] if settings.baseline else [])
     if delivery.target:
         protect_worksheets(delivery.target, [one.file for one in search.files])

@@ -1,5 +1,6 @@
 """Where a command's result goes, and in which format."""
 
+import os
 import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -59,7 +60,8 @@ class Delivery:
         from fmea_cli.output.formats.terminal import SHOWN_LINES, Screen
 
         most = SHOWN_LINES if sys.stdout.isatty() and not self.all else None
-        return Screen(streams.screen_width(), streams.has_colour(sys.stdout), most)
+        is_seen = sys.stdout.isatty() or "COLUMNS" in os.environ
+        return Screen(streams.screen_width(), streams.has_colour(sys.stdout), most, is_seen)
 
 
 def _leave_to_exit(view: View) -> None:

@@ -14,7 +14,7 @@ from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.config.options import resolve_settings
 from fmea_cli.config.paths import expanded
-from fmea_cli.library import compare, load, rank
+from fmea_cli.library import compare, load, rank_every_mode
 from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.output.views.comparison import ComparisonView
 from fmea_cli.ranking.ranker import rank_worksheet
@@ -58,7 +58,7 @@ def command(
         comparison = _revisions(files[0], files[1], given | _one_method(methods))
     elif after_actions:
         given |= {**_one_method(methods), "after_actions": False}
-        comparison = compare_actions(rank(files, **given))
+        comparison = compare_actions(rank_every_mode(files, **given))
     else:
         comparison = compare(files, methods, **given)
     settings = list(comparison.rankings.values())[-1].settings
@@ -90,7 +90,7 @@ def _one_method(methods: list[str]) -> options.Given:
 
 def _revisions(old_file: str, new_file: str, given: options.Given) -> Comparison:
     """Both are scored alike. The old, often a temporary copy, is read like the new unless it has settings."""
-    new = rank(new_file, **given)
+    new = rank_every_mode(new_file, **given)
     own = resolve_settings(Path(old_file), given)
     reading = own if any(own.origins.values()) else resolve_settings(Path(new_file), given)
     old = load_files([old_file], replace(reading, factor=new.settings.factor))

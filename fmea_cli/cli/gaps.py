@@ -5,7 +5,7 @@ from fmea_cli.cli import options, streams
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.cli.rank import Files
 from fmea_cli.config.paths import expanded
-from fmea_cli.library import rank
+from fmea_cli.library import rank_every_mode
 from fmea_cli.output.views.gaps import GapsView
 
 
@@ -22,7 +22,7 @@ def command(files: Files, given: options.Given, delivery: Delivery) -> None:
     """List the missing and uncertain ratings, in the order worth settling."""
     files = expanded(files)
     delivery.check(GapsView, files)
-    ranking = rank(files, **given)
+    ranking = rank_every_mode(files, **given)
     view = GapsView(ranking, ranking.settings.top or DEFAULT_TOP)
     # The result itself lists the missing ratings.
     streams.report([one for one in view.diagnostics if one.code != "missing-rating"], delivery.all)

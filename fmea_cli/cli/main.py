@@ -14,7 +14,19 @@ from fmea_cli import __version__
 from fmea_cli.cli import streams
 from fmea_cli.model.diagnostics import FmeaError, internal_error
 
-COMMANDS = ("rank", "inspect", "explain", "diff", "audit", "gaps", "batch", "check", "scales", "new")
+COMMANDS = (
+    "rank",
+    "inspect",
+    "explain",
+    "diff",
+    "audit",
+    "gaps",
+    "actions",
+    "batch",
+    "check",
+    "scales",
+    "new",
+)
 
 
 def _show_version(is_asked: bool) -> None:
@@ -34,7 +46,7 @@ def _root(
 def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
     app = typer.Typer(
         callback=_root,
-        add_completion=False,
+        add_completion=len(names) > 1,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},

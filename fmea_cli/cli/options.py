@@ -50,14 +50,15 @@ AFTER_ACTIONS = Group("Method", (
 ))  # fmt: skip
 SCORING = Group("Method", (
     Option("order", "ORDER", f"One of: {', '.join(ORDERS)}."),
-    Option("by", "mode|action", "Rank failure modes, or each row's action."),
+    Option("by", "mode|action|item", "Rank failure modes, each row's action, or items by their worst mode."),
+    Option("tolerance", "N", "Let every rating be N off, to see which places hold."),
     Option("weights", "S=0.5,...", "er: weights, ranges or S>O>D. mixture: importances."),
     Option("importance", "S=10,...", "rpc: each factor's importance, as a level or in words."),
     Option("member_weights", "NAME=0.3,...", "Each member's weight."),
     Option("beta", "NUMBER", "mixture: beta (1.5)."),
     Option("gamma", "NUMBER", "mixture: gamma (0.7)."),
     Option("logic", "min-max|max-min", "rpc: how the criteria combine."),
-    Option("rules", "FILE", "rules: the rule table."),
+    Option("rules", "NAME|FILE", "rules, fuzzy: a rule table's file, or ecss or medical-device."),
     Option("factor", "HEADER", "rpc, er, mixture: a further risk factor.", repeats=True),
 ))  # fmt: skip
 LIMITS = Group("Limits", (
@@ -66,9 +67,13 @@ LIMITS = Group("Limits", (
     Option("max_severity", "NUMBER", "The highest severity that passes."),
     Option("max_ap", "L|M|H", "The highest action priority that passes."),
 ))  # fmt: skip
+TODAY = Option("today", "DATE", "The day to judge dates by, such as 2026-03-15.")
 GATE = Group("Limits", (
     Option("no_missing", None, "Fail on a missing rating."),
     Option("require_action", None, "Fail on an item with no recommended action."),
+    Option("require_action_from", "SCORE", "The same, but only from this score up."),
+    Option("no_overdue", None, "Fail on an action that is past its date."),
+    TODAY,
     Option("allow_uncertain", None, "Only warn of an item that may exceed a limit."),
     Option("strict", None, "Fail on warnings."),
     Option("baseline", "FILE", "Fail only on findings that are new or worse than in this file."),

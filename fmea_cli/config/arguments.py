@@ -22,8 +22,9 @@ class Options(TypedDict, total=False):
     config: FilePath | bool | None
 
     order: str | None
-    by: Literal["mode", "action"] | None
+    by: Literal["mode", "action", "item"] | None
     after_actions: bool | None
+    tolerance: float | None
     weights: str | Mapping[str, float | str | tuple[float, float]] | None
     importance: str | Mapping[str, int | str] | None
     member_weights: str | Mapping[str, float] | None

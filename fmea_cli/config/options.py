@@ -10,7 +10,7 @@ from fmea_cli.config import values
 from fmea_cli.config.config_file import CONFIG_NAME as CONFIG_NAME
 from fmea_cli.config.config_file import find_config, read_config, with_columns
 from fmea_cli.config.config_file import nearest_config as nearest_config
-from fmea_cli.config.rule_file import read_rules
+from fmea_cli.config.rule_file import find_rules
 from fmea_cli.config.scale_file import DEFAULT_SCALE, bundled_scale, find_scale
 from fmea_cli.config.yaml_file import Node
 from fmea_cli.model.settings import Settings, option_fault
@@ -25,8 +25,9 @@ _PLAIN: dict[str, Callable[[Node], object]] = {
     "team": values.switch,
     "method": values.name,
     "order": values.name,
-    "by": values.choice("mode", "action"),
+    "by": values.choice("mode", "action", "item"),
     "after_actions": values.switch,
+    "tolerance": values.amount,
     "weights": values.weights,
     "importance": values.pairs,
     "member_weights": values.member_weights,
@@ -41,6 +42,9 @@ _PLAIN: dict[str, Callable[[Node], object]] = {
     "max_ap": values.choice("L", "M", "H"),
     "no_missing": values.switch,
     "require_action": values.switch,
+    "require_action_from": values.text,
+    "no_overdue": values.switch,
+    "today": values.day,
     "allow_uncertain": values.switch,
     "strict": values.switch,
     "top": values.count,
@@ -52,7 +56,7 @@ _PLAIN: dict[str, Callable[[Node], object]] = {
 # These name files, which are looked for from the folder of the `fmea.yaml` that names them.
 _LOCATED: dict[str, Callable[[Node, Path], object]] = {
     "scale": find_scale,
-    "rules": lambda node, folder: read_rules(folder / values.text(node)),
+    "rules": find_rules,
     "baseline": lambda node, folder: str(folder / values.text(node)),
 }
 OPTIONS = (*_LOCATED, *_PLAIN)

@@ -1,4 +1,4 @@
-"""Where the bundled scales and samples are."""
+"""Where the bundled scales, rule tables and samples are."""
 
 from pathlib import Path
 

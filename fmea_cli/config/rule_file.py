@@ -1,14 +1,30 @@
 """Reading a rule table, and refusing one that is not monotone."""
 
+import re
 from pathlib import Path
 
 from fmea_cli.config import values
+from fmea_cli.config.resources import bundled
 from fmea_cli.config.yaml_file import Node, as_list, as_mapping, as_text, check_keys, read_yaml
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.rule_index import RuleIndex
 from fmea_cli.model.rules import Rule, RuleTable
 from fmea_cli.model.scale import FACTORS, find_factor
+from fmea_cli.model.text import listed
+
+
+def find_rules(node: Node, folder: Path) -> RuleTable:
+    """A file, else a built-in table."""
+    name = values.text(node)
+    built_in = {path.stem: path for path in sorted(bundled("rules").glob("*.yaml"))}
+    if (folder / name).is_file() or not re.fullmatch(r"[\w-]+", name):
+        return read_rules(folder / name)
+    if name.lower() not in built_in:
+        raise refusal(
+            "bad-rules", f"there is no such file, and the built-in tables are {listed(built_in)}.", name
+        )
+    return read_rules(built_in[name.lower()])
 
 
 def read_rules(path: Path) -> RuleTable:

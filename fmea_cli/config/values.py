@@ -6,6 +6,7 @@ Each raises ValueError with a message that says what is allowed.
 import codecs
 import re
 from collections.abc import Callable
+from datetime import date
 
 from fmea_cli.config.yaml_file import Node, as_mapping, as_text
 from fmea_cli.model.numerals import parse_interval, parse_number
@@ -49,6 +50,19 @@ def decimal(node: Node) -> float:
     if value is None:
         raise ValueError(f"'{node}' is not a number.")
     return value
+
+
+def amount(node: Node) -> float:
+    if (value := decimal(node)) < 0:
+        raise ValueError(f"'{node}' is not a number of 0 or more.")
+    return value
+
+
+def day(node: Node) -> date:
+    try:
+        return date.fromisoformat(text(node))
+    except ValueError:
+        raise ValueError(f"'{node}' is no date. Write it year first, as in 2026-03-15.") from None
 
 
 def count(node: Node) -> int:

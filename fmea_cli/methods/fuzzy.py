@@ -8,10 +8,13 @@ from math import prod
 
 from fmea_cli.methods.rules import Rules
 from fmea_cli.methods.scorer import Score, Setup, Step
+from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Interval, Vector, denoised
 from fmea_cli.model.scale import FACTORS, symbol
+from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import number
+from fmea_cli.model.worksheet import Worksheet
 
 # One band of each factor.
 Cell = tuple[Interval, ...]
@@ -33,6 +36,20 @@ class Fuzzy(Rules):
         self.bands = [sorted(self._bands(factor), key=_peak) for factor in FACTORS]
         self.peaks = [list(map(_peak, bands)) for bands in self.bands]
         self.value = cache(self._value)
+        used = (band for rule in self.table.rules for band in rule.bands.values())
+        if any(low < high for low, high in used) and all(
+            low == high for own in self.bands for low, high in own
+        ):
+            low, high = setup.scales[0].bounds
+            message = (
+                "each band of the scale is one level, so nothing is blended between whole ratings. "
+                f"Give --scale {low}-{high} to take the bands from the rules."
+            )
+            self.diagnostics.append(Diagnostic("note", "not-applicable", message, setup.file))
+
+    @classmethod
+    def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
+        return settings.rules is not None and not settings.rules.classes
 
     def _bands(self, factor: str) -> list[Interval]:
         """The scale's. One with no levels is cut wherever a rule starts or ends."""

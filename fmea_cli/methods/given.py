@@ -4,13 +4,16 @@ from collections.abc import Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
+from fmea_cli.methods.revised_rpn import product_of
 from fmea_cli.methods.rpn import Rpn
 from fmea_cli.methods.scorer import Score, Scored, Scorer, Step
 from fmea_cli.model.actions import adds_leaf
 from fmea_cli.model.diagnostics import raise_errors
 from fmea_cli.model.rating import Interval, Vector
 from fmea_cli.model.residual import revised_rpn
+from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Column, Part, Results, Subject, Table
+from fmea_cli.model.worksheet import Worksheet
 
 
 class ScoreCell(NamedTuple):
@@ -22,9 +25,32 @@ class ScoreCell(NamedTuple):
 
 
 class Given(Scorer):
-    needs_ratings = False
+    needs_ratings = tells_factors_apart = False
     # The roles of the columns to take scores from, best first.
     roles: tuple[str, ...] = ("score", "rpn")
+
+    @classmethod
+    def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
+        # An RPN column would only repeat rpn.
+        return not worksheet.factors or all("score" in table.typed for table in worksheet.tables)
+
+    def admit(self, worksheet: Worksheet) -> None:
+        if self.setup.settings.tolerance:
+            raise self.setup.not_applicable(
+                "takes scores as they are, so --tolerance has no ratings to widen."
+            )
+
+    def _check_direction(self, scores: Sequence[Score], vectors: Sequence[Vector]) -> None:
+        """Where 1 is the worst rating, the worksheet's own scores often fall as the risk rises."""
+        if not any(scale.is_inverted for scale in self.setup.scales):
+            return
+        by_risk = [score.high for _, score in sorted(zip(map(product_of, vectors), scores, strict=True))]
+        half = len(by_risk) // 2
+        if sum(by_risk[:half]) > sum(by_risk[len(by_risk) - half :]):
+            raise self.setup.not_applicable(
+                "ranks the highest score first, and here the lowest is the worst, as its ratings show. "
+                "Use rpn."
+            )
 
     def _column(self, table: Table) -> tuple[str, Column]:
         role = next((role for role in self.roles if role in table.typed), None)
@@ -65,6 +91,7 @@ class Given(Scorer):
         top = Rpn(self.setup).range.high if self.takes_revised_rpn and len(self.setup.factors) > 2 else inf
         self.possible = Interval(min(self.range.low, 0), top if top >= self.range.high else inf)
         scores, reaches = zip(*map(self._score, subjects), strict=True)
+        self._check_direction(scores, vectors)
         return Scored(scores, scores if scores == reaches else reaches)
 
     def _score(self, subject: Subject) -> tuple[Score, Score]:

@@ -71,7 +71,8 @@ class Mixture(Scorer):
     def _ends(self, vector: Vector) -> list[list[float]]:
         pairs = list(zip(vector, self.bounds, strict=True))
         return [
-            [(rating.expected[end] - low) / (high - low) for rating, (low, high) in pairs] for end in (0, 1)
+            [max(rating.expected[end] - low, 0) / (high - low) for rating, (low, high) in pairs]
+            for end in (0, 1)
         ]
 
     def _weights(self, satisfactions: Sequence[float]) -> list[float]:

@@ -4,6 +4,7 @@ from fmea_cli.methods.scorer import Score, Scorer, Setup, Step, whole_levels
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Interval, Vector
 from fmea_cli.model.scale import FACTORS
+from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold
 from fmea_cli.model.worksheet import Worksheet
@@ -31,21 +32,23 @@ def _priority(severity: int, frequency: int, monitoring: int) -> int:
 class MonitoringPriority(Scorer):
     range = Interval(1, len(_CLASSES))
     depends_on_bounds = has_terms = rounds_outward = True
-    symbols = ("S", "F", "M")
 
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)
-        if any(setup.settings.scale.of(factor).bounds != _BOUNDS for factor in FACTORS):
-            found = setup.settings.scale.describe_bounds()
-            raise setup.not_applicable(
-                f"is defined for ratings of {_BOUNDS}, and this scale has {found}. Use rpn, rpc, "
-                "or rules of your own."
-            )
+        setup.require_bounds(_BOUNDS)
         if setup.factors != FACTORS:
             raise setup.not_applicable(
                 "needs severity, frequency and monitoring. Name them with --column severity=, "
                 "occurrence= and detection=."
             )
+
+    @classmethod
+    def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
+        return any(table.rates_monitoring for table in worksheet.tables)
+
+    @property
+    def symbols(self) -> tuple[str, ...]:
+        return "S", "F", "M"
 
     def admit(self, worksheet: Worksheet) -> None:
         for table in (table for table in worksheet.tables if not table.rates_monitoring):
@@ -54,6 +57,10 @@ class MonitoringPriority(Scorer):
                     f"needs the monitoring in column {table.monitoring}, beside other ratings. "
                     f"Add --column detection={table.monitoring} and --column occurrence=LETTER for "
                     "the frequency."
+                )
+            if self.suits(worksheet, self.setup.settings):
+                raise self.setup.not_applicable(
+                    f"is for monitoring, which sheet '{table.sheet}' does not rate. Choose with --sheet."
                 )
             message = (
                 "no header says Monitoring, so the detection is taken for it. "

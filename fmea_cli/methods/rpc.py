@@ -65,7 +65,7 @@ class Rpc(Scorer):
 
     def _ends(self, vector: Vector) -> list[list[float]]:
         ends = zip(*map(whole_levels, vector), strict=True)
-        return [[rating - self.bottom + 1 for rating in ratings] for ratings in ends]
+        return [[max(rating - self.bottom, 0) + 1 for rating in ratings] for ratings in ends]
 
     def _criteria(self, levels: Sequence[float]) -> list[float]:
         pairs = zip(self.importances, levels, strict=True)

@@ -10,16 +10,31 @@ from fmea_cli.model.residual import lone_revised_rpn
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject, Table
 from fmea_cli.model.text import number
+from fmea_cli.model.worksheet import Worksheet
 
 
 class Rpn(Scorer):
     takes_revised_rpn = True
+    tells_factors_apart = False
 
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)
         self.range = Interval(
             *(prod(ends) for ends in zip(*(scale.bounds for scale in setup.scales), strict=True))
         )
+
+    def admit(self, worksheet: Worksheet) -> None:
+        settings = self.setup.settings
+        is_mirrored = any(scale.is_inverted for scale in self.setup.scales)
+        if (
+            settings.after_actions
+            and (settings.tolerance or is_mirrored)
+            and any(map(has_lone_rpn, worksheet.modes))
+        ):
+            what = "mirror" if is_mirrored else "widen by --tolerance"
+            raise self.setup.not_applicable(
+                f"cannot {what} a revised RPN that has no ratings. Fill in the second ratings."
+            )
 
     def score(self, vector: Vector) -> Score:
         low, high = product_of(vector)

@@ -10,8 +10,10 @@ from fmea_cli.model.rating import Vector
 from fmea_cli.model.rule_index import RuleIndex
 from fmea_cli.model.rules import RuleTable
 from fmea_cli.model.scale import FACTORS, symbol
+from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, number
+from fmea_cli.model.worksheet import Worksheet
 
 
 class Rules(Scorer):
@@ -26,12 +28,8 @@ class Rules(Scorer):
         self.parameters = {"Rules": self.table.name}
         scale = setup.settings.scale
         used = {factor for rule in self.table.rules for factor in rule.bands}
-        if self.table.bounds and any(scale.of(factor).bounds != self.table.bounds for factor in used):
-            found = scale.describe_bounds()
-            raise setup.not_applicable(
-                f"is defined for ratings of {self.table.bounds}, and this scale has {found}. Use rpn, rpc, "
-                "or rules of your own."
-            )
+        if self.table.bounds:
+            setup.require_bounds(self.table.bounds, used)
         for rule in self.table.rules:
             for factor, band in rule.bands.items():
                 if band.low < scale.of(factor).bounds.low or band.high > scale.of(factor).bounds.high:
@@ -45,6 +43,10 @@ class Rules(Scorer):
                 f"which has no column and counts as {scale.of(factor).bounds}."
             )
             self.diagnostics.append(Diagnostic("warning", "no-detection", message, setup.file))
+
+    @classmethod
+    def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
+        return settings.rules is not None
 
     def _table(self) -> RuleTable:
         if self.setup.settings.rules is None:
@@ -108,5 +110,17 @@ def _action_priority() -> RuleTable:
 
 
 class ActionPriority(Rules):
+    @classmethod
+    def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
+        return True
+
+    def admit(self, worksheet: Worksheet) -> None:
+        if any(table.rates_monitoring for table in worksheet.tables):
+            raise self.setup.not_applicable(
+                "is for design and process FMEAs, and this worksheet rates monitoring, "
+                "which has a table of its "
+                "own. Use --method msr."
+            )
+
     def _table(self) -> RuleTable:
         return _action_priority()

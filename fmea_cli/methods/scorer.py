@@ -1,6 +1,6 @@
 """What every scoring method provides."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from math import ceil, floor, inf
@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from fmea_cli.methods.fillings import fillings, is_settled
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
-from fmea_cli.model.rating import Interval, Rating, Vector, unknown
+from fmea_cli.model.rating import Interval, Rating, Vector, unknown, widened
 from fmea_cli.model.residual import rerated_rows
-from fmea_cli.model.scale import FactorScale
+from fmea_cli.model.scale import FACTORS, QUANTITIES, FactorScale, symbol
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import joined, number
+from fmea_cli.model.worksheet import Worksheet
 
 
 class Score(NamedTuple):
@@ -22,6 +23,9 @@ class Score(NamedTuple):
     # What orders equal scores, at each end: T for `rpc`; S, O and D for `ap`.
     low_ties: tuple[float, ...] = ()
     high_ties: tuple[float, ...] = ()
+    # What ranks before the score, at each end: the severity category for `criticality`.
+    low_tier: float = 0
+    high_tier: float = 0
 
 
 class Scored(NamedTuple):
@@ -51,6 +55,19 @@ class Setup:
     def scales(self) -> list[FactorScale]:
         return [self.settings.scale.of(factor) for factor in self.factors]
 
+    def widened(self, factor: str, rating: Rating) -> Rating:
+        """A rating with the tolerance. A rate or a share has no steps to be off by."""
+        tolerance = 0 if factor in QUANTITIES else self.settings.tolerance
+        return widened(rating, tolerance, self.settings.scale.of(factor).bounds) if tolerance else rating
+
+    def require_bounds(self, bounds: Interval, factors: Iterable[str] = FACTORS) -> None:
+        scale = self.settings.scale
+        if any(scale.of(factor).bounds != bounds for factor in factors):
+            raise self.not_applicable(
+                f"is defined for ratings of {bounds}, and this scale has {scale.describe_bounds()}. "
+                "Use rpn, rpc, or rules of your own."
+            )
+
     def not_applicable(self, reason: str) -> FmeaError:
         return refusal("not-applicable", f"{self.settings.method} {reason}", self.file)
 
@@ -79,6 +96,8 @@ class Scorer:
     rounds_outward = False
     # Whether a revised RPN is a score of this method.
     takes_revised_rpn = False
+    # Whether it matters which column is which factor, as it does not to a product.
+    tells_factors_apart = True
 
     def __init__(self, setup: Setup) -> None:
         self.setup = setup
@@ -86,6 +105,23 @@ class Scorer:
         self.parameters: dict[str, str] = {}
         self.diagnostics: list[Diagnostic] = []
         self._rerated_rows = cache(rerated_rows)
+
+    @classmethod
+    def factors_of(cls, rated: tuple[str, ...]) -> tuple[str, ...]:
+        """What the method scores, given the factors that a worksheet rates."""
+        return rated
+
+    @classmethod
+    def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
+        """Whether a comparison of all methods should try this one."""
+        return True
+
+    def admit(self, worksheet: Worksheet) -> None:
+        """Refuse a worksheet that the method would misjudge."""
+
+    @property
+    def symbols(self) -> tuple[str, ...]:
+        return tuple(map(symbol, self.setup.factors))
 
     def score(self, vector: Vector) -> Score:
         raise NotImplementedError
@@ -143,9 +179,20 @@ class Scorer:
 
 
 def hull(scores: Sequence[Score]) -> Score:
-    least = min(scores, key=lambda score: (score.low, score.low_ties))
-    greatest = max(scores, key=lambda score: (score.high, score.high_ties))
-    return Score(least.low, greatest.high, least.low_ties, greatest.high_ties)
+    return spanning(min(scores, key=best_case_key), max(scores, key=worst_case_key))
+
+
+def spanning(lower: Score, upper: Score) -> Score:
+    """From the low end of one score to the high end of another."""
+    return Score(lower.low, upper.high, lower.low_ties, upper.high_ties, lower.low_tier, upper.high_tier)
+
+
+def worst_case_key(score: Score) -> tuple[float, ...]:
+    return (score.high_tier, score.high, *score.high_ties)
+
+
+def best_case_key(score: Score) -> tuple[float, ...]:
+    return (score.low_tier, score.low, *score.low_ties)
 
 
 def whole_levels(rating: Rating) -> Interval:

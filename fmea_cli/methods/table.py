@@ -1,40 +1,37 @@
-"""The list of scoring methods."""
+"""The list of scoring methods. Each is imported only when used, since some take long to load."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from importlib import import_module
 from typing import NamedTuple
 
-from fmea_cli.methods.given import Given
-from fmea_cli.methods.mixture import Mixture
-from fmea_cli.methods.rpc import Rpc
-from fmea_cli.methods.rpn import Rpn
-from fmea_cli.methods.rules import ActionPriority, Rules
-from fmea_cli.methods.scorer import Scorer, Setup
+from fmea_cli.methods.scorer import Scorer
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import listed
 
 
 class Method(NamedTuple):
-    build: Callable[[Setup], Scorer]
+    module: str
+    name: str
     options: tuple[str, ...] = ()
     order: str = "interval"
-    needs_ratings: bool = True
 
-
-def _evidential_reasoning(setup: Setup) -> Scorer:
-    # numpy takes longer to import than a small worksheet takes to rank.
-    from fmea_cli.methods.er import EvidentialReasoning
-
-    return EvidentialReasoning(setup)
+    @property
+    def scorer(self) -> type[Scorer]:
+        found: type[Scorer] = getattr(import_module(f"{__package__}.{self.module}"), self.name)
+        return found
 
 
 METHODS = {
-    "rpn": Method(Rpn),
-    "ap": Method(ActionPriority),
-    "rpc": Method(Rpc, ("importance", "member_importance", "logic", "factor")),
-    "er": Method(_evidential_reasoning, ("weights", "factor"), "minimax-regret"),
-    "mixture": Method(Mixture, ("weights", "member_importance", "beta", "gamma", "factor")),
-    "rules": Method(Rules, ("rules",)),
-    "given": Method(Given, needs_ratings=False),
+    "rpn": Method("rpn", "Rpn"),
+    "ap": Method("rules", "ActionPriority"),
+    "msr": Method("msr", "MonitoringPriority"),
+    "rpc": Method("rpc", "Rpc", ("importance", "member_importance", "logic", "factor")),
+    "er": Method("er", "EvidentialReasoning", ("weights", "factor"), "minimax-regret"),
+    "mixture": Method("mixture", "Mixture", ("weights", "member_importance", "beta", "gamma", "factor")),
+    "rules": Method("rules", "Rules", ("rules",)),
+    "fuzzy": Method("fuzzy", "Fuzzy", ("rules",)),
+    "criticality": Method("criticality", "Criticality"),
+    "given": Method("given", "Given"),
 }
 
 

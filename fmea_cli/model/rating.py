@@ -103,6 +103,19 @@ def spread(beliefs: Iterable[tuple[Interval, float]], imputed: bool = False) -> 
     return _shared(tuple(sorted((interval, round(total, 15)) for interval, total in totals.items())), imputed)
 
 
+@lru_cache(maxsize=1 << 14)
+def widened(rating: Rating, by: float, bounds: Interval) -> Rating:
+    """Within the scale, but never narrower: a 0 that is meant may lie below it."""
+    beliefs = (
+        (
+            Interval(denoised(max(low - by, min(low, bounds.low))), denoised(min(high + by, bounds.high))),
+            belief,
+        )
+        for (low, high), belief in rating.beliefs
+    )
+    return spread(beliefs, rating.imputed)
+
+
 @lru_cache(maxsize=1 << 16)
 def higher(first: Rating, second: Rating) -> Rating:
     pairs = (

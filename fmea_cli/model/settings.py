@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 
 from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.model.rules import RuleTable
@@ -38,6 +39,7 @@ class Settings:
     order: str | None = None
     by: str = "mode"
     after_actions: bool = False
+    tolerance: float = 0
     weights: Weights | None = None
     importance: Mapping[str, str] | None = None
     member_weights: Mapping[str, float] | None = None
@@ -54,6 +56,9 @@ class Settings:
     max_ap: str | None = None
     no_missing: bool = False
     require_action: bool = False
+    require_action_from: str | None = None
+    no_overdue: bool = False
+    today: date | None = None
     allow_uncertain: bool = False
     strict: bool = False
     baseline: str | None = None

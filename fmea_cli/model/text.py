@@ -15,6 +15,10 @@ def fold(text: str) -> str:
     return " ".join(text.casefold().split())
 
 
+def words(text: str) -> list[str]:
+    return re.findall(r"\w+", fold(text))
+
+
 def composed(name: str) -> str:
     """Some disks keep an accent apart from its letter."""
     return unicodedata.normalize("NFC", name)

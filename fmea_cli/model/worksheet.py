@@ -23,6 +23,7 @@ EXPORT_HEADERS = (
     ("ID", "Places moved"),
     ("Cell", "Open against"),
     ("File", "Status", "Top risk"),
+    ("Rank", "Action", "State", "Re-rated"),
 )
 
 

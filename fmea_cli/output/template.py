@@ -9,7 +9,7 @@ from fmea_cli.model.cells import column_letter
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.scale import FACTORS, Level, Scale
 from fmea_cli.model.text import number
-from fmea_cli.output.formats.workbook import add_table, as_bytes, new_workbook
+from fmea_cli.output.formats.xlsx.book import Book
 from fmea_cli.output.view import DataColumn, DataTable, columns_of
 
 _WIDTHS = {
@@ -25,9 +25,8 @@ def blank_csv() -> bytes:
 
 
 def blank_workbook(scale: Scale) -> bytes:
-    workbook = new_workbook()
-    sheet = add_table(
-        workbook,
+    book = Book()
+    sheet = book.add_table(
         DataTable("FMEA", [DataColumn(header, []) for header in _WIDTHS]),
         widths=list(_WIDTHS.values()),
     )
@@ -52,17 +51,16 @@ def blank_workbook(scale: Scale) -> bytes:
         for factor in FACTORS
         for level in scale.of(factor).levels or [Level(scale.of(factor).bounds)]
     ]
-    add_table(
-        workbook,
+    book.add_table(
         DataTable("Scale", columns_of(("Factor", "From", "To", "Label", "Criteria"), rows)),
         widest=70,
     )
-    return as_bytes(workbook)
+    return book.as_bytes()
 
 
 def workbook_from_csv(text: str) -> bytes:
     headers, *rows = csv.reader(io.StringIO(text))
     values = [[parse_number(cell) or cell for cell in row] for row in rows]
-    workbook = new_workbook()
-    add_table(workbook, DataTable("FMEA", columns_of(headers, values)))
-    return as_bytes(workbook)
+    book = Book()
+    book.add_table(DataTable("FMEA", columns_of(headers, values)))
+    return book.as_bytes()

@@ -15,6 +15,8 @@ class DataColumn(NamedTuple):
     values: Sequence[Value]
     # The rows whose value rests on a missing rating.
     imputed: Collection[int] = ()
+    # A workbook keeps it for scripts, out of a reader's sight.
+    is_folded: bool = False
 
 
 class DataTable(NamedTuple):
@@ -22,6 +24,8 @@ class DataTable(NamedTuple):
 
     title: str
     columns: Sequence[DataColumn]
+    # How many of the first columns say what a row is about, and so are printed on every page.
+    naming: int = 0
 
 
 class Bar(NamedTuple):
@@ -94,6 +98,10 @@ class View:
     def sheets(self) -> list[DataTable]:
         """The tables of a workbook."""
         return [self.table()]
+
+    def files(self) -> Iterable[str]:
+        """The files behind the result, whose folders a report keeps to itself."""
+        return ()
 
     def facts(self) -> dict[str, str]:
         """The settings behind the result."""

@@ -1,10 +1,11 @@
 """Orderings of interval scores. Each gives distinct scores their dense ranks, 1 the riskiest."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Mapping
 from operator import add
 
-from fmea_cli.methods.scorer import Score
+from fmea_cli.methods.scorer import Score, best_case_key, worst_case_key
 from fmea_cli.model.rating import denoised
 
 # From each distinct score and how many items have it, to its rank.
@@ -13,15 +14,7 @@ Key = Callable[[Score], tuple[float, ...]]
 
 
 def interval_key(score: Score) -> tuple[float, ...]:
-    return (score.high, score.low, *score.high_ties, *score.low_ties)
-
-
-def worst_case_key(score: Score) -> tuple[float, ...]:
-    return (score.high, *score.high_ties)
-
-
-def best_case_key(score: Score) -> tuple[float, ...]:
-    return (score.low, *score.low_ties)
+    return (score.high_tier, score.high, score.low_tier, score.low, *score.high_ties, *score.low_ties)
 
 
 def _sum(first: float, second: float) -> float:
@@ -30,7 +23,8 @@ def _sum(first: float, second: float) -> float:
 
 
 def _midpoint_key(score: Score) -> tuple[float, ...]:
-    return (_sum(score.low, score.high), *map(add, score.low_ties, score.high_ties))
+    tiers = score.low_tier + score.high_tier
+    return (tiers, _sum(score.low, score.high), *map(add, score.low_ties, score.high_ties))
 
 
 def _by_key(key: Key) -> Ordering:
@@ -70,12 +64,32 @@ def minimax_regret(counts: Mapping[Score, int]) -> dict[Score, int]:
     return ranks
 
 
+def layers(counts: Mapping[Score, int]) -> dict[Score, int]:
+    """Rank 1 is all that nothing dominates; remove them, and repeat.
+
+    Taken by falling upper bound, a score joins the first layer whose greatest lower bound is under its own.
+    """
+    lows = {key: at for at, key in enumerate(sorted(set(map(best_case_key, counts)), reverse=True))}
+    # For each layer, how far down the lower bounds its greatest stands. So the list rises.
+    greatest: list[int] = []
+    ranks = {}
+    for score in sorted(
+        counts, key=lambda score: (worst_case_key(score), best_case_key(score)), reverse=True
+    ):
+        own = lows[best_case_key(score)]
+        layer = bisect_right(greatest, own)
+        greatest[layer : layer + 1] = [own]
+        ranks[score] = layer + 1
+    return ranks
+
+
 ORDERS: dict[str, Ordering] = {
     "interval": _by_key(interval_key),
     "worst-case": _by_key(worst_case_key),
     "best-case": _by_key(best_case_key),
     "midpoint": _by_key(_midpoint_key),
     "minimax-regret": minimax_regret,
+    "layers": layers,
 }
 
 
@@ -87,10 +101,13 @@ def compare_pair(order: str, first: Score, second: Score) -> int:
 
 def relation(upper: Score, lower: Score) -> str | None:
     """Which of the four cases of the interval order puts one score at or above another, if any does."""
-    if upper[:2] == lower[:2]:
+    (low, high), (other_low, other_high) = (
+        (best_case_key(score)[:2], worst_case_key(score)[:2]) for score in (upper, lower)
+    )
+    if (low, high) == (other_low, other_high):
         return "equivalence"
-    if upper.low > lower.high:
+    if low > other_high:
         return "strong"
-    if upper.low >= lower.low and upper.high >= lower.high:
+    if low >= other_low and high >= other_high:
         return "weak"
-    return "containment" if upper.high > lower.high else None
+    return "containment" if high > other_high else None

@@ -7,8 +7,8 @@ from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from fmea_cli.methods.scorer import Score
-from fmea_cli.ranking.orders import ORDERS, Key, best_case_key, worst_case_key
+from fmea_cli.methods.scorer import Score, best_case_key, worst_case_key
+from fmea_cli.ranking.orders import ORDERS, Key
 
 
 class Standing(NamedTuple):

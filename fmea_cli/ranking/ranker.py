@@ -10,11 +10,12 @@ from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import raise_errors, refusal
 from fmea_cli.model.rating import Vector
 from fmea_cli.model.residual import after_actions, diagnostics_after_actions
+from fmea_cli.model.scale import OCCURRENCE, RATE
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject, records
 from fmea_cli.model.text import listed
 from fmea_cli.model.tree import reduce_subjects
-from fmea_cli.model.worksheet import Worksheet
+from fmea_cli.model.worksheet import WHICH_FACTOR, Worksheet
 from fmea_cli.ranking import doubts
 from fmea_cli.ranking.orders import ORDERS
 from fmea_cli.ranking.places import standings
@@ -22,34 +23,53 @@ from fmea_cli.ranking.result import Entry, Ranking
 
 
 def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
+    """Of modes or actions. A ranking by item is made from that of the modes."""
     # The ratings mean nothing on any scale but the one they were read on.
     settings = replace(settings, scale=worksheet.settings.scale)
     method, order = find_method(settings), find_order(settings)
-    further = settings.factor if "factor" in method.options else ()
+    factors = method.scorer.factors_of(worksheet.factors) + (
+        settings.factor if "factor" in method.options else ()
+    )
+    topics = [*factors, *[WHICH_FACTOR] * method.scorer.tells_factors_apart]
     read = diagnostics_after_actions(worksheet) if settings.after_actions else worksheet.diagnostics
-    diagnostics = [*read, *(fault for name in further for fault in worksheet.deferred[name])]
+    diagnostics = [*read, *(fault for topic in topics for fault in worksheet.deferred.get(topic, ()))]
     raise_errors(diagnostics)
-    if method.needs_ratings and not worksheet.factors:
-        message = (
-            f"there are scores but no severity and occurrence columns, which {settings.method} needs. "
-            "Use --method given, or name them with --column."
-        )
-        raise refusal("no-rating-columns", message, worksheet.file)
-    setup = set_up(settings, worksheet.factors + further, worksheet.members, worksheet.file)
-    scorer = method.build(setup)
-    subjects = worksheet.actions if settings.by == "action" else worksheet.modes
+    if method.scorer.needs_ratings:
+        _require_ratings(worksheet, settings.method, factors)
+    setup = set_up(settings, factors, worksheet.members, worksheet.file)
+    scorer = method.scorer(setup)
+    scorer.admit(worksheet)
+    by, subjects = ("action", worksheet.actions) if settings.by == "action" else ("mode", worksheet.modes)
     if settings.after_actions:
         subjects = after_actions(worksheet, subjects)
     vectors = reduce_subjects(subjects, setup.factors, settings.scale, setup.team)
+    if settings.tolerance:
+        wider = {vector: tuple(map(setup.widened, factors, vector)) for vector in set(vectors)}
+        vectors = list(map(wider.__getitem__, vectors))
     entries = in_rank_order(subjects, vectors, *scorer.score_subjects(subjects, vectors), order)
     diagnostics += [*scorer.diagnostics, *doubts.rewordings(worksheet)]
     if settings.after_actions:
         diagnostics += doubts.not_rerated(worksheet.file, scorer, subjects)
-    if method.needs_ratings:
+    if scorer.needs_ratings:
         diagnostics += doubts.scale_doubts(worksheet, scorer, vectors)
-    return Ranking(
-        settings.method, order, settings.by, tuple(diagnostics), worksheet, scorer, entries, subjects
-    )
+    return Ranking(settings.method, order, by, tuple(diagnostics), worksheet, scorer, entries, subjects)
+
+
+def _require_ratings(worksheet: Worksheet, method: str, factors: Sequence[str]) -> None:
+    if not worksheet.factors:
+        message = (
+            f"there are scores but no severity and occurrence columns, which {method} needs. "
+            "Use --method given, or name them with --column. `fmea inspect` shows what was read."
+        )
+        raise refusal("no-rating-columns", message, worksheet.file)
+    for table in worksheet.tables if RATE not in factors else ():
+        if RATE in table.branches and OCCURRENCE not in table.branches:
+            message = (
+                f"{method} needs an occurrence, and this table has failure rates. Use --method criticality; "
+                f"or --column occurrence={table.branches[RATE].column.letter}, "
+                "if they are shares such as 1 in 80."
+            )
+            raise refusal("not-applicable", message, table.file, table.sheet)
 
 
 def find_order(settings: Settings) -> str:

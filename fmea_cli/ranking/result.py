@@ -59,6 +59,13 @@ class Ranking:
     entries: Sequence[Entry]
     # In worksheet order.
     subjects: Sequence[Subject]
+    # The ranking of modes that one by item was made from.
+    source: "Ranking | None" = None
+
+    @property
+    def detailed(self) -> "Ranking":
+        """The ranking in which every mode appears."""
+        return self.source or self
 
     @property
     def settings(self) -> Settings:

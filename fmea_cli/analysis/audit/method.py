@@ -7,7 +7,7 @@ from fmea_cli.analysis.audit.ranking import MOST_LISTED, Audit, Verdict, Violati
 from fmea_cli.methods.scorer import Score, Scorer
 from fmea_cli.methods.table import check_options_are_used, find_method
 from fmea_cli.model.rating import between, exactly
-from fmea_cli.model.scale import FACTORS, symbol
+from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import number
 from fmea_cli.ranking.ranker import find_order, set_up
@@ -20,12 +20,15 @@ def audit_model(settings: Settings, strong: bool) -> Audit:
     """With `strong`, a step up that leaves the score as it was is a breach too."""
     method, order = find_method(settings), find_order(settings)
     check_options_are_used(settings, [settings.method])
-    if not method.needs_ratings:
+    if not method.scorer.needs_ratings or method.scorer.factors_of(FACTORS) != FACTORS:
         raise settings.fault(
-            "method", f"{settings.method} has no model of its own. Name a worksheet to audit its scores."
+            "method",
+            f"{settings.method} has no grid of ratings to try. Name a worksheet to audit its scores.",
         )
+    if settings.was_given("tolerance"):
+        raise settings.fault("tolerance", "it widens a worksheet's ratings. Name a worksheet.")
     factors = FACTORS + (settings.factor if "factor" in method.options else ())
-    scorer = method.build(set_up(settings, factors, (), None))
+    scorer = method.scorer(set_up(settings, factors, (), None))
     axes = [_thinned(scale.steps(), int(_MOST_POINTS ** (1 / len(factors)))) for scale in scorer.setup.scales]
     points = list(product(*axes))
     scores = dict(
@@ -83,7 +86,7 @@ def _name(point: Point) -> str:
 
 def _step_violation(scorer: Scorer, scores: Mapping[Point, Score], lower: Point, higher: Point) -> Violation:
     first, second = (f"{_name(point)} scores {scorer.label(scores[point])}" for point in (lower, higher))
-    factors = ", ".join(map(symbol, scorer.setup.factors))
+    factors = ", ".join(scorer.symbols)
     return Violation("monotonicity", (_name(lower), _name(higher)), f"({factors}) = {first}, and {second}.")
 
 

@@ -1,5 +1,6 @@
 """Checking a ranking against transitivity, Pareto optimality and independence of irrelevant alternatives."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cmp_to_key, partial
@@ -81,9 +82,9 @@ def transitivity_breaches(
     ]
     for first, between, last in triples:
         if compare(first, last) < 0:
-            middle = next(
-                (one for one in between if compare(first, one) >= 0 and compare(one, last) >= 0), None
-            )
+            # Two ties in a row, which `layers` can give, are a matter of independence.
+            steps = ((one, sorted((compare(first, one), compare(one, last)))) for one in between)
+            middle = next((one for one, signs in steps if signs in ([0, 1], [1, 1])), None)
             if middle:
                 a, b, c = names[first][0], names[middle][0], names[last][0]
                 yield Violation(
@@ -96,23 +97,35 @@ def transitivity_breaches(
 def independence_breaches(
     names: Mapping[Score, Sequence[str]], order: str, label: Callable[[Score], str]
 ) -> Iterator[Violation]:
-    """If all neighbours stand as they would alone, and pairs are transitive, then every pair does."""
+    """If neighbouring ranks stand as they would alone, and pairs are transitive, then every pair does."""
     counts = {score: len(own) for score, own in names.items()}
     ranks = ORDERS[order](counts)
-    scores = sorted(counts, key=ranks.__getitem__)
-    # What sways a pair is the highest upper bound among the items not yet ranked.
-    highest: list[list[Score]] = [[] for _ in range(len(scores) + 1)]
-    for at in reversed(range(len(scores))):
-        highest[at] = nlargest(3, [scores[at], *highest[at + 1]], key=interval_key)
-    for at, (upper, lower) in enumerate(pairwise(scores)):
-        if compare_pair(order, upper, lower) != (ranks[upper] < ranks[lower]):
-            third = next(one for one in highest[at] if one not in (upper, lower) or counts[one] > 1)
-            a, b, c = names[upper][0], names[lower][0], names[third][third in (upper, lower)]
-            message = (
-                f"Alone, {b} ({label(lower)}) ranks above {a} ({label(upper)}). "
-                f"It falls below once {c} ({label(third)}) joins."
-            )
-            yield Violation("independence", (b, a, c), message)
+    tiers: list[list[Score]] = [[] for _ in range(max(ranks.values(), default=0))]
+    for score in sorted(counts, key=interval_key, reverse=True):
+        tiers[ranks[score] - 1].append(score)
+    # What sways a pair shares a rank with the upper, or has the highest bound among those not yet ranked.
+    highest: list[list[Score]] = [[] for _ in range(len(tiers) + 1)]
+    for at in reversed(range(len(tiers))):
+        highest[at] = nlargest(3, [*tiers[at], *highest[at + 1]], key=interval_key)
+    for at, (uppers, lowers) in enumerate(pairwise(tiers)):
+        for upper, lower in dict.fromkeys([(uppers[-1], lowers[0]), (uppers[0], lowers[-1])]):
+            if (alone := compare_pair(order, upper, lower)) < 1:
+                others = [
+                    one for one in (*uppers, *highest[at]) if one not in (upper, lower) or counts[one] > 1
+                ]
+                third = next((one for one in others if _sways(order, upper, lower, one)), others[0])
+                a, b, c = names[upper][0], names[lower][0], names[third][third in (upper, lower)]
+                message = (
+                    f"Alone, {b} ({label(lower)}) {'ranks above' if alone else 'ties with'} {a} "
+                    f"({label(upper)}). "
+                    f"It falls below once {c} ({label(third)}) joins."
+                )
+                yield Violation("independence", (b, a, c), message)
+
+
+def _sways(order: str, upper: Score, lower: Score, third: Score) -> bool:
+    ranks = ORDERS[order](Counter((upper, lower, third)))
+    return ranks[upper] < ranks[lower]
 
 
 def _pareto_breaches(entries: Sequence[Entry]) -> Iterator[Violation]:

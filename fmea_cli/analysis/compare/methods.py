@@ -47,13 +47,10 @@ def _named(worksheet: Worksheet, settings: Settings, names: Sequence[str]) -> di
 
 
 def _applicable(worksheet: Worksheet, settings: Settings, notes: list[Diagnostic]) -> dict[str, Ranking]:
-    # An RPN column would only repeat rpn.
-    has_scores = all("score" in table.typed for table in worksheet.tables)
-    idle = {"given": not has_scores and bool(worksheet.factors), "rules": settings.rules is None}
     rankings, failures = {}, []
-    for name in METHODS:
+    for name, method in METHODS.items():
         try:
-            if not idle.get(name):
+            if method.scorer.suits(worksheet, settings):
                 rankings[name] = rank_worksheet(worksheet, with_method(settings, name))
         except FmeaError as error:
             failures.append(error)

@@ -98,6 +98,8 @@ def against_next(ranking: Ranking, entry: Entry, following: Entry) -> tuple[str 
             if case == "equivalence"
             else f"the {ranking.order} ordering."
         )
+    if entry.score.low_tier > following.score.high_tier:
+        return case, f"Above {other} by its severity category."
     if case == "equivalence":
         return case, f"Above {other}: equivalence in score, settled by the method's tie-break."
     if case is None:

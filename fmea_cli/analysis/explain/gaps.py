@@ -119,5 +119,6 @@ def _trials(ranking: Ranking, gap: Gap) -> list[Trial]:
         rating = highest((exactly(value), gap.siblings), missing)
         if gap.part.member:
             rating = pooled(tuple((views | {gap.part.member: rating}).values()), tuple(team.values()))
+        rating = ranking.scorer.setup.widened(gap.factor, rating)
         found.append((value, (*gap.entry.vector[:at], rating, *gap.entry.vector[at + 1 :])))
     return found

@@ -9,12 +9,11 @@ from typing import Literal, NamedTuple
 from fmea_cli.analysis.explain.explanation import deciding_leaves
 from fmea_cli.analysis.gate.thresholds import Threshold
 from fmea_cli.methods.given import Given
-from fmea_cli.methods.scorer import Scorer, whole_levels
+from fmea_cli.methods.scorer import Scorer, best_case_key, whole_levels, worst_case_key
 from fmea_cli.model.rating import Rating, Vector, between, exactly, higher, highest, unknown
 from fmea_cli.model.residual import lone_revised_rpn
 from fmea_cli.model.table import Part
 from fmea_cli.model.tree import Leaf
-from fmea_cli.ranking.orders import best_case_key, worst_case_key
 from fmea_cli.ranking.result import Entry, Ranking
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
-from fmea_cli.analysis.gate.finding import Finding, finding
+from fmea_cli.analysis.gate.action_checks import action_findings
+from fmea_cli.analysis.gate.finding import Finding
 from fmea_cli.analysis.gate.lint import lint
 from fmea_cli.analysis.gate.thresholds import Threshold, thresholds
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
@@ -22,6 +23,9 @@ MISSING: tuple[Code, ...] = (
 _SWITCHES = {
     "no_missing": "missing ratings fail",
     "require_action": "each item needs an action",
+    "require_action_from": "an action from a score of {}",
+    "no_overdue": "overdue actions fail",
+    "tolerance": "each rating may be {} off",
     "strict": "warnings fail",
     "allow_uncertain": "an uncertain excess only warns",
     "after_actions": "after the actions",
@@ -34,8 +38,7 @@ def find_findings(ranking: Ranking) -> list[Finding]:
     for threshold in thresholds(ranking):
         found += _unreachable(ranking, threshold)
         found += _excesses(ranking, threshold)
-    if settings.require_action:
-        found += _without_action(ranking)
+    found += action_findings(ranking)
     found += lint(ranking.worksheet)
     if not settings.after_actions:
         found += map(Finding, ranking.worksheet.deferred.get(AFTER, ()))
@@ -47,7 +50,12 @@ def find_findings(ranking: Ranking) -> list[Finding]:
 def stated_limits(ranking: Ranking) -> tuple[str, ...]:
     """In words, all that a pass claims."""
     numbers = (f"{one}{f' by {ranking.method}' * (one.code == 'max-score')}" for one in thresholds(ranking))
-    return (*numbers, *(words for option, words in _SWITCHES.items() if getattr(ranking.settings, option)))
+    switches = (
+        words.format(value)
+        for option, words in _SWITCHES.items()
+        if (value := getattr(ranking.settings, option))
+    )
+    return (*numbers, *switches)
 
 
 def is_missing(diagnostic: Diagnostic) -> bool:
@@ -111,20 +119,3 @@ def _excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
             diagnostic = subject.table.report(level, threshold.code, message, subject.address, label(reach))
             value = Interval(score.low, score.high)
             yield Finding(diagnostic, subject, detail, value, is_certain, ratings(entry.vector))
-
-
-def _without_action(ranking: Ranking) -> Iterator[Finding]:
-    for subject in ranking.subjects:
-        cells = (
-            column.cells[row] for table, rows, _ in subject.parts for column in table.actions for row in rows
-        )
-        if any(cells):
-            continue
-        table, rows, _ = subject.parts[0]
-        message = f"{shortened(subject.name)} has no recommended action."
-        if table.actions:
-            cell = table.address(table.actions[0], rows[0])
-            yield finding("error", "no-action", f"{message} Write one.", subject, table, cell)
-        else:
-            message += " The worksheet has no column for them; name it with --column action=LETTER."
-            yield finding("error", "no-action", message, subject, table, "", cause=(table.sheet,))

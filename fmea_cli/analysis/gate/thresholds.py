@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from fmea_cli.methods.priority import action_priority
 from fmea_cli.methods.rpn import Rpn
-from fmea_cli.methods.rules import ActionPriority
 from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup
-from fmea_cli.model.diagnostics import Code
+from fmea_cli.model.diagnostics import Code, raise_errors
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.rating import Vector
-from fmea_cli.model.scale import SEVERITY
+from fmea_cli.model.scale import RATE, SEVERITY
+from fmea_cli.model.worksheet import WHICH_FACTOR
 from fmea_cli.ranking.result import Ranking
 
 
@@ -46,11 +47,16 @@ class _Severity(Scorer):
 
 
 def thresholds(ranking: Ranking) -> list[Threshold]:
-    settings, file, factors = ranking.settings, ranking.worksheet.file, ranking.worksheet.factors
+    settings, worksheet, file = ranking.settings, ranking.worksheet, ranking.worksheet.file
+    factors = tuple(factor for factor in ranking.factors if factor in worksheet.factors)
     setup, rated = replace(ranking.scorer.setup, factors=factors), slice(len(factors))
     for option in ("max_rpn", "max_severity", "max_ap"):
         if getattr(settings, option) is not None and not factors:
             raise settings.fault(option, f"{file} has scores but no ratings. Use --max-score.")
+        if getattr(settings, option) is not None and option != "max_severity" and RATE in ranking.factors:
+            raise settings.fault(option, f"{ranking.method} ranks {file} by failure rates. Use --max-score.")
+    if settings.max_severity is not None or settings.max_ap is not None:
+        raise_errors(worksheet.deferred.get(WHICH_FACTOR, ()))
     found = []
     if settings.max_rpn is not None:
         rpn = ranking.scorer if ranking.method == "rpn" else Rpn(setup)
@@ -62,22 +68,26 @@ def thresholds(ranking: Ranking) -> list[Threshold]:
         at, severity = factors.index(SEVERITY), _Severity(Setup(settings, (SEVERITY,)))
         found.append(Threshold("max-severity", SEVERITY, settings.max_severity, severity, slice(at, at + 1)))
     if settings.max_ap is not None:
-        priority = ActionPriority(replace(setup, settings=replace(settings, method="--max-ap")))
+        priority = action_priority(
+            replace(setup, settings=replace(settings, method="--max-ap")), worksheet.tables
+        )
         limit = priority.value_of(settings.max_ap) or 0
         found.append(Threshold("max-ap", "action priority", limit, priority, rated))
     if settings.max_score is not None:
-        found.append(Threshold("max-score", "score", _score_limit(ranking), ranking.scorer, slice(None)))
+        limit = typed_score(ranking, "max_score")
+        found.append(Threshold("max-score", "score", limit, ranking.scorer, slice(None)))
     return found
 
 
-def _score_limit(ranking: Ranking) -> float:
-    scorer, typed = ranking.scorer, ranking.settings.max_score or ""
+def typed_score(ranking: Ranking, option: str) -> float:
+    """The score that an option gives, as a number or in the method's terms."""
+    scorer, typed = ranking.scorer, getattr(ranking.settings, option)
     limit = scorer.value_of(typed) or parse_number(typed)
     if limit is None or (
         scorer.has_terms and not (scorer.range.low <= limit <= scorer.range.high and limit == int(limit))
     ):
         ends = scorer.label(Score(*scorer.range))
         raise ranking.settings.fault(
-            "max_score", f"'{typed}' is no score of {ranking.method}, which gives {ends}."
+            option, f"'{typed}' is no score of {ranking.method}, which gives {ends}."
         )
     return limit

@@ -8,12 +8,12 @@ from itertools import product
 from typing import NamedTuple
 
 from fmea_cli.analysis.gate.finding import Finding, finding
+from fmea_cli.methods.priority import action_priority
 from fmea_cli.methods.rpn import Rpn
-from fmea_cli.methods.rules import ActionPriority
 from fmea_cli.methods.scorer import Scorer, Setup
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Code, FmeaError
-from fmea_cli.model.rating import Interval, Rating, Vector, highest, unknown
+from fmea_cli.model.rating import Interval, Rating, Vector, between, highest, unknown
 from fmea_cli.model.scale import FACTORS, SEVERITY
 from fmea_cli.model.table import Part, Subject, Table
 from fmea_cli.model.text import fold, shortened
@@ -41,14 +41,27 @@ class _Column:
         self.table, self.column, self.is_after = table, table.typed[role], role == "after-rpn"
         self.name = {"rpn": "RPN", "after-rpn": "RPN after the action", "ap": "AP"}[role]
         self.code: Code = "ap-mismatch" if role == "ap" else "rpn-mismatch"
-        self.scorer: Scorer = ActionPriority(setup) if role == "ap" else Rpn(setup)
+        self.scorer: Scorer = action_priority(setup, [table]) if role == "ap" else Rpn(setup)
         self.score = cache(self.scorer.score)
+        self.is_mirrored = role != "ap" and any(scale.is_inverted for scale in setup.scales)
         self.values, self.unusable, _ = table.results[role]
         self.branches = [
             (table.after if self.is_after else table.branches).get(factor) for factor in setup.factors
         ]
 
+    def as_typed(self, vector: Vector) -> Vector:
+        pairs = zip(self.scorer.setup.scales, vector, strict=True)
+        return (
+            tuple(between(*scale.mirrored(rating.expected)) for scale, rating in pairs)
+            if self.is_mirrored
+            else vector
+        )
+
     def agrees(self, typed: Interval, vector: Vector) -> bool:
+        """Where 1 is the worst rating, some worksheets multiply what is typed, and some its mirror."""
+        return self._gives(typed, vector) or (self.is_mirrored and self._gives(typed, self.as_typed(vector)))
+
+    def _gives(self, typed: Interval, vector: Vector) -> bool:
         low, high, *_ = self.score(vector)
         # A product of averages is typed rounded.
         slack = (
@@ -74,7 +87,7 @@ class _Column:
             whole = whole or self._whole(part)
             options = self._options(part, whole, row, own)
             if not (typed and any(self.agrees(typed, option) for option in options)):
-                yield self._finding(subject, row, options[0])
+                yield self._finding(subject, row, self.as_typed(options[0]))
 
     def _options(self, part: Part, whole: _Whole, row: int, own: Sequence[Rating | None]) -> list[Vector]:
         """The readings under which a typed result is right, the plainest first."""
@@ -148,7 +161,7 @@ def mismatches(worksheet: Worksheet) -> Iterator[Finding]:
         # With a column per member, one RPN column belongs to none of them.
         is_shared = sum(other.typed is table.typed for other in worksheet.tables) > 1
         for role in ("rpn", "after-rpn", "ap") if factors and not is_shared else ():
-            if role in table.typed and (role != "ap" or _has_action_priority(setup)):
+            if role in table.typed and (role != "ap" or _has_action_priority(setup, table)):
                 columns[table].append(_Column(table, role, setup))
     found = [
         (column, one)
@@ -165,9 +178,9 @@ def mismatches(worksheet: Worksheet) -> Iterator[Finding]:
     return (one._replace(cause=column) if column in at_fault else one for column, one in found)
 
 
-def _has_action_priority(setup: Setup) -> bool:
+def _has_action_priority(setup: Setup, table: Table) -> bool:
     try:
-        ActionPriority(setup)
+        action_priority(setup, [table])
     except FmeaError:
         return False
     return True

@@ -19,6 +19,7 @@ from fmea_cli.model.diagnostics import Diagnostic, FmeaError, internal_error
 from fmea_cli.model.matching import name_of
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
+from fmea_cli.ranking.items import as_asked
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import RankedItem, Ranking
 from fmea_cli.reading.formats.suffixes import MARKDOWN_SUFFIXES
@@ -134,7 +135,7 @@ def _checked(job: Job, result: FileResult, settings: Settings) -> FileResult:
         limits=stated_limits(ranking),
         identities=_identities(ranking, findings) if job.needs_identities else (),
         known=known if job.writes_baseline else None,
-        product=job.use(ranking) if job.use else None,
+        product=job.use(as_asked(ranking)) if job.use else None,
     )
 
 

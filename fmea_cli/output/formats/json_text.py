@@ -5,7 +5,15 @@ from collections.abc import Iterable, Iterator
 
 from fmea_cli.output.view import SCHEMA, View
 
-_encode = json.JSONEncoder(allow_nan=False).encode
+_strictly = json.JSONEncoder(allow_nan=False).encode
+
+
+def _encode(value: object) -> str:
+    """JSON has no infinity, so an end that is unbounded is null."""
+    try:
+        return _strictly(value)
+    except ValueError:
+        return _strictly(json.loads(json.dumps(value), parse_constant=lambda _: None))
 
 
 def render(view: View) -> Iterator[str]:

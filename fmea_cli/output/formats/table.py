@@ -23,7 +23,7 @@ FORMATS = {
     "json": Format("json_text", (".json",)),
     "csv": Format("csv_text", (".csv",)),
     "markdown": Format("markdown", (".md", ".markdown")),
-    "xlsx": Format("workbook", (".xlsx",)),
+    "xlsx": Format("xlsx.export", (".xlsx",)),
     "html": Format("html.report", (".html", ".htm")),
     "junit": Format("junit", (".xml",)),
     "sarif": Format("sarif", (".sarif", ".json")),

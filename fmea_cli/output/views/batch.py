@@ -129,6 +129,11 @@ class BatchView(View):
         ]  # fmt: skip
         return DataTable("Summary", columns_of(headers, rows))
 
+    def files(self) -> list[str]:
+        return [
+            file for one in self.results for file in (one.file, one.config_file, one.baseline_file) if file
+        ]
+
     def facts(self) -> dict[str, str]:
         return {"Outcome": " ".join(self.summary())}
 

@@ -1,7 +1,7 @@
 """The worksheet's other columns, carried along into a workbook."""
 
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.table import Column, Subject, Table
@@ -10,29 +10,44 @@ from fmea_cli.output.view import DataColumn, Value
 
 
 def carried_columns(
-    subjects: Sequence[Subject], tables: Sequence[Table], taken: Collection[str]
+    subjects: Sequence[Subject], tables: Sequence[Table], taken: Collection[str], symbols: Mapping[str, str]
 ) -> list[DataColumn]:
-    """Columns of different sheets go together by header. `taken` are the export's own headers."""
+    """Columns of different sheets go together by header. `taken` are the export's own headers.
+
+    A column that rates again after the actions says so. Scripts still find it under its own header, folded.
+    """
     by_header: dict[str, dict[Table, Column]] = {}
+    labels: dict[str, str] = {}
     for table in tables:
         seen = Counter(map(fold, taken))
+        after = {branch.column[:2]: symbols[name] for name, branch in table.after.items() if name in symbols}
+        after |= {table.typed["after-rpn"][:2]: "RPN"} if "after-rpn" in table.typed else {}
         for column in table.carried:
             seen[fold(column.header)] += 1
             header = column.header if seen[fold(column.header)] == 1 else f"{column.header} ({column.letter})"
             by_header.setdefault(header, {})[table] = column
-    return [
-        DataColumn(header, [_together(_cells(subject, columns)) for subject in subjects])
-        for header, columns in by_header.items()
-    ]
+            if column[:2] in after:
+                labels[header] = f"{after[column[:2]]} after actions"
+    found = []
+    for header, columns in by_header.items():
+        values = [_value(subject, columns) for subject in subjects]
+        is_relabelled = header in labels and labels[header] not in by_header
+        found += [DataColumn(labels[header], values)] if is_relabelled else []
+        found.append(DataColumn(header, values, is_folded=is_relabelled))
+    return found
 
 
-def _cells(subject: Subject, columns: dict[Table, Column]) -> list[Cell]:
-    return [columns[table].cells[row] for table, rows, _ in subject.parts if table in columns for row in rows]
+def _value(subject: Subject, columns: Mapping[Table, Column]) -> Value:
+    parts = subject.parts
+    return _together(
+        [columns[table].cells[row] for table, rows, _ in parts if table in columns for row in rows]
+    )
 
 
 def _together(cells: Sequence[Cell]) -> Value:
     """A mode's different cells in one. A lone number stays a number."""
     distinct = dict.fromkeys(cells)
     distinct.pop("", None)
-    lone = next(iter(distinct)) if len(distinct) == 1 else None
-    return lone if isinstance(lone, float | int) else "; ".join(map(cell_text, distinct))
+    if len(distinct) == 1 and isinstance(lone := next(iter(distinct)), str | float | int):
+        return lone
+    return "; ".join(map(cell_text, distinct))

@@ -216,6 +216,9 @@ class ComparisonView(View):
         agreement = columns_of(("First", "Second", "Kendall's tau-b", "Spearman"), pairs)
         return [self.table(), DataTable("Agreement", agreement)]
 
+    def files(self) -> list[str]:
+        return [file for ranking in self.rankings.values() for file in common.ranking_files(ranking)]
+
     def facts(self) -> dict[str, str]:
         facts = common.ranking_facts(self.last)
         if not self.is_by_method:
@@ -239,7 +242,7 @@ class ComparisonView(View):
         }
         return BarChart(
             "Place in each ranking (1 is the riskiest)",
-            [shortened(line.subject.name, 45) for line in lines],
+            [shortened(common.full_name(line.subject), 60) for line in lines],
             series,
         )
 

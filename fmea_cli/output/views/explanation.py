@@ -20,6 +20,8 @@ from fmea_cli.output.view import (
 from fmea_cli.output.views import common
 from fmea_cli.ranking.result import Entry, Ranking
 
+_BY_ITEM = ". This is its item's worst mode, and the score is the highest of the item's modes"
+
 
 class ExplanationView(View):
     formats = ("table", "json", "markdown")
@@ -82,6 +84,7 @@ class ExplanationView(View):
             f"Score by {ranking.method}: {ranking.scorer.label(entry.score)}; "
             f"place {common.place_text(entry)} of {len(ranking)}"
         )
+        score += _BY_ITEM * (ranking.by == "item")
         standing = [against_next(ranking, entry, other)[1] for other in ranking.entries[at + 1 : at + 2]]
         yield "\n".join([*(lines if nodes else ()), score, *standing])
         yield from map(_step_table, self._steps(entry))

@@ -2,7 +2,6 @@
 
 from fmea_cli.analysis.explain.gaps import find_gaps
 from fmea_cli.analysis.explain.open_cells import Gap, Stake
-from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import number
 from fmea_cli.output.view import (
     Block,
@@ -56,15 +55,19 @@ class GapsView(View):
     def main_table(self, most: int | None) -> ShownTable:
         gaps = self.gaps[:most]
         columns = [
-            ShownColumn("Cell", list(map(self._cell, gaps)), wraps=common.has_many_sheets(self.ranking)),
+            ShownColumn("Cell", list(map(self.cell, gaps)), wraps=common.has_many_sheets(self.ranking)),
             *common.shown_names([gap.entry.subject for gap in gaps], item_from_width=110),
-            ShownColumn("Rating", list(map(_rating, gaps)), wraps=bool(self.ranking.worksheet.members)),
+            ShownColumn(
+                "Rating",
+                [rating_words(gap, self.ranking) for gap in gaps],
+                wraps=bool(self.ranking.worksheet.members),
+            ),
             ShownColumn("Open against", [f"{gap.open_against:,}" for gap in gaps], is_number=True),
             ShownColumn("Decides", list(map(_decides, gaps)), wraps=True),
         ]
         return ShownTable(self.title, columns, [_NOTE, *more(len(self.gaps) - len(gaps))])
 
-    def _cell(self, gap: Gap) -> str:
+    def cell(self, gap: Gap) -> str:
         if gap.kind != "cell" and not gap.leaf.cell:
             return "not rated" if gap.kind == "absent" else "team mean"
         sheet = gap.part.table.sheet
@@ -106,13 +109,12 @@ class GapsView(View):
         return common.ranking_facts(self.ranking)
 
 
-def _rating(gap: Gap) -> str:
+def rating_words(gap: Gap, ranking: Ranking) -> str:
     value = "missing" if gap.leaf.rating.imputed else common.rating_text(gap.leaf.rating)
     if gap.kind == "fraction":
         value = "between " + " and ".join(map(number, gap.leaf.rating.expected))
-    return " ".join(
-        filter(None, (gap.factor and symbol(gap.factor), value, gap.part.member and f"({gap.part.member})"))
-    )
+    symbol = gap.factor and ranking.scorer.symbols[ranking.factors.index(gap.factor)]
+    return " ".join(filter(None, (symbol, value, gap.part.member and f"({gap.part.member})")))
 
 
 def _decides(gap: Gap) -> str:

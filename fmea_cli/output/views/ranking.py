@@ -1,20 +1,20 @@
 """A ranking."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import cache, cached_property
 
+from fmea_cli.analysis.explain.across_rows import across_rows
 from fmea_cli.analysis.explain.disagreement import Disagreement, disagreements
-from fmea_cli.methods.scorer import Score
+from fmea_cli.methods.criticality import Criticality
 from fmea_cli.model.diagnostics import Diagnostic
-from fmea_cli.model.rating import Interval, denoised
+from fmea_cli.model.rating import denoised
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
-from fmea_cli.model.text import counted, number, row_ranges, shortened
+from fmea_cli.model.text import counted, number, shortened
 from fmea_cli.output.view import (
     Bar,
     BarChart,
     Block,
-    DataColumn,
     DataTable,
     Payload,
     ShownColumn,
@@ -25,11 +25,16 @@ from fmea_cli.output.view import (
     more,
 )
 from fmea_cli.output.views import common
-from fmea_cli.output.views.carried import carried_columns
+from fmea_cli.output.views.criticality import CriticalityTables
+from fmea_cli.output.views.ranking_export import data_columns, note_column, worksheet_table
 from fmea_cli.ranking.result import Entry, Ranking
 
 _DISAGREEMENTS_SHOWN = 5
 _BARS_CHARTED = 20
+_ACROSS_ROWS_NOTE = (
+    "† is above the RPN of each of its rows, since its highest ratings are in different rows. "
+    "To rank the rows, add --by action."
+)
 
 
 class RankingView(View):
@@ -41,7 +46,12 @@ class RankingView(View):
 
     @cached_property
     def disagreements(self) -> list[Disagreement]:
-        return disagreements(self.ranking)
+        return disagreements(self.ranking.detailed)
+
+    @cached_property
+    def criticality(self) -> CriticalityTables | None:
+        scorer = self.ranking.scorer
+        return CriticalityTables(self.ranking.detailed, scorer) if isinstance(scorer, Criticality) else None
 
     def payload(self) -> Payload:
         ranking = self.ranking
@@ -61,47 +71,59 @@ class RankingView(View):
             **common.ranking_header(ranking),
             "total": len(ranking),
             "items": (common.entry_payload(ranking, entry) for entry in self.entries),
+            **({"item_criticality": self.criticality.payload()} if self.criticality else {}),
             **(team if ranking.worksheet.members else {}),
             "diagnostics": diagnostic_payloads(self.diagnostics),
         }
 
     def blocks(self, most: int | None = None) -> list[Block]:
         blocks: list[Block] = [self.main_table(self.entries[: self.top or most])]
+        if self.criticality:
+            blocks += [self.criticality.item_table(most), self.criticality.matrix_table()]
         return blocks + ([self.disagreement_table(_DISAGREEMENTS_SHOWN)] if self.disagreements else [])
 
     def main_table(self, entries: Sequence[Entry]) -> ShownTable:
-        ranking = self.ranking
-        label, rating_text = cache(ranking.scorer.label), cache(common.rating_text)
+        ranking, marked = self.ranking, across_rows(self.ranking, entries)
+        label, full = cache(ranking.scorer.label), common.longest_bar(ranking)
         is_open = any(entry.standing.best_place != entry.standing.worst_place for entry in entries)
-        full = max(abs(entry.score.high) for entry in ranking.entries) or 1
+        scores = ["† " * (at in marked) + label(entry.score) for at, entry in enumerate(entries)]
+        bars = [Bar(min(entry.score.low / full, 1), min(entry.score.high / full, 1)) for entry in entries]
         columns = [
             ShownColumn("Rank", [str(entry.standing.rank) for entry in entries], is_number=True),
-            *common.shown_names([entry.subject for entry in entries], common.has_many_sheets(ranking)),
+            *self._names([entry.subject for entry in entries]),
             *(
                 ShownColumn(
-                    symbol(factor), [rating_text(entry.vector[at]) for entry in entries], is_number=True
+                    symbol + " (typed)" * scale.is_inverted,
+                    common.rating_texts(ranking, entries, at),
+                    is_number=True,
                 )
-                for at, factor in enumerate(ranking.factors)
+                for at, (symbol, scale) in enumerate(
+                    zip(ranking.scorer.symbols, ranking.scorer.setup.scales, strict=True)
+                )
             ),
+            ShownColumn("Score", scores, is_number=True, order=[-entry.standing.rank for entry in entries]),
+            # Amounts of different categories are not to be compared.
+            *[ShownColumn("", bars, from_width=70)] * (self.criticality is None),
             ShownColumn(
-                "Score",
-                [label(entry.score) for entry in entries],
+                "Place range",
+                list(map(common.place_text, entries)),
                 is_number=True,
-                order=[-entry.standing.rank for entry in entries],
-            ),
-            ShownColumn(
-                "", [Bar(entry.score.low / full, entry.score.high / full) for entry in entries], from_width=70
-            ),
-            ShownColumn(
-                "Place range", list(map(common.place_text, entries)), True, from_width=100 if is_open else 140
+                from_width=0 if ranking.settings.tolerance else 100 if is_open else 140,
             ),
         ]
-        notes = (
-            [common.IMPUTED_NOTE]
-            if any(rating.imputed for entry in entries for rating in entry.vector)
-            else []
+        notes = [common.IMPUTED_NOTE] * any(rating.imputed for entry in entries for rating in entry.vector)
+        return ShownTable(
+            self.title, columns, [*notes, *[_ACROSS_ROWS_NOTE] * bool(marked), *self._left_out(entries)]
         )
-        return ShownTable(self.title, columns, notes + self._left_out(entries))
+
+    def _names(self, subjects: Sequence[Subject]) -> list[ShownColumn]:
+        columns = common.shown_names(subjects, common.has_many_sheets(self.ranking))
+        if self.ranking.by != "item":
+            return columns
+        by_header = {column.header: column for column in columns}
+        items = ShownColumn("Item", [subject.item or "(no item)" for subject in subjects], wraps=True)
+        worst = ShownColumn("Worst mode", [f"{one.id} {one.mode}".strip() for one in subjects], wraps=True)
+        return [by_header["Sheet"], items, worst] if "Sheet" in by_header else [items, worst]
 
     def _left_out(self, shown: Sequence[Entry]) -> list[str]:
         rest = self.ranking.entries[len(shown) :]
@@ -124,81 +146,35 @@ class RankingView(View):
         return ShownTable("Where the members disagree most", columns)
 
     def table(self) -> DataTable:
-        ranking = self.ranking
-        subjects, vectors = (
-            [entry.subject for entry in self.entries],
-            [entry.vector for entry in self.entries],
-        )
-        scores, standings = (
-            [entry.score for entry in self.entries],
-            [entry.standing for entry in self.entries],
-        )
-        columns = [
-            DataColumn("Rank", [standing.rank for standing in standings]),
-            *common.data_names(subjects),
-        ]
-        if ranking.by == "action":
-            columns.append(DataColumn("Branch", [subject.action for subject in subjects]))
-        missing: dict[int, list[str]] = {}
-        for at, factor in enumerate(ranking.factors):
-            ratings = [vector[at] for vector in vectors]
-            imputed = {row for row, rating in enumerate(ratings) if rating.imputed}
-            columns += _bounds(symbol(factor), [rating.expected for rating in ratings], imputed)
-            for row in imputed:
-                missing.setdefault(row, []).append(symbol(factor))
-        columns += _bounds("Score", scores, missing)
-        if ranking.scorer.has_terms:
-            columns.append(DataColumn("Class", list(map(cache(ranking.scorer.label), scores)), missing))
-        columns += [
-            DataColumn("Best place", [standing.best_place for standing in standings]),
-            DataColumn("Worst place", [standing.worst_place for standing in standings]),
-            DataColumn(
-                "Missing", [", ".join(missing[row]) if row in missing else "" for row in range(len(subjects))]
-            ),
-        ]
-        if common.has_many_sheets(ranking):
-            columns.append(DataColumn("Sheet", [subject.table.sheet for subject in subjects]))
-        return DataTable("Ranking", [*columns, DataColumn("Rows", list(map(_rows, subjects)))])
+        ranking, entries = self.ranking, self.entries
+        return DataTable("Ranking", [*data_columns(ranking, entries), *note_column(ranking, entries)])
 
     def sheets(self) -> list[DataTable]:
-        title, columns = self.table()
-        subjects, taken = [entry.subject for entry in self.entries], [column.header for column in columns]
-        tables = list(dict.fromkeys(part.table for one in self.ranking.subjects for part in one.parts))
-        sheets = [DataTable(title, [*columns, *carried_columns(subjects, tables, taken)])]
+        sheets = [
+            worksheet_table(self.ranking, self.entries),
+            *(self.criticality.sheets() if self.criticality else ()),
+        ]
         if self.disagreements:
             rows = [(one.subject.id, one.factor, one.spread, _opinions(one)) for one in self.disagreements]
             sheets.append(DataTable("Disagreement", columns_of(("ID", "Factor", "Spread", "Members"), rows)))
         return sheets
+
+    def files(self) -> list[str]:
+        return common.ranking_files(self.ranking)
 
     def facts(self) -> dict[str, str]:
         shown = f"the top {len(self.entries):,} of " if len(self.entries) < len(self.ranking) else ""
         return common.ranking_facts(self.ranking) | {"Items": f"{shown}{len(self.ranking):,}"}
 
     def chart(self) -> BarChart:
-        entries = self.entries[:_BARS_CHARTED]
+        entries, full = self.entries[:_BARS_CHARTED], common.longest_bar(self.ranking)
         series: dict[str, Sequence[float]] = {
             "At least": [entry.score.low for entry in entries],
-            "Possibly more": [denoised(entry.score.high - entry.score.low) for entry in entries],
+            "Possibly more": [denoised(min(entry.score.high, full) - entry.score.low) for entry in entries],
         }
-        names = [shortened(entry.subject.name, 45) for entry in entries]
+        names = [shortened(common.full_name(entry.subject), 60) for entry in entries]
         return BarChart(f"The highest risks by {self.ranking.method}", names, series, is_stacked=True)
-
-
-def _bounds(name: str, intervals: Sequence[Interval | Score], imputed: Collection[int]) -> list[DataColumn]:
-    return [
-        DataColumn(f"{name} low", [interval.low for interval in intervals], imputed),
-        DataColumn(f"{name} high", [interval.high for interval in intervals], imputed),
-    ]
 
 
 def _opinions(one: Disagreement) -> str:
     return "; ".join(f"{member}: {common.rating_text(rating)}" for member, rating in one.ratings.items())
-
-
-def _rows(subject: Subject) -> str:
-    """Never `5-7`, which a spreadsheet would turn into a date."""
-    table, rows, _ = subject.parts[0]
-    first, last = table.row_numbers[rows[0]], table.row_numbers[rows[-1]]
-    if len(subject.parts) > 1 or last - first >= len(rows):
-        return "; ".join(row_ranges(subject.row_numbers))
-    return str(first) if first == last else f"{first} to {last}"

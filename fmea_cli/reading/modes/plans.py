@@ -44,12 +44,7 @@ class _PlanReader:
         )
 
     def _action(self, row: int) -> str:
-        """A merged cell is one action, in its first row."""
-        for columns in (self.planned, self.taken):
-            if any(column.cells[row] for column in columns):
-                is_new = any(column.cells[row] and row not in column.origins for column in columns)
-                return _joined(columns, row) * is_new
-        return ""
+        return _joined(self.planned, row) or _joined(self.taken, row)
 
     def _dates(self, column: Column | None, row: int) -> list[list[date]]:
         return [readings(one, self.day_first) for one in self.find(column.cells[row])[0]] if column else []

@@ -1,57 +1,76 @@
 """The report's charts. Each names a fixed number of items, so it reads alike at 7 items and at 2,000."""
 
 from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 from math import ceil
-from typing import NamedTuple
 
 from markupsafe import Markup
 
-from fmea_cli.analysis.compare.comparison import Line
 from fmea_cli.methods.rpn import Rpn
 from fmea_cli.methods.scorer import Setup
-from fmea_cli.model.table import Subject
-from fmea_cli.model.text import counted, listed, number
-from fmea_cli.output.formats.html.svg import Drawing, ticks
-from fmea_cli.ranking.result import Ranking
+from fmea_cli.model.text import counted, number, shortened
+from fmea_cli.output.formats.html.matrices import rating_figure
+from fmea_cli.output.formats.html.svg import (
+    HALF,
+    HALF_HEIGHT,
+    NAMED,
+    ROW,
+    WIDE,
+    Drawing,
+    Figure,
+    scaled,
+    ticks,
+)
+from fmea_cli.output.views.common import full_name, longest_bar
+from fmea_cli.ranking.items import by_item
+from fmea_cli.ranking.result import Entry, Ranking
 
-_NAMED = 25
-_ROW = 21
-_WIDE, _HALF, _HALF_HEIGHT = 960, 470, 340
 _MOST_POINTS = 400
-
-
-class Figure(NamedTuple):
-    title: str
-    svg: Markup
-    caption: str
-    is_wide: bool = False
+_ITEMS_NAMED = 15
 
 
 def ranking_figures(ranking: Ranking) -> list[Figure]:
-    figures = [_intervals(ranking)]
-    if len(ranking) > _NAMED * 2:
+    figures = [_scores(ranking)]
+    if ranking.entries[0].score.high_tier:
+        # Amounts of different categories are neither added up nor ranked by size.
+        return figures
+    if len(ranking) > NAMED * 2:
         figures.append(_overview(ranking))
     if ranking.worksheet.factors or not ranking.scorer.has_terms:
         figures.append(_pareto(ranking))
-    return figures + ([_matrix(ranking)] if len(ranking.worksheet.factors) > 1 else [])
+    return figures + ([rating_figure(ranking)] if len(ranking.worksheet.factors) > 1 else [])
 
 
-def _name(subject: Subject) -> str:
-    return f"{subject.id} {subject.mode}".strip()
+def item_figures(ranking: Ranking) -> list[Figure]:
+    """Nothing where the worksheet has one item, or one for each mode."""
+    items = by_item(ranking)
+    if not 1 < len(items) < len(ranking):
+        return []
+    entries = items.entries[:_ITEMS_NAMED]
+    names = [
+        f"{shortened(subject.item, 36) or '(no item)'} ({subject.mode or subject.id})"
+        for subject, *_ in entries
+    ]
+    scope = f"The top {len(entries)} of {len(items):,}. " * (len(entries) < len(items))
+    caption = f"{scope}Each item has the score of its worst mode, which is in brackets."
+    return [Figure("Risk by item", _intervals(ranking, entries, names), caption, True)]
 
 
-def _scaled(values: Sequence[float], start: float, end: float) -> Callable[[float], float]:
-    return lambda value: start + (end - start) * (value - values[0]) / (values[-1] - values[0])
+def _scores(ranking: Ranking) -> Figure:
+    entries = ranking.entries if len(ranking) <= NAMED * 2 else ranking.entries[:NAMED]
+    scope = f"The top {len(entries)} of {len(ranking):,}. " * (len(entries) < len(ranking))
+    caption = f"{scope}A dot is a known score; a hatched bar spans what an uncertain one may be."
+    return Figure(
+        "Scores", _intervals(ranking, entries, [full_name(entry.subject) for entry in entries]), caption, True
+    )
 
 
 def _score_ticks(ranking: Ranking) -> list[float]:
     if ranking.scorer.has_terms and ranking.scorer.range.high <= 12:
         return list(range(1, max(int(ranking.scorer.range.high), 2) + 1))
     lowest = min(0, *(entry.score.low for entry in ranking.entries))
-    return ticks(lowest, max(entry.score.high for entry in ranking.entries), ranking.scorer.has_terms)
+    return ticks(lowest, longest_bar(ranking), ranking.scorer.has_terms)
 
 
 def _term(ranking: Ranking, value: float) -> str:
@@ -59,22 +78,21 @@ def _term(ranking: Ranking, value: float) -> str:
     return "" if ranking.scorer.has_terms and not low <= value <= high else ranking.scorer.term(value)
 
 
-def _intervals(ranking: Ranking) -> Figure:
-    entries = ranking.entries if len(ranking) <= _NAMED * 2 else ranking.entries[:_NAMED]
-    bottom = 30 + _ROW * len(entries)
+def _intervals(ranking: Ranking, entries: Sequence[Entry], names: Sequence[str]) -> Markup:
+    bottom = 30 + ROW * len(entries)
     drawing = Drawing(
-        _WIDE, bottom + 4, "Each item's score as a dot, or as a bar from its lowest to its highest"
+        WIDE, bottom + 4, "Each item's score as a dot, or as a bar from its lowest to its highest"
     )
     marks = _score_ticks(ranking)
-    x = _scaled(marks, 350, _WIDE - 120)
+    x = scaled(marks, 430, WIDE - 130)
     for mark in marks:
         drawing.line("grid", (x(mark), 24), (x(mark), bottom))
         drawing.text(x(mark), 12, _term(ranking, mark), "middle faint")
     for row, (subject, _, score, standing, _) in enumerate(entries):
-        y, label = 38 + _ROW * row, ranking.scorer.label(score)
+        y, label = 38 + ROW * row, ranking.scorer.label(score)
         drawing.text(24, y, str(standing.rank), "end faint")
-        drawing.text(34, y, _name(subject), most=44)
-        drawing.line("grid dotted", (340, y), (x(score.low), y))
+        drawing.text(34, y, names[row], most=58)
+        drawing.line("grid dotted", (420, y), (x(score.low), y))
         if score.low < score.high:
             drawing.add(
                 "rect",
@@ -87,22 +105,16 @@ def _intervals(ranking: Ranking) -> Figure:
             )
         else:
             drawing.add("circle", "solid", f"{subject.name}: {label}", cx=x(score.low), cy=y, r=5)
-        drawing.text(x(score.high) + 10, y, label, most=17)
-    scope = f"The top {len(entries)} of {len(ranking):,}. " if len(entries) < len(ranking) else ""
-    return Figure(
-        "Scores",
-        drawing.markup(),
-        f"{scope}A dot is a known score; a hatched bar spans what an uncertain one may be.",
-        True,
-    )
+        drawing.text(x(score.high) + 10, y, label, most=20)
+    return drawing.markup()
 
 
 def _overview(ranking: Ranking) -> Figure:
     """Neighbours share a column once there are more items than room."""
-    size, width = ceil(len(ranking) / _MOST_POINTS), _WIDE - 80
-    drawing = Drawing(_WIDE, 200, "The scores of all items in rank order")
+    size, width = ceil(len(ranking) / _MOST_POINTS), WIDE - 80
+    drawing = Drawing(WIDE, 200, "The scores of all items in rank order")
     marks = _score_ticks(ranking)
-    y = _scaled(marks, 170, 10)
+    y = scaled(marks, 170, 10)
     for mark in marks:
         drawing.line("grid", (60, y(mark)), (60 + width, y(mark)))
         drawing.text(52, y(mark), _term(ranking, mark), "end faint")
@@ -139,10 +151,10 @@ def _pareto(ranking: Ranking) -> Figure:
     whole = sum(highs) or 1
     shares = [total / whole for total in accumulate(highs)]
     drawing = Drawing(
-        _HALF, _HALF_HEIGHT, "Scores from the highest down, with their running share of the total"
+        HALF, HALF_HEIGHT, "Scores from the highest down, with their running share of the total"
     )
-    marks, left, width, bottom = ticks(0, highs[0]), 44, _HALF - 90, _HALF_HEIGHT - 62
-    y, share_y = _scaled(marks, bottom, 12), _scaled((0, 1), bottom, 12)
+    marks, left, width, bottom = ticks(0, highs[0]), 44, HALF - 90, HALF_HEIGHT - 62
+    y, share_y = scaled(marks, bottom, 12), scaled((0, 1), bottom, 12)
     for mark in marks:
         drawing.line("grid", (left, y(mark)), (left + width, y(mark)))
         drawing.text(left - 6, y(mark), number(mark), "end faint")
@@ -186,110 +198,3 @@ def _pareto(ranking: Ranking) -> Figure:
         f"{vital:,} of {counted(len(pairs), 'item')} make up 80%."
     )
     return Figure("Pareto chart", drawing.markup(), caption)
-
-
-def _matrix(ranking: Ranking) -> Figure:
-    """Severity by occurrence, or whichever two factors the worksheet has."""
-    upward, across = ranking.factors[:2]
-    axes = [ranking.settings.scale.of(factor).steps() for factor in (upward, across)]
-    rows, columns = (steps[::-1][:: ceil(len(steps) / 11)][::-1] for steps in axes)
-    cells: defaultdict[tuple[int, int], list[Subject]] = defaultdict(list)
-    doubtful = set()
-    for subject, (first, second, *_), *_ in ranking.entries:
-        cell = bisect_left(rows, first.expected.high), bisect_left(columns, second.expected.high)
-        cells[cell].append(subject)
-        if first.imputed or second.imputed:
-            doubtful.add(cell)
-    drawing = Drawing(_HALF, _HALF_HEIGHT, f"The number of items at each {upward} and {across}")
-    left, bottom = 56, _HALF_HEIGHT - 44
-    width, height, fullest = (
-        (_HALF - left - 6) / len(columns),
-        (bottom - 6) / len(rows),
-        max(map(len, cells.values())),
-    )
-    for row, value in enumerate(rows):
-        y = bottom - (row + 1) * height
-        drawing.text(left - 8, y + height / 2, number(value), "end faint")
-        for column in range(len(columns)):
-            found, x = cells.get((row, column), []), left + column * width
-            shade = ceil(3 * len(found) / fullest)
-            drawing.add(
-                "rect",
-                f"cell shade{shade}",
-                listed(subject.id for subject in found),
-                x=x,
-                y=y,
-                width=width,
-                height=height,
-            )
-            if found:
-                drawing.text(
-                    x + width / 2,
-                    y + height / 2,
-                    f"{len(found)}{'*' * ((row, column) in doubtful)}",
-                    "middle" + " light" * (shade == 3),
-                )
-    for column, value in enumerate(columns):
-        drawing.text(left + (column + 0.5) * width, bottom + 13, number(value), "middle faint")
-    drawing.text((left + _HALF) / 2, bottom + 33, across.capitalize(), "middle")
-    drawing.text(14, bottom / 2, upward.capitalize(), "middle upright")
-    caption = (
-        "How many items have each pair of ratings, at their upper bounds."
-        + " * includes a missing rating." * bool(doubtful)
-    )
-    return Figure(f"{upward.capitalize()} by {across}", drawing.markup(), caption)
-
-
-def slope_figure(names: Sequence[str], lines: Sequence[Line], movers: Sequence[Line]) -> Figure:
-    """Rows are evenly spaced in each ranking's order, with the true place beside each dot."""
-    leading = sorted(lines, key=lambda line: min(filter(None, line.places)))
-    shown = (
-        lines
-        if len(lines) <= 40
-        else list({id(line): line for line in (*leading[:_NAMED], *movers)}.values())
-    )
-    orders = [
-        sorted(
-            (at for at, line in enumerate(shown) if line.places[column]),
-            key=lambda at: shown[at].places[column] or 0,
-        )
-        for column in range(len(names))
-    ]
-    rows = [{at: 44 + _ROW * row for row, at in enumerate(order)} for order in orders]
-    drawing = Drawing(
-        _WIDE, 40 + _ROW * max(map(len, orders)), "Each item's place in each ranking, joined by lines"
-    )
-    x = _scaled((0, len(names) - 1), 250, _WIDE - 250)
-    moving = set(map(id, movers[:5]))
-    for at, line in enumerate(shown):
-        points = [(x(column), own[at]) for column, own in enumerate(rows) if at in own]
-        drawing.line("slope strong" if id(line) in moving else "slope", *points, tip=line.subject.name)
-    for column, name in enumerate(names):
-        drawing.text(x(column), 14, name, "middle bold", most=max(8, 64 // len(names)))
-        for at, y in rows[column].items():
-            line, place = shown[at], f"{shown[at].places[column]:,}"
-            drawing.add(
-                "rect", "badge", line.subject.name, x=x(column) - 19, y=y - 9, width=38, height=18, rx=9
-            )
-            drawing.text(x(column), y, place, "middle")
-            label = _name(line.subject) if all(line.entries) else f"({line.change}) {_name(line.subject)}"
-            weight = " bold" * (id(line) in moving)
-            if column in (0, len(names) - 1):
-                drawing.text(
-                    x(column) + (26 if column else -26),
-                    y,
-                    label,
-                    ("start" if column else "end") + weight,
-                    most=30,
-                )
-    scope = (
-        f"The {len(shown)} of {len(lines):,} items that lead or move most. "
-        if len(shown) < len(lines)
-        else ""
-    )
-    return Figure(
-        "Who moves",
-        drawing.markup(),
-        f"{scope}Numbers are places, 1 the riskiest. Heavy lines move most.",
-        True,
-    )

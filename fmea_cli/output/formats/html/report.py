@@ -12,9 +12,14 @@ from markupsafe import Markup
 
 from fmea_cli.analysis.explain.explanation import tree
 from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
-from fmea_cli.output.formats.html.charts import ranking_figures, slope_figure
+from fmea_cli.output.formats.html.charts import item_figures, ranking_figures
+from fmea_cli.output.formats.html.folders import without_folders
+from fmea_cli.output.formats.html.matrices import criticality_figure
+from fmea_cli.output.formats.html.overview import overview
+from fmea_cli.output.formats.html.slopes import slope_figure
 from fmea_cli.output.plain_text import printable
 from fmea_cli.output.view import Bar, Branching, ShownTable, View
+from fmea_cli.output.views.actions import ActionsView
 from fmea_cli.output.views.batch import BatchView
 from fmea_cli.output.views.comparison import ComparisonView
 from fmea_cli.output.views.explanation import branching
@@ -54,19 +59,25 @@ def _environment() -> Environment:
 def render(view: View) -> Iterator[str]:
     if isinstance(view, RankingView):
         body, context = "section", _ranking_section(view)
+    elif isinstance(view, ActionsView):
+        body, context = "section", _actions_section(view)
     elif isinstance(view, ComparisonView):
         body, context = "section", _comparison_section(view)
     else:
         assert isinstance(view, BatchView)
         sections = [(result, result.product) for result in view.results if result.product]
-        body, context = "batch", {"shown": Listing(view.summary_table()), "sections": sections}
+        body, context = (
+            "batch",
+            {"shown": Listing(view.summary_table()._replace(title="Worksheets")), "sections": sections},
+        )
     script = (_FOLDER / "report.js").read_text("utf-8")
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     style = Markup((_FOLDER / "report.css").read_text("utf-8"))
     page = _environment().get_template("page.html.j2")
-    return page.generate(
+    pieces = page.generate(
         context, view=view, body=body, style=style, script=Markup(script), digest=Markup(digest)
     )
+    return map(without_folders(view.files()), pieces)
 
 
 def batch_section(ranking: Ranking) -> Markup:
@@ -79,8 +90,11 @@ def _trees(ranking: Ranking, entry: Entry) -> list[Branching]:
     return list(map(branching, tree(ranking, entry)))
 
 
-def _gaps(ranking: Ranking) -> Listing | None:
-    gaps = GapsView(ranking, ranking.settings.top or DEFAULT_TOP)
+def _gaps_view(ranking: Ranking) -> GapsView:
+    return GapsView(ranking.detailed, ranking.settings.top or DEFAULT_TOP)
+
+
+def _gaps(gaps: GapsView) -> Listing | None:
     return Listing(gaps.main_table(None)._replace(title="What to rate next")) if gaps.gaps else None
 
 
@@ -90,12 +104,34 @@ def _ranking_section(view: RankingView) -> Context:
         view.main_table(view.entries)._replace(title="Ranking"),
         lambda row: _trees(ranking, view.entries[row]),
     )
-    others = [Listing(view.disagreement_table(_DISAGREEMENTS))] if view.disagreements else []
+    modes, gaps, others = ranking.detailed, _gaps_view(ranking), []
+    figures = [*item_figures(modes), *ranking_figures(modes)]
+    if view.criticality:
+        figures.append(criticality_figure(view.criticality))
+        others.append(view.criticality.item_table(None))
+    if (actions := ActionsView(modes, top=view.top)).actions:
+        others.append(actions.action_table(None)._replace(title="Actions"))
+    others += [view.disagreement_table(_DISAGREEMENTS)] if view.disagreements else []
     return {
+        "overview": overview(modes, gaps, actions.state),
         "summary": [],
-        "figures": ranking_figures(ranking),
-        "listings": [main, *others],
-        "gaps": _gaps(ranking),
+        "figures": figures,
+        "listings": [main, *map(Listing, others)],
+        "gaps": _gaps(gaps),
+    }
+
+
+def _actions_section(view: ActionsView) -> Context:
+    tables = [
+        table._replace(title="By risk") if table.title == view.title else table
+        for table in view.shown_tables(None)
+    ]
+    return {
+        "overview": None,
+        "summary": [view.summary()],
+        "figures": [],
+        "listings": list(map(Listing, tables)),
+        "gaps": None,
     }
 
 
@@ -109,11 +145,12 @@ def _comparison_section(view: ComparisonView) -> Context:
 
     figures = [figure._replace(title=f"{figure.title} ({name})") for figure in ranking_figures(ranking)]
     return {
+        "overview": None,
         "summary": view.summary(),
         "figures": [slope_figure(list(view.rankings), view.lines, view.movers(_MOVERS)), *figures],
         "listings": [
             Listing(view.main_table(view.lines)._replace(title="Side by side"), trees),
             Listing(view.agreement_table()),
         ],
-        "gaps": _gaps(ranking),
+        "gaps": _gaps(_gaps_view(ranking)),
     }

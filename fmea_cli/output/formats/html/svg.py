@@ -1,13 +1,26 @@
 """Drawing inline SVG. Every text goes through the XML serialiser, so users' words stay words."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from math import floor, log10
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from markupsafe import Markup
 from rich.cells import cell_len, set_cell_size
 
+from fmea_cli.model.rating import denoised
 from fmea_cli.output.plain_text import one_line
+
+# How many items a chart names, the height of each one's row, and the sizes of a wide and a half chart.
+NAMED, ROW = 25, 21
+WIDE, HALF, HALF_HEIGHT = 960, 470, 340
+
+
+class Figure(NamedTuple):
+    title: str
+    svg: Markup
+    caption: str
+    is_wide: bool = False
 
 
 class Drawing:
@@ -41,6 +54,13 @@ class Drawing:
         return Markup(tostring(self.root, "unicode"))
 
 
+def scaled(values: Sequence[float], start: float, end: float) -> Callable[[float], float]:
+    """From the span of the values to that of the drawing. What is unbounded runs to the edge."""
+    return lambda value: (
+        start + (end - start) * (min(value, values[-1]) - values[0]) / (values[-1] - values[0])
+    )
+
+
 def ticks(low: float, high: float, is_whole: bool = False) -> list[float]:
     """Round values that cover the range in about five steps."""
     rough = (high - low) / 5 or 1
@@ -50,8 +70,8 @@ def ticks(low: float, high: float, is_whole: bool = False) -> list[float]:
 
     def values() -> Iterator[float]:
         at = floor(low / step)
-        while (at - 1) * step < high - 1e-12 or at * step <= low:
-            yield round(at * step, 12)
+        while (at - 1) * step < high - step * 1e-9 or at * step <= low:
+            yield denoised(at * step)
             at += 1
 
     found = list(values())

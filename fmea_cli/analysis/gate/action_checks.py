@@ -1,0 +1,76 @@
+"""The gate's demands on corrective actions: that risks have one, and that none is late."""
+
+from collections.abc import Iterator
+
+from fmea_cli.analysis.follow_up import FollowUp, follow_up
+from fmea_cli.analysis.gate.finding import Finding, finding
+from fmea_cli.analysis.gate.thresholds import typed_score
+from fmea_cli.model.diagnostics import Level
+from fmea_cli.model.text import fold, shortened
+from fmea_cli.ranking.result import Entry, Ranking
+
+
+def action_findings(ranking: Ranking) -> Iterator[Finding]:
+    settings = ranking.settings
+    if not (settings.require_action or settings.require_action_from is not None or settings.no_overdue):
+        return
+    state = follow_up(ranking)
+    if settings.require_action:
+        order = {id(subject): at for at, subject in enumerate(ranking.subjects)}
+        for entry in sorted(state.without_action, key=lambda entry: order[id(entry.subject)]):
+            yield _no_action(entry, "error", "")
+    elif settings.require_action_from is not None:
+        yield from _high_risks(ranking, state)
+    if settings.no_overdue:
+        yield from _late(ranking, state)
+
+
+def _high_risks(ranking: Ranking, state: FollowUp) -> Iterator[Finding]:
+    lowest, label = typed_score(ranking, "require_action_from"), ranking.scorer.label
+    for entry in state.without_action:
+        if entry.reach.high >= lowest:
+            level: Level = (
+                "warning" if entry.reach.low < lowest and ranking.settings.allow_uncertain else "error"
+            )
+            yield _no_action(entry, level, f" at a score of {label(entry.reach)}")
+
+
+def _no_action(entry: Entry, level: Level, risk: str) -> Finding:
+    subject = entry.subject
+    table, rows, _ = subject.parts[0]
+    message = f"{shortened(subject.name)} has no recommended action{risk}."
+    if table.actions:
+        cell = table.address(table.actions[0], rows[0])
+        return finding(level, "no-action", f"{message} Write one.", subject, table, cell)
+    message += " The worksheet has no column for them; name it with --column action=LETTER."
+    return finding(level, "no-action", message, subject, table, "", cause=(table.sheet, level))
+
+
+def _late(ranking: Ranking, state: FollowUp) -> Iterator[Finding]:
+    """A date that cannot be found or read may be past, so it fails too."""
+    for table in ranking.worksheet.tables:
+        plans = table.read_plans()
+        is_under_way = any(plan.state == "open" for own in plans.by_row.values() for plan in own)
+        if (is_under_way and not plans.has_dates) or (plans.has_dates and not table.actions):
+            role, what = ("action", "actions") if plans.has_dates else ("due", "dates")
+            message = (
+                f"no column of {what} was found, so nothing can be overdue. "
+                f"Name it with --column {role}=LETTER."
+            )
+            yield Finding(table.report("error", "overdue", message), detail=role, can_be_accepted=False)
+    yield from (Finding(one) for one in state.diagnostics if one.code != "unknown-date")
+    for entry, table, plan, progress, _ in state.actions:
+        what = f"{shortened(entry.subject.name)}: '{shortened(plan.action, 40)}'"
+        if progress == "overdue":
+            owner = f" ({shortened(plan.owner, 30)})" * bool(plan.owner)
+            message = f"{what}{owner} was due on {plan.due}. Finish it, or agree on a new date."
+            detail = f"{fold(plan.action)} {plan.due}"
+            yield finding("error", "overdue", message, entry.subject, table, plan.cell, detail, str(plan.due))
+        elif progress == "open" and plan.unread_date:
+            message = (
+                f"{what} is due '{shortened(plan.unread_date)}', which is no date. Write a day, year first."
+            )
+            detail = f"{fold(plan.action)} {fold(plan.unread_date)}"
+            yield finding(
+                "error", "unknown-date", message, entry.subject, table, plan.cell, detail, plan.unread_date
+            )

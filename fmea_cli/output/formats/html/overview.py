@@ -1,0 +1,177 @@
+"""The report's first screen: the top risks and why, how sure their order is, and what is left to do."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from fmea_cli.analysis.explain.explanation import deciding_leaves
+from fmea_cli.analysis.explain.open_cells import Gap
+from fmea_cli.analysis.follow_up import Action, FollowUp
+from fmea_cli.model.diagnostics import FmeaError
+from fmea_cli.model.scale import FACTORS
+from fmea_cli.model.text import counted, listed, number, shortened
+from fmea_cli.output.views import common
+from fmea_cli.output.views.actions import state_text, tally
+from fmea_cli.output.views.gaps import GapsView, rating_words
+from fmea_cli.ranking.ranker import rank_worksheet
+from fmea_cli.ranking.result import Entry, Ranking
+
+TOP = 5
+_NAMED = 3
+# Ranking again with every rating one off is worth its time up to this many items.
+_MOST_TESTED = 5000
+
+
+class Reason(NamedTuple):
+    rating: str
+    text: str
+
+
+class TopRisk(NamedTuple):
+    rank: int
+    name: str
+    score: str
+    reasons: Sequence[Reason]
+    action: str
+    # True if it has no action, or a late one.
+    is_neglected: bool
+
+
+class Card(NamedTuple):
+    title: str
+    headline: str
+    lines: Sequence[str]
+    needs_attention: bool = False
+
+
+class Overview(NamedTuple):
+    title: str
+    risks: Sequence[TopRisk]
+    has_actions: bool
+    cards: Sequence[Card]
+    notes: Sequence[str]
+
+
+def overview(ranking: Ranking, gaps: GapsView, state: FollowUp) -> Overview:
+    top = ranking.entries[:TOP]
+    has_actions = bool(state.actions) or any(table.actions for table in ranking.worksheet.tables)
+    risks = [_risk(ranking, entry, [one for one in state.actions if one.entry is entry]) for entry in top]
+    tied = sum(entry.standing.rank == top[-1].standing.rank for entry in ranking.entries[TOP:])
+    warnings = {one.code for one in ranking.diagnostics if one.level == "warning"} - {"missing-rating"}
+    notes = [
+        *[f"Rank {top[-1].standing.rank} is shared with {counted(tied, 'more risk')}."] * bool(tied),
+        *[common.IMPUTED_NOTE] * any(rating.imputed for entry in top for rating in entry.vector),
+        *[f"The reading has warnings ({listed(sorted(warnings), _NAMED)}); they are at the end."]
+        * bool(warnings),
+    ]
+    title = f"The top {len(top)} of {len(ranking):,} risks" if len(ranking) > TOP else "The risks"
+    cards = [_certainty(ranking), _blanks(gaps), _actions(state, top, has_actions)]
+    return Overview(title, risks, has_actions, cards, notes)
+
+
+def _risk(ranking: Ranking, entry: Entry, actions: Sequence[Action]) -> TopRisk:
+    subject, reasons = entry.subject, []
+    for at, (factor, symbol) in enumerate(zip(ranking.factors, ranking.scorer.symbols, strict=True)):
+        leaves = deciding_leaves(ranking, subject, subject.parts[0], factor) if factor in FACTORS else ()
+        text = max(leaves, key=lambda leaf: leaf.rating.expected[::-1]).text if leaves else ""
+        reasons.append(
+            Reason(f"{symbol} {common.rating_texts(ranking, [entry], at)[0]}", shortened(text, 48))
+        )
+    # The action that most needs a manager's eye.
+    pressing = min(
+        actions, key=lambda one: ("overdue", "open", "done", "dropped").index(one.state), default=None
+    )
+    action = "None"
+    if pressing:
+        who = ", ".join(filter(None, (shortened(pressing.plan.owner, 24), str(pressing.plan.due or ""))))
+        action = (
+            state_text(pressing).capitalize()
+            + f": {shortened(pressing.plan.action, 50)}"
+            + f" ({who})" * bool(who)
+        )
+        action += f", and {len(actions) - 1} more" * (len(actions) > 1)
+    is_neglected = not pressing or pressing.state in ("overdue", "dropped")
+    name, score = shortened(common.full_name(subject), 100), ranking.scorer.label(entry.score)
+    return TopRisk(entry.standing.rank, name, score, reasons, action, is_neglected)
+
+
+def _size_of_top(ranking: Ranking) -> int:
+    """Of a short list, only the first place says anything."""
+    return TOP if len(ranking) > TOP else 1
+
+
+def _staying(ranking: Ranking, among: Sequence[Entry]) -> int:
+    chosen, size = {id(entry.subject.parts[0].rows) for entry in among}, _size_of_top(ranking)
+    return sum(
+        entry.standing.worst_place <= size and id(entry.subject.parts[0].rows) in chosen
+        for entry in ranking.entries
+    )
+
+
+def _certainty(ranking: Ranking) -> Card:
+    size, tolerance = _size_of_top(ranking), ranking.settings.tolerance
+    top, where = ranking.entries[:size], f"the top {size}" if size > 1 else "first place"
+    sure, rivals = (
+        _staying(ranking, top),
+        sum(entry.standing.best_place <= size for entry in ranking.entries[size:]),
+    )
+    is_open = any(entry.standing.best_place < entry.standing.worst_place for entry in ranking.entries)
+
+    def verdict(count: int) -> str:
+        return (
+            f"{count} of the top {size} {'is' if count == 1 else 'are'} sure"
+            if size > 1
+            else f"first place is {'sure' if count else 'open'}"
+        )
+
+    lines = [f"Each rating is taken to be up to {number(tolerance)} off."] * bool(tolerance)
+    if not is_open:
+        lines.append("No rating leaves any place open.")
+    elif rivals and sure < size:
+        lines.append(f"{counted(rivals, 'other risk')} could take {'a place in ' * (size > 1)}{where}.")
+    if not tolerance and len(ranking) <= _MOST_TESTED:
+        try:
+            widened = rank_worksheet(ranking.worksheet, replace(ranking.settings, tolerance=1))
+            if all(
+                not scale.continuous or scale.bounds.high > 1 for scale in widened.scorer.setup.scales[:1]
+            ):
+                lines.append(f"If every rating may be one off, {verdict(_staying(widened, top))}.")
+        except FmeaError:
+            # Scores that were typed have no ratings to be off.
+            pass
+    return Card("How sure is the order?", verdict(sure).capitalize(), lines, sure < size)
+
+
+def _blanks(view: GapsView) -> Card:
+    def line(gap: Gap) -> str:
+        return (
+            f"{view.cell(gap)}: {rating_words(gap, view.ranking)}, "
+            f"{shortened(common.full_name(gap.entry.subject), 40)}"
+        )
+
+    pressing = [gap for gap in view.gaps if gap.stakes or gap.open_against]
+    if not pressing:
+        lines = [f"{counted(len(view.gaps), 'open rating')}, with no bearing on the order."] * bool(view.gaps)
+        return Card("What is left to rate?", "Nothing" + " that matters" * bool(view.gaps), lines)
+    headline = f"{counted(len(pressing), 'rating')} to settle"
+    return Card("What is left to rate?", headline, list(map(line, pressing[:_NAMED])), True)
+
+
+def _actions(state: FollowUp, top: Sequence[Entry], has_actions: bool) -> Card:
+    title = f"Actions on {state.today}"
+    if not has_actions:
+        return Card(title, "None recorded", ["The worksheet has no column of actions."])
+    late = sum(one.state == "overdue" for one in state.actions)
+    bare = [entry.subject.id for entry in state.without_action[:TOP] if any(entry is one for one in top)]
+    lines = [tally(state.actions)]
+    if state.without_action:
+        among = f", among them {listed(bare)} of the top" * bool(bare)
+        lines.append(f"{counted(len(state.without_action), 'risk')} with none{among}.")
+    is_dated = any(one.plan.due for one in state.actions)
+    headline = f"{late:,} overdue" if late else "None overdue" if is_dated else "No dates set"
+    return Card(
+        title,
+        headline,
+        [*lines, *["Some dates or states are unclear."] * bool(state.diagnostics)],
+        bool(late or bare),
+    )

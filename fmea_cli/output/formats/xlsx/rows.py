@@ -1,0 +1,94 @@
+"""A table's rows as sheet XML. Written by column, this is ten times quicker than a library's cell by cell."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import repeat
+from math import ceil, inf
+from typing import NamedTuple
+
+from rich.cells import cell_len
+
+from fmea_cli.output.plain_text import printable
+from fmea_cli.output.view import DataColumn, Value
+
+LINE_HEIGHT = 15
+_MOST_LINES = 12
+# In UTF-16 units, of which an emoji takes two.
+_LONGEST_CELL = 32_767
+_ROWS_A_PIECE = 2000
+_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
+_IS_PLAIN = re.compile(r"[ -%'-;=?-^`-~]{1,9999}").fullmatch
+
+
+class Styled(NamedTuple):
+    column: DataColumn
+    width: int
+    # The numbers of the styles for a plain value and for an imputed one.
+    plain: int
+    imputed: int
+
+
+def size_of(value: Value) -> int:
+    if isinstance(value, str):
+        return len(value) if value.isascii() else cell_len(value)
+    return min(len(str(value)), 7) + 3 * is_tiny(value)
+
+
+def is_tiny(value: Value) -> bool:
+    return isinstance(value, float) and 0 < abs(value) < 0.001
+
+
+def lines_of(text: str, width: int) -> int:
+    """Words that do not fit the end of a line waste some of it."""
+    sizes = map(size_of, text.split("\n"))
+    return sum(1 if size <= width else ceil(size / max(width - 3, 1)) for size in sizes)
+
+
+def _text(text: str) -> str:
+    if _IS_PLAIN(text):
+        return text
+    text = printable(text)
+    if len(text) > _LONGEST_CELL // 2 and len(units := text.encode("utf-16-le")) > 2 * _LONGEST_CELL:
+        text = units[: 2 * (_LONGEST_CELL - 1)].decode("utf-16-le", "ignore") + "…"
+    escaped = _ESCAPE.sub("_x005F_", text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return escaped.replace("\r", "&#13;")
+
+
+def _cell(value: Value, style: int) -> str:
+    """Text is stored as text, so "=1+2" is no formula and "#N/A" no error."""
+    if value is None or value == "":
+        return f'<c s="{style}"/>'
+    if isinstance(value, str) or value == inf:
+        text = _text(value) if isinstance(value, str) else "∞"
+        return f'<c s="{style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+    return f'<c s="{style}"><v>{value + 0!r}</v></c>'
+
+
+def _row(number: int, lines: int, cells: Sequence[str]) -> str:
+    # Not every spreadsheet fits a row to its wrapped text by itself.
+    height = f' ht="{LINE_HEIGHT * min(lines, _MOST_LINES)}" customHeight="1"' if lines > 1 else ""
+    return f'<row r="{number}"{height}>{"".join(cells)}</row>'
+
+
+def sheet_rows(columns: Sequence[Styled], heading: int, rows: range) -> Iterator[str]:
+    """The header, then these of the table's rows."""
+    shown = [one for one in columns if not one.column.is_folded]
+    lines = max(2, *(lines_of(one.column.header, one.width - 3) for one in shown))
+    yield _row(1, lines, [_cell(one.column.header, heading) for one in columns])
+    for start in rows[::_ROWS_A_PIECE]:
+        piece = range(start, min(start + _ROWS_A_PIECE, rows.stop))
+        cells, heights = [], [repeat(1), repeat(1, len(piece))]
+        for column, width, plain, imputed in columns:
+            values = column.values[piece.start : piece.stop]
+            known = {value: _cell(value, plain) for value in set(values)}
+            own = list(map(known.__getitem__, values))
+            for row in filter(column.imputed.__contains__, piece) if column.imputed else ():
+                own[row - start] = _cell(values[row - start], imputed)
+            cells.append(own)
+            texts = () if column.is_folded else (value for value in known if isinstance(value, str))
+            if tall := {
+                text: lines_of(text, width) for text in texts if len(text) * 2 > width or "\n" in text
+            }:
+                heights.append(map(tall.get, values, repeat(1)))  # type: ignore[arg-type]
+        numbers = range(start - rows.start + 2, piece.stop - rows.start + 2)
+        yield "".join(map(_row, numbers, map(max, *heights), zip(*cells, strict=True)))

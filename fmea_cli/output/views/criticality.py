@@ -1,0 +1,93 @@
+"""What a criticality analysis adds to a ranking: item criticality, and the criticality matrix."""
+
+from functools import cached_property
+from math import floor, inf, log10
+
+from fmea_cli.analysis.item_criticality import ItemCriticality, item_criticalities
+from fmea_cli.methods.criticality import Criticality
+from fmea_cli.model.table import Subject
+from fmea_cli.model.text import listed
+from fmea_cli.output.view import DataColumn, DataTable, Payload, ShownColumn, ShownTable, more
+from fmea_cli.output.views import common
+from fmea_cli.ranking.result import Ranking
+
+MATRIX_NOTE = "Each mode stands at its worst possible category and its highest possible Cm."
+_NAMED = 6
+
+
+def _decade(amount: float) -> float:
+    return amount if amount == inf else floor(round(log10(amount), 9)) if amount else -inf
+
+
+class CriticalityTables:
+    def __init__(self, ranking: Ranking, scorer: Criticality) -> None:
+        self.ranking, self.scorer = ranking, scorer
+        self.tiers = list(map(int, scorer.severity.steps()))
+        self.has_sheets = common.has_many_sheets(ranking)
+
+    @cached_property
+    def items(self) -> list[ItemCriticality]:
+        return item_criticalities(self.ranking, self.scorer)
+
+    @cached_property
+    def matrix(self) -> dict[str, list[list[Subject]]]:
+        """For each decade of Cm, the highest first, the modes of each category, the mildest first."""
+        cells: dict[tuple[float, float], list[Subject]] = {}
+        for subject, _, score, *_ in self.ranking.entries:
+            cells.setdefault((_decade(score.high), score.high_tier), []).append(subject)
+        self.tiers = sorted({*self.tiers, *(int(tier) for _, tier in cells)})
+        decades = {decade for decade, _ in cells}
+        if finite := [int(decade) for decade in decades if abs(decade) < inf]:
+            decades.update(range(max(min(finite), max(finite) - 12), max(finite)))
+        names = {inf: "unbounded", -inf: "0"}
+        return {
+            names.get(decade) or f"from 1e{decade}": [cells.get((decade, tier), []) for tier in self.tiers]
+            for decade in sorted(decades, reverse=True)
+        }
+
+    def payload(self) -> list[Payload]:
+        category = self.scorer.category
+        return [
+            {"item": item, "category": category(tier), "cr": cr, "sheet": sheet}
+            for item, sheet, tier, cr in self.items
+        ]
+
+    def item_table(self, most: int | None) -> ShownTable:
+        items = self.items[:most]
+        columns = [
+            *[ShownColumn("Sheet", [one.sheet or "" for one in items], wraps=True)] * self.has_sheets,
+            ShownColumn("Item", [one.item or "(no item)" for one in items], wraps=True),
+            ShownColumn("Category", [self.scorer.category(one.tier) for one in items]),
+            ShownColumn(
+                "Cr",
+                [self.scorer.amount(*one.cr) for one in items],
+                True,
+                order=[-at for at in range(len(items))],
+            ),
+        ]
+        return ShownTable("Item criticality", columns, more(len(self.items) - len(items)))
+
+    def _matrix_columns(self, most: int) -> dict[str, list[str]]:
+        cells = zip(*self.matrix.values(), strict=True)
+        return {"Cm": list(self.matrix)} | {
+            f"Category {self.scorer.category(tier)}": [listed((one.id for one in cell), most) for cell in own]
+            for tier, own in zip(self.tiers, cells, strict=True)
+        }
+
+    def matrix_table(self) -> ShownTable:
+        columns = [
+            ShownColumn(name, cells, wraps=name != "Cm")
+            for name, cells in self._matrix_columns(_NAMED).items()
+        ]
+        return ShownTable("Criticality matrix", columns, [MATRIX_NOTE])
+
+    def sheets(self) -> list[DataTable]:
+        items = [
+            *[DataColumn("Sheet", [one.sheet for one in self.items])] * self.has_sheets,
+            DataColumn("Item", [one.item for one in self.items]),
+            DataColumn("Category", [self.scorer.category(one.tier) for one in self.items]),
+            DataColumn("Cr low", [one.cr.low for one in self.items]),
+            DataColumn("Cr high", [one.cr.high for one in self.items]),
+        ]
+        matrix = [DataColumn(name, cells) for name, cells in self._matrix_columns(5 * _NAMED).items()]
+        return [DataTable("Item criticality", items), DataTable("Criticality matrix", matrix)]
