@@ -15,8 +15,19 @@ from fmea_cli.cli import streams
 from fmea_cli.model.diagnostics import FmeaError, internal_error
 
 COMMANDS = (
-    "rank", "inspect", "explain", "diff", "audit", "gaps", "annotate", "batch", "check", "scales", "new",
-)  # fmt: skip
+    "rank",
+    "inspect",
+    "explain",
+    "diff",
+    "audit",
+    "gaps",
+    "actions",
+    "annotate",
+    "batch",
+    "check",
+    "scales",
+    "new",
+)
 
 
 def _show_version(is_asked: bool) -> None:
@@ -36,7 +47,7 @@ def _root(
 def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
     app = typer.Typer(
         callback=_root,
-        add_completion=False,
+        add_completion=len(names) > 1,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
