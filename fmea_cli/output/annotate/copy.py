@@ -16,6 +16,7 @@ from fmea_cli.output.annotate.results import results_of
 from fmea_cli.output.annotate.tables import WAY_OUT, RankedGrid, ranked_grids
 from fmea_cli.output.annotate.text_lines import TextLines
 from fmea_cli.output.annotate.xlsx.workbook import annotate_workbook
+from fmea_cli.ranking.items import as_asked
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import Ranking
 from fmea_cli.reading.formats.detect import read_grids
@@ -79,7 +80,7 @@ def _ranked(
     file: str, grids: Sequence[Grid], notes: Sequence[Diagnostic], settings: Settings
 ) -> tuple[Survey, Ranking]:
     found = survey({file: grids}, settings)
-    return found, rank_worksheet(worksheet_of(found, notes), settings)
+    return found, as_asked(rank_worksheet(worksheet_of(found, notes), settings))
 
 
 def _reads_the_same(file: str, copy: Copy, settings: Settings) -> bool:
@@ -100,7 +101,7 @@ def _fingerprint(grids: Sequence[Grid], ranking: Ranking) -> int:
         for number, cells in users_cells(grid, find_earlier(grid))
     )
     entries = (
-        hash((subject.id, subject.item, subject.mode, *subject.row_numbers, score, standing))
-        for subject, _, score, standing, _ in ranking.entries
+        hash((*subject[:3], *subject.row_numbers, *(rating.beliefs for rating in vector), score, standing))
+        for subject, vector, score, standing, _ in (ranking.source or ranking).entries
     )
     return hash((*rows, *entries))

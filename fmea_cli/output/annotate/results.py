@@ -13,7 +13,8 @@ from fmea_cli.model.table import Table
 from fmea_cli.model.text import listed, shortened, span
 from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
 from fmea_cli.output.plain_text import one_line
-from fmea_cli.ranking.result import Ranking
+from fmea_cli.ranking.items import item_key, modes_by_item
+from fmea_cli.ranking.result import Entry, Ranking
 from fmea_cli.reading.formats.styles import Place
 
 Value = str | float
@@ -47,27 +48,36 @@ class Results(NamedTuple):
 def results_of(ranking: Ranking) -> Results:
     found = Results({}, {})
     gaps: dict[int, list[Gap]] = {}
-    for gap in open_cells(ranking, ()):
+    for gap in open_cells(ranking.source or ranking, ()):
         if gap.matters:
             gaps.setdefault(id(gap.entry), []).append(gap)
             found.to_settle.setdefault(gap.part.table.sheet, set()).update(_places(gap.leaf.cell))
     score_value = cache(lambda score: _score_value(ranking.scorer, score))
-    for entry in ranking.entries:
+    for entry, covered in _with_covered(ranking):
         subject, standing = entry.subject, entry.standing
         best, worst = standing.best_place, standing.worst_place
-        name = one_line(shortened(subject.mode or subject.item or subject.id))
+        name = subject.item if ranking.by == "item" else subject.mode or subject.id
+        own_gaps = [gap for one in covered for gap in gaps.get(id(one), ())]
         first_rows: dict[Table, int] = {}
-        for table, rows, _ in subject.parts:
+        for table, rows, _ in (part for one in covered for part in one.subject.parts):
             first_rows[table] = min(first_rows.get(table, rows[0]), *rows)
         for table, row in first_rows.items():
             found.by_table.setdefault(table, {})[table.row_numbers[row]] = Result(
                 standing.rank,
                 score_value(entry.score),
                 best if best == worst else span(best, worst),
-                _note(gaps.get(id(entry), ()), table.sheet),
-                name,
+                _note(own_gaps, table.sheet),
+                one_line(shortened(name)),
             )
     return found
+
+
+def _with_covered(ranking: Ranking) -> Iterator[tuple[Entry, Sequence[Entry]]]:
+    """Each entry, with those whose rows it stands for: itself, or an item's modes."""
+    if ranking.source is None:
+        return ((entry, (entry,)) for entry in ranking.entries)
+    modes = modes_by_item(ranking.source)
+    return ((entry, modes[item_key(entry.subject, ranking.settings)]) for entry in ranking.entries)
 
 
 def _score_value(scorer: Scorer, score: Score) -> Value:
