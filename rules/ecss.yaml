@@ -3,6 +3,7 @@
 version: 1
 name: ECSS critical items
 bounds: 1-4
+scale: ecss
 classes: [Not critical, Critical]
 ties: [S, O]
 rules:

@@ -13,6 +13,7 @@ severity:
     - {rating: 3, label: Major, criteria: The mission suffers badly}
     - {rating: 4, label: [Minor, Negligible], criteria: The mission suffers little or not at all}
 occurrence:
+  mirrored-headers: [PN]
   levels:
     - {rating: 4, label: Probable, criteria: More likely than 1 in 10}
     - {rating: 3, label: Occasional, criteria: Up to 1 in 10}

@@ -11,11 +11,11 @@ severity:
     - {rating: 4, label: [IV, Minor, Negligible], criteria: No harm beyond an unplanned repair}
 occurrence:
   levels:
-    - {rating: 5, label: [A, Frequent], criteria: More than a fifth of the item's failures}
-    - {rating: 4, label: [B, Reasonably probable, Probable], criteria: A tenth to a fifth of them}
-    - {rating: 3, label: [C, Occasional], criteria: A hundredth to a tenth}
-    - {rating: 2, label: [D, Remote], criteria: A thousandth to a hundredth}
-    - {rating: 1, label: [E, Extremely unlikely], criteria: Fewer than that}
+    - {rating: 5, label: [A, Frequent, Level A], criteria: More than a fifth of the item's failures}
+    - {rating: 4, label: [B, Reasonably probable, Probable, Level B], criteria: A tenth to a fifth of them}
+    - {rating: 3, label: [C, Occasional, Level C], criteria: A hundredth to a tenth}
+    - {rating: 2, label: [D, Remote, Level D], criteria: A thousandth to a hundredth}
+    - {rating: 1, label: [E, Extremely unlikely, Level E], criteria: Fewer than that}
   rates:
     5: over 0.2
     4: 0.1 to 0.2

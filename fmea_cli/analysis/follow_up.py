@@ -71,4 +71,4 @@ def _actions(entry: Entry, today: date, rerated: Callable[[Table], set[int]]) ->
 def _progress(plan: Plan, today: date) -> Progress:
     if plan.state != "open" and not (plan.finished and plan.finished > today):
         return plan.state
-    return "overdue" if plan.due and plan.due < today else "open"
+    return "overdue" if (plan.due < today if plan.due else plan.is_late) else "open"

@@ -1,10 +1,12 @@
 """Item criticality, Cr: the sum of Cm over an item's modes in one severity category, never across them."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
-from fmea_cli.methods.criticality import Criticality
-from fmea_cli.model.rating import Interval, denoised
+from fmea_cli.methods.criticality import Criticality, by_category
+from fmea_cli.model.rating import Interval
 from fmea_cli.ranking.items import modes_by_item
+from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import Ranking
 
 
@@ -17,20 +19,13 @@ class ItemCriticality(NamedTuple):
 
 
 def item_criticalities(ranking: Ranking, scorer: Criticality) -> list[ItemCriticality]:
-    """The worst first. A mode counts once in each of its categories; in one it only may have, from 0."""
+    """The worst first. It does not depend on whether modes or their rows are ranked."""
+    if ranking.by == "action":
+        ranking = rank_worksheet(ranking.worksheet, replace(ranking.settings, by="mode"))
     found = []
     for (sheet, _), entries in modes_by_item(ranking).items():
-        by_tier: dict[int, dict[int, Interval]] = {}
-        for subject, vector, *_ in entries:
-            mode = id(subject.parent or subject)
-            for low, high, _, _, low_tier, high_tier in map(
-                scorer.known_score, scorer.effects(subject, vector)
-            ):
-                for tier in range(int(low_tier), int(high_tier) + 1):
-                    modes = by_tier.setdefault(tier, {})
-                    sure, before = low if low_tier == high_tier else 0, modes.get(mode, Interval(0, 0))
-                    modes[mode] = Interval(max(sure, before.low), max(high, before.high))
-        for tier, modes in by_tier.items():
-            total = Interval(*(denoised(sum(ends)) for ends in zip(*modes.values(), strict=True)))
-            found.append(ItemCriticality(entries[0].subject.item, sheet, tier, total))
+        lines = [line for subject, vector, *_ in entries for line in scorer.line_scores(subject, vector)]
+        found += [
+            ItemCriticality(entries[0].subject.item, sheet, *pair) for pair in by_category(lines).items()
+        ]
     return sorted(found, key=lambda one: (one.tier, one.cr.high, one.cr.low), reverse=True)

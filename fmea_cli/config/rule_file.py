@@ -36,7 +36,7 @@ def read_rules(path: Path) -> RuleTable:
 
 
 def parse_rules(document: dict[str, Node], name: str) -> RuleTable:
-    check_keys(document, ("name", "bounds", "classes", "range", "ties", "rules"))
+    check_keys(document, ("name", "bounds", "scale", "classes", "range", "ties", "rules"))
     classes = values.texts(document.get("classes", []))
     rules = []
     for number, node in enumerate(as_list(document.get("rules", []), "'rules'"), 1):
@@ -53,6 +53,7 @@ def parse_rules(document: dict[str, Node], name: str) -> RuleTable:
         classes,
         tuple(map(_factor, values.texts(document.get("ties", [])))),
         values.interval(document["bounds"]) if "bounds" in document else None,
+        values.text(document.get("scale", "")),
     )
     _check_monotone(table)
     return table

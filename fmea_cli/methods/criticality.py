@@ -1,6 +1,6 @@
 """The criticality number of MIL-STD-1629A, Cm = β × α × λp × t, ranked within its severity category."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from math import inf, prod
 
@@ -18,6 +18,11 @@ _NEEDED = {SEVERITY: "the severity category", RATE: "the failure rate", TIME: "t
 _NUMERALS = ("I", "II", "III", "IV")
 # Shares that were rounded may total a little over 1.
 _ROUNDING = 0.005
+# No part fails this often in an hour, so the rate is most likely in another unit.
+_INCREDIBLE_RATE = 0.1
+
+# Its sheet and its name.
+Item = tuple[str | None, str]
 
 
 def _product(amounts: Sequence[float]) -> float:
@@ -32,6 +37,8 @@ class Criticality(Scorer):
         super().__init__(setup)
         self.severity = setup.settings.scale.of(SEVERITY)
         self.known_score = cache(self.score)
+        # Like rows of a mode count once, except in these items, whose α add up to 1 only if each row counts.
+        self.shared_out: set[Item] = set()
 
     @classmethod
     def factors_of(cls, rated: tuple[str, ...]) -> tuple[str, ...]:
@@ -49,6 +56,14 @@ class Criticality(Scorer):
                     raise self.setup.not_applicable(f"needs {_NEEDED[factor]}. {fix}")
                 message = f"there is no column of {symbol(factor)}, so it counts as 0–1. {fix}"
                 self.diagnostics.append(table.report("warning", "missing-rating", message))
+            if any(
+                rate and rate.expected.low >= _INCREDIBLE_RATE for rate in set(table.branches[RATE].ratings)
+            ):
+                message = (
+                    "the failure rates are read per hour, and are very high. "
+                    "If they are per million hours or FIT, say so in their header."
+                )
+                self.diagnostics.append(table.report("warning", "scale-mismatch", message))
         if self.setup.settings.order == "minimax-regret":
             raise self.setup.not_applicable(
                 "ranks by category first, and regret cannot be measured across categories. "
@@ -63,28 +78,37 @@ class Criticality(Scorer):
     def follows_ratings(self, subject: Subject) -> bool:
         return all(len(part.rows) == 1 for part in subject.parts)
 
-    def effects(self, subject: Subject, vector: Vector) -> list[Vector]:
-        """A vector for each row of a mode, since a β belongs to its own effect's category."""
+    def lines(self, subject: Subject, vector: Vector) -> list[Vector]:
+        """A vector for each row of a mode, since a β is its own effect's. A blank takes what is above."""
         table, rows, member = subject.parts[0]
         if len(rows) == 1 or member:
             return [vector]
         columns = [
-            [(branch and branch.ratings[row]) or None for row in rows]
-            for branch in map(table.branches.get, _FACTORS)
+            [branch and branch.ratings[row] for row in rows] for branch in map(table.branches.get, _FACTORS)
         ]
         if self.setup.settings.tolerance:
             columns[0] = [rating and self.setup.widened(SEVERITY, rating) for rating in columns[0]]
-        found = [
-            tuple([leaf or whole for leaf, whole in zip(leaves, vector, strict=True)])
-            for leaves in zip(*columns, strict=True)
-            if any(leaves)
-        ]
-        return found or [vector]
+        found, above = [], vector
+        for leaves in zip(*columns, strict=True):
+            if any(leaves):
+                above = tuple([leaf or earlier for leaf, earlier in zip(leaves, above, strict=True)])
+                found.append(above)
+        return (found if _item(subject) in self.shared_out else list(dict.fromkeys(found))) or [vector]
+
+    def line_scores(self, subject: Subject, vector: Vector) -> list[Score]:
+        return list(map(self.known_score, self.lines(subject, vector)))
 
     def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Scored:
-        scores = [_worst(list(map(self.known_score, own))) for own in map(self.effects, subjects, vectors)]
-        self.diagnostics += _excess_shares(subjects, vectors)
+        shares = _shares(subjects)
+        self.shared_out = {
+            item for item, (once, by_row) in shares.items() if once < by_row and abs(by_row - 1) <= _ROUNDING
+        }
+        self.diagnostics += _excess_shares(subjects, {item: once for item, (once, _) in shares.items()})
+        scores = list(map(_worst, map(self.line_scores, subjects, vectors)))
         return Scored(scores, scores)
+
+    def for_limits(self) -> Scorer:
+        return _AnyCategory(self)
 
     @property
     def ceiling(self) -> float:
@@ -111,40 +135,90 @@ class Criticality(Scorer):
         return f"{self.categories(score)}: {amount}" if score.high_tier else amount
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
-        scores = {own: self.score(own) for own in self.effects(subject, vector)}
+        lines = self.lines(subject, vector)
         rows = [
             [self.categories(score), *(str(amount.expected) for amount in own[1:]), self.amount(*score[:2])]
-            for own, score in scores.items()
+            for own, score in zip(lines, map(self.score, lines), strict=True)
         ]
         headers = ["Category", *map(symbol, QUANTITIES), "Cm"]
-        return [Step("Cm = β × α × λ × t, with λ per hour; the worst category counts", headers, rows)]
+        return [
+            Step(
+                "Cm = β × α × λ × t, with λ per hour; those of the worst category are added up", headers, rows
+            )
+        ]
 
 
-def _worst(scores: Sequence[Score]) -> Score:
-    """Where a category is open, the Cm of any effect that may be in the worst one may be what counts."""
-    if len(scores) == 1:
-        return scores[0]
-    tier, sure = max([(score.low_tier, score.low) for score in scores])
-    contenders = [score for score in scores if score.high_tier >= tier]
-    low = min([sure, *[score.low for score in contenders if score.high_tier > tier]])
-    high = max([score.high for score in contenders])
-    return Score(low, high, (), (), tier, max([score.high_tier for score in contenders]))
+class _AnyCategory(Criticality):
+    """A limit holds for a mode's Cm in each of its categories, and not only in the worst."""
+
+    def __init__(self, ranked: Criticality) -> None:
+        super().__init__(ranked.setup)
+        self.shared_out = ranked.shared_out
+
+    def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Scored:
+        totals = (by_category(own).values() for own in map(self.line_scores, subjects, vectors))
+        scores = [Score(*map(max, zip(*own, strict=True))) for own in totals]
+        return Scored(scores, scores)
 
 
-def _excess_shares(subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Iterator[Diagnostic]:
-    shares: dict[tuple[str | None, str], dict[int, float]] = {}
-    firsts, at = dict[tuple[str | None, str], Subject](), _FACTORS.index(ALPHA)
-    for subject, vector in zip(subjects, vectors, strict=True):
-        if subject.item:
-            key = subject.table.sheet, subject.item
-            shares.setdefault(key, {})[id(subject.parent or subject)] = vector[at].expected.low
-            firsts.setdefault(key, subject)
-    for key, own in shares.items():
-        if (total := sum(own.values())) > 1 + _ROUNDING:
-            table, rows, _ = firsts[key].parts[0]
+def by_category(lines: Sequence[Score]) -> dict[int, Interval]:
+    """The sum of the lines in each category. One that only may be in a category adds from 0."""
+    totals: dict[int, Interval] = {}
+    for low, high, _, _, low_tier, high_tier in lines:
+        for tier in range(int(low_tier), int(high_tier) + 1):
+            before = totals.get(tier, Interval(0, 0))
+            totals[tier] = Interval(before.low + low * (low_tier == high_tier), before.high + high)
+    return {tier: Interval(denoised(low), denoised(high)) for tier, (low, high) in totals.items()}
+
+
+def _worst(lines: Sequence[Score]) -> Score:
+    """The Cm of the worst category. Where that is open, the Cm of any that it may be."""
+    if len(lines) == 1:
+        return lines[0]
+    sure, totals = max([line.low_tier for line in lines]), by_category(lines)
+    contenders = [line for line in lines if line.high_tier >= sure]
+    worst, high = (
+        max([line.high_tier for line in lines]),
+        max([own.high for tier, own in totals.items() if tier >= sure]),
+    )
+    return Score(
+        totals[int(sure)].low if sure == worst else min(line.low for line in contenders),
+        high,
+        (),
+        (),
+        sure,
+        worst,
+    )
+
+
+def _item(subject: Subject) -> Item:
+    return subject.table.sheet, subject.item
+
+
+def _shares(subjects: Sequence[Subject]) -> dict[Item, tuple[float, float]]:
+    """The total of each item's α: with a mode's highest, and with that of each of its rows."""
+    totals: dict[Item, tuple[float, float]] = {}
+    for mode in {id(own := subject.parent or subject): own for subject in subjects}.values():
+        table, rows, _ = mode.parts[0]
+        if branch := table.branches.get(ALPHA):
+            shares = [
+                rating.expected.low
+                for row in rows
+                if row not in branch.origins and (rating := branch.ratings[row])
+            ]
+            once, by_row = totals.get(item := (table.sheet, mode.item), (0, 0))
+            totals[item] = once + max(shares, default=0), by_row + sum(shares)
+    return totals
+
+
+def _excess_shares(subjects: Sequence[Subject], totals: Mapping[Item, float]) -> Iterator[Diagnostic]:
+    excess = {item: total for item, total in totals.items() if item[1] and total > 1 + _ROUNDING}
+    for subject in subjects if excess else ():
+        if total := excess.pop(_item(subject), None):
+            table, rows, _ = subject.parts[0]
             message = (
-                f"the α of {shortened(key[1])} total {number(total)}, but are shares of one part's failures. "
-                "Lower them to 1 in all."
+                f"the α of {shortened(subject.item)} total {number(total)}, "
+                "but are shares of one part's failures. Lower them to 1 in all."
             )
             cell = table.address(table.branches[ALPHA].column, rows[0])
             yield table.report("warning", "shares-over-1", message, cell)

@@ -29,7 +29,7 @@ class Rules(Scorer):
         scale = setup.settings.scale
         used = {factor for rule in self.table.rules for factor in rule.bands}
         if self.table.bounds:
-            setup.require_bounds(self.table.bounds, used)
+            setup.require_bounds(self.table.bounds, used, self.table.scale)
         for rule in self.table.rules:
             for factor, band in rule.bands.items():
                 if band.low < scale.of(factor).bounds.low or band.high > scale.of(factor).bounds.high:

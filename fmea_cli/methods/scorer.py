@@ -60,12 +60,13 @@ class Setup:
         tolerance = 0 if factor in QUANTITIES else self.settings.tolerance
         return widened(rating, tolerance, self.settings.scale.of(factor).bounds) if tolerance else rating
 
-    def require_bounds(self, bounds: Interval, factors: Iterable[str] = FACTORS) -> None:
+    def require_bounds(self, bounds: Interval, factors: Iterable[str] = FACTORS, name: str = "") -> None:
         scale = self.settings.scale
         if any(scale.of(factor).bounds != bounds for factor in factors):
             raise self.not_applicable(
                 f"is defined for ratings of {bounds}, and this scale has {scale.describe_bounds()}. "
-                "Use rpn, rpc, or rules of your own."
+                f"If that is the worksheet's, add --scale {name or f'{bounds.low}-{bounds.high}'}. "
+                "Otherwise use rpn, rpc, or rules of your own."
             )
 
     def not_applicable(self, reason: str) -> FmeaError:
@@ -118,6 +119,10 @@ class Scorer:
 
     def admit(self, worksheet: Worksheet) -> None:
         """Refuse a worksheet that the method would misjudge."""
+
+    def for_limits(self) -> "Scorer":
+        """What gives the values that a limit on the score applies to."""
+        return self
 
     @property
     def symbols(self) -> tuple[str, ...]:

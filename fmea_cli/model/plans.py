@@ -21,6 +21,8 @@ class Plan(NamedTuple):
     cell: str
     # A date that was typed and could not be read.
     unread_date: str = ""
+    # Whether a cell calls it overdue.
+    is_late: bool = False
 
 
 class Plans(NamedTuple):

@@ -34,6 +34,8 @@ class RateLevel(NamedTuple):
 
 def parse_rate(text: str) -> float | None:
     """`1 in 80`, `2%`, `500 ppm` or `0.5 per 1000`, as a share of 1."""
+    # The ends of a scale are printed as "> 1 in 2", and mean that level.
+    text = text.lstrip("<>≤≥= ") if " in " in text else text
     match = _OUT_OF.fullmatch(text) or _WITH_UNIT.fullmatch(text)
     if not match:
         return None

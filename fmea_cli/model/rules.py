@@ -27,6 +27,8 @@ class RuleTable:
     ties: tuple[str, ...] = ()
     # The bounds that the table was written for, if it says.
     bounds: Interval | None = None
+    # The scale to suggest to a worksheet that has other bounds.
+    scale: str = ""
 
     def label(self, score: float) -> str:
         return self.classes[int(score) - 1] if self.classes else number(score)

@@ -7,7 +7,7 @@ from fmea_cli.methods.scorer import Scorer
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Vector
-from fmea_cli.model.scale import QUANTITIES
+from fmea_cli.model.scale import RATE
 from fmea_cli.model.spelling import is_respelling
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import counted, fold, listed, shortened
@@ -19,7 +19,12 @@ _SMALL_SCALE = 5
 def scale_doubts(worksheet: Worksheet, scorer: Scorer, vectors: Sequence[Vector]) -> Iterator[Diagnostic]:
     """On the wrong scale, a missing rating would reach 10 where the team's ratings end at 5."""
     is_small = all(scale.bounds.high <= _SMALL_SCALE for scale in scorer.setup.scales)
-    if is_small or "scale" in worksheet.settings.origins or worksheet.stated.issuperset(worksheet.factors):
+    if (
+        is_small
+        or RATE in scorer.setup.factors
+        or "scale" in worksheet.settings.origins
+        or worksheet.stated.issuperset(worksheet.factors)
+    ):
         return
     is_affected = scorer.depends_on_bounds or scorer.setup.settings.tolerance
     if not (is_affected or any(rating.imputed for vector in set(vectors) for rating in vector)):
@@ -27,8 +32,7 @@ def scale_doubts(worksheet: Worksheet, scorer: Scorer, vectors: Sequence[Vector]
     leaves = (
         rating
         for table in worksheet.tables
-        for factor, branch in table.branches.items()
-        if factor not in QUANTITIES
+        for branch in table.branches.values()
         for rating in branch.ratings
     )
     if all(rating.expected.high <= _SMALL_SCALE for rating in leaves if rating and not rating.imputed):

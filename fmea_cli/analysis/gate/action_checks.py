@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from fmea_cli.analysis.follow_up import FollowUp, follow_up
 from fmea_cli.analysis.gate.finding import Finding, finding
-from fmea_cli.analysis.gate.thresholds import typed_score
+from fmea_cli.analysis.gate.thresholds import score_threshold, typed_score
 from fmea_cli.model.diagnostics import Level
+from fmea_cli.model.rating import Interval
 from fmea_cli.model.text import fold, shortened
 from fmea_cli.ranking.result import Entry, Ranking
 
@@ -27,12 +28,14 @@ def action_findings(ranking: Ranking) -> Iterator[Finding]:
 
 def _high_risks(ranking: Ranking, state: FollowUp) -> Iterator[Finding]:
     lowest, label = typed_score(ranking, "require_action_from"), ranking.scorer.label
+    reaches = dict(
+        zip(map(id, ranking.entries), score_threshold(ranking, lowest).measure(ranking).reaches, strict=True)
+    )
     for entry in state.without_action:
-        if entry.reach.high >= lowest:
-            level: Level = (
-                "warning" if entry.reach.low < lowest and ranking.settings.allow_uncertain else "error"
-            )
-            yield _no_action(entry, level, f" at a score of {label(entry.reach)}")
+        if (reach := reaches[id(entry)]).high >= lowest:
+            level: Level = "warning" if reach.low < lowest and ranking.settings.allow_uncertain else "error"
+            found = _no_action(entry, level, f" at a score of {label(reach)}")
+            yield found._replace(value=Interval(reach.low, reach.high))
 
 
 def _no_action(entry: Entry, level: Level, risk: str) -> Finding:
@@ -63,9 +66,12 @@ def _late(ranking: Ranking, state: FollowUp) -> Iterator[Finding]:
         what = f"{shortened(entry.subject.name)}: '{shortened(plan.action, 40)}'"
         if progress == "overdue":
             owner = f" ({shortened(plan.owner, 30)})" * bool(plan.owner)
-            message = f"{what}{owner} was due on {plan.due}. Finish it, or agree on a new date."
+            when = f"was due on {plan.due}" if plan.due else "is marked as overdue"
+            message = f"{what}{owner} {when}. Finish it, or agree on a new date."
             detail = f"{fold(plan.action)} {plan.due}"
-            yield finding("error", "overdue", message, entry.subject, table, plan.cell, detail, str(plan.due))
+            yield finding(
+                "error", "overdue", message, entry.subject, table, plan.cell, detail, str(plan.due or "")
+            )
         elif progress == "open" and plan.unread_date:
             message = (
                 f"{what} is due '{shortened(plan.unread_date)}', which is no date. Write a day, year first."

@@ -74,9 +74,12 @@ def thresholds(ranking: Ranking) -> list[Threshold]:
         limit = priority.value_of(settings.max_ap) or 0
         found.append(Threshold("max-ap", "action priority", limit, priority, rated))
     if settings.max_score is not None:
-        limit = typed_score(ranking, "max_score")
-        found.append(Threshold("max-score", "score", limit, ranking.scorer, slice(None)))
+        found.append(score_threshold(ranking, typed_score(ranking, "max_score")))
     return found
+
+
+def score_threshold(ranking: Ranking, limit: float) -> Threshold:
+    return Threshold("max-score", "score", limit, ranking.scorer.for_limits(), slice(None))
 
 
 def typed_score(ranking: Ranking, option: str) -> float:

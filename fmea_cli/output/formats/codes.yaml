@@ -78,8 +78,8 @@ repeated-sheet:
   means: Every mode of a sheet is on another too.
   fix: Choose with --sheet, or add --team.
 reversed-scale:
-  means: A header says that a low rating is the worst.
-  fix: Check that the riskiest items rank first.
+  means: The worksheet says that a low rating is the worst, so that factor is mirrored.
+  fix: If that is wrong, name the scale with --scale.
 off-scale:
   means: A rating is outside the scale.
   fix: Correct it, or name the scale with --scale.
@@ -111,7 +111,7 @@ label-mismatch:
   means: A number and its label disagree, and the number counts.
   fix: Correct one or the other.
 default-labels:
-  means: Words were read by the default scale.
+  means: Words or rates were read as bands of the default scale.
   fix: Name the team's scale with --scale.
 inherited-rating:
   means: A blank took the rating above it.
@@ -212,3 +212,36 @@ unreachable-limit:
 internal-error:
   means: A bug in fmea.
   fix: Run with FMEA_DEBUG=1, and report the traceback.
+struck-through:
+  means: A row is struck through, and still counts.
+  fix: Delete what is withdrawn.
+only-example:
+  means: The only rated table is marked as an example.
+  fix: Fill in the real table, or name the example with --sheet.
+lacking-factor:
+  means: There is no column of severity or of occurrence, so the other factors decide.
+  fix: If there is one, name it with --column.
+ambiguous-scale:
+  means: The worksheet leaves open which end of a scale is the worst, or states two scales.
+  fix: Name the scale with --scale.
+scale-mismatch:
+  means: Ratings contradict the scale that the worksheet states, or failure rates their unit.
+  fix: Correct one or the other, or name the scale with --scale.
+meant-zero:
+  means: A 0 is taken as a rating, and not as a blank.
+  fix: Leave a rating blank if it is unknown.
+shares-over-1:
+  means: The failure mode ratios of one item total more than 1.
+  fix: Lower them to 1 in all.
+ambiguous-date:
+  means: A date's day and month could be each other, and the earlier reading counts.
+  fix: Write it year first.
+unknown-date:
+  means: An open action has a date that cannot be read.
+  fix: Write a day, year first.
+unknown-status:
+  means: An action's status is not understood, and counts as open.
+  fix: Write open, done or dropped.
+overdue:
+  means: An action is past its date, or the actions or their dates cannot be found.
+  fix: Finish it, or agree on a new date. Name a column with --column.

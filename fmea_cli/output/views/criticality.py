@@ -12,6 +12,9 @@ from fmea_cli.output.views import common
 from fmea_cli.ranking.result import Ranking
 
 MATRIX_NOTE = "Each mode stands at its worst possible category and its highest possible Cm."
+LINES_NOTE = (
+    "A mode of several rows shows its highest of each amount. Its Cm adds up the rows of its worst category."
+)
 _NAMED = 6
 
 

@@ -25,7 +25,7 @@ from fmea_cli.output.view import (
     more,
 )
 from fmea_cli.output.views import common
-from fmea_cli.output.views.criticality import CriticalityTables
+from fmea_cli.output.views.criticality import LINES_NOTE, CriticalityTables
 from fmea_cli.output.views.ranking_export import data_columns, note_column, worksheet_table
 from fmea_cli.ranking.result import Entry, Ranking
 
@@ -112,6 +112,8 @@ class RankingView(View):
             ),
         ]
         notes = [common.IMPUTED_NOTE] * any(rating.imputed for entry in entries for rating in entry.vector)
+        if self.criticality and not all(ranking.scorer.follows_ratings(entry.subject) for entry in entries):
+            notes.append(LINES_NOTE)
         return ShownTable(
             self.title, columns, [*notes, *[_ACROSS_ROWS_NOTE] * bool(marked), *self._left_out(entries)]
         )

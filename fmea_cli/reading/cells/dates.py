@@ -22,6 +22,8 @@ class TypedDate(NamedTuple):
 
     day_first: date | None
     month_first: date | None
+    # Few who put the month first write 03.04.2026.
+    is_dotted: bool = False
 
 
 def _month(name: str) -> int:
@@ -59,7 +61,8 @@ _NUMERIC = re.compile(rf"(?<![\d.])(?P<first>\d\d?)(?P<mark>[-/.]) ?(?P<second>\
 
 
 def _year(match: re.Match[str]) -> int:
-    return int(match["year"]) + 2000 * (len(match["year"]) == 2)
+    year = int(match["year"])
+    return year if year > 99 else year + (2000 if year < 80 else 1900)
 
 
 def _valid(year: int, month: int, day: int) -> date | None:
@@ -68,8 +71,8 @@ def _valid(year: int, month: int, day: int) -> date | None:
     return None
 
 
-def find_dates(cell: Cell) -> tuple[list[TypedDate], str]:
-    """The dates in a cell, and the text around them."""
+def find_dates(cell: Cell, is_year_first: bool = False) -> tuple[list[TypedDate], str]:
+    """The dates in a cell, and the text around them. With `is_year_first`, 26.01.28 is in 2026."""
     if isinstance(cell, date):
         day = cell.date() if isinstance(cell, datetime) else cell
         return [TypedDate(day, day)], ""
@@ -82,11 +85,9 @@ def find_dates(cell: Cell) -> tuple[list[TypedDate], str]:
     def numeric(match: re.Match[str]) -> str:
         first, second = int(match["first"]), int(match["second"])
         readings = _valid(_year(match), second, first), _valid(_year(match), first, second)
-        # Nobody who puts the month first writes 03.04.2026.
-        is_dotted = match["mark"] == "." and readings[0]
-        found.extend(
-            [TypedDate(readings[0], readings[0]) if is_dotted else TypedDate(*readings)] * any(readings)
-        )
+        if is_year_first and len(match["year"]) == 2:
+            readings = (_valid(2000 + first, second, int(match["year"])),) * 2
+        found.extend([TypedDate(*readings, match["mark"] == ".")] * any(readings))
         return " " if any(readings) else match[0]
 
     text = _NUMERIC.sub(numeric, text)
@@ -98,14 +99,20 @@ def find_dates(cell: Cell) -> tuple[list[TypedDate], str]:
     return found, " ".join(text.split())
 
 
+def hints_at_a_date(text: str) -> bool:
+    words = re.findall(r"[^\W\d_]{4,}", text)
+    return any(map(str.isdigit, text)) or any(month_number(word) for word in words)
+
+
 def is_day_first(dates: Iterable[TypedDate]) -> bool | None:
     """The order that a column's dates settle; None if none does, or if they disagree."""
-    orders = {one.month_first is None for one in dates if None in one}
+    orders = {one.month_first is None for one in dates if None in one[:2]}
     return orders.pop() if len(orders) == 1 else None
 
 
 def readings(typed: TypedDate, day_first: bool | None) -> list[date]:
     """What the date can be in a column of that order, the earlier first."""
-    both = sorted({day for day in typed if day})
+    both = sorted({day for day in typed[:2] if day})
+    day_first = True if day_first is None and typed.is_dotted else day_first
     chosen = None if day_first is None else typed.day_first if day_first else typed.month_first
     return [chosen] if chosen else both

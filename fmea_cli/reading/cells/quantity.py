@@ -2,73 +2,99 @@
 
 import re
 import unicodedata
+from collections.abc import Collection, Sequence
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.diagnostics import Code
 from fmea_cli.model.numerals import NUMBER, parse_interval
 from fmea_cli.model.rating import Interval, between, unknown
 from fmea_cli.model.scale import BETA, QUANTITIES, RATE, TIME
 from fmea_cli.reading.cells.rating import Reading, bare, read_rating
+from fmea_cli.reading.cells.units import unit_worth
 
-_YEAR = 8760
-# What a unit is worth, per hour or in hours. The first that a text holds counts.
-_UNITS = {
-    RATE: (
-        (r"\bfits?\b|billion|10\^?\(?[-−]?9|e[-+]?0?9\b", 1e-9),
-        (r"million|\bf?pmh\b|\bmio\b|/ ?m ?h|\bppm\b|10\^?\(?[-−]?6|e[-+]?0?6\b|1[,. ]?000[,. ]?000", 1e-6),
-        (r"(?:per |/ ?)(?:1[,. ]?000|thousand|k) ?h", 1e-3),
-        (r"(?:per |/ ?)(?:years?|yr|y|a|annum)\b", 1 / _YEAR),
-        (r"(?:per |/ ?)h(?:ours?|rs?)?\b", 1),
-    ),
-    TIME: (
-        (r"\b(?:years?|yrs?)\b", _YEAR),
-        (r"\b(?:days?|d)\b", 24),
-        (r"\b(?:minutes?|mins?)\b", 1 / 60),
-        (r"\b(?:seconds?|secs?|s)\b", 1 / 3600),
-        (r"\b(?:hours?|hrs?|h)\b", 1),
-    ),
-}
-_SHARE_UNITS = ((r"%|percent", 0.01),)
 _TIMES_TEN = re.compile(r" ?[x×*·] ?10\^?\(?([-+]\d\d?)\)?")
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[,. ])[0-9]{3}(?P<more>(?:(?P=mark)[0-9]{3})*)(?![0-9eE])")
 _AMOUNT = re.compile(rf"(?P<amount>.*?{NUMBER})\s*(?P<unit>[^\d\s.,][^\d]*)?")
 # What MIL-STD-1629A lets an analyst write for the probability of an effect.
 _LOSSES = {"actual loss": (1, 1), "probable loss": (0.1, 1), "possible loss": (0, 0.1), "no effect": (0, 0)}
 
 
-def _unit(text: str, quantity: str) -> float | None:
-    text = unicodedata.normalize("NFKC", text).casefold()
-    return next(
-        (worth for pattern, worth in _UNITS.get(quantity, _SHARE_UNITS) if re.search(pattern, text)), None
-    )
+class _UnusableError(Exception):
+    def __init__(self, message: str, code: Code = "unknown-rating") -> None:
+        self.message, self.code = message, code
 
 
-def read_quantity(cell: Cell, quantity: str, header: str) -> Reading:
-    """A unit in the cell counts, else the header's."""
+def read_quantities(cells: Collection[Cell], quantity: str, header: Sequence[str]) -> dict[Cell, Reading]:
+    """`header` is its lines, the lowest first. A unit in a cell counts, else the header's."""
+    texts = {cell: _plain(cell) for cell in cells if isinstance(cell, str)}
+    fractions = "".join(text for text in texts.values() if not _GROUPED.match(text))
+    marks = {mark for mark in ",." if mark in fractions}
+    readings = {}
+    for cell in cells:
+        try:
+            text = _ungrouped(texts[cell], quantity, marks) if isinstance(cell, str) else cell_text(cell)
+            readings[cell] = _read(cell, text, quantity, header)
+        except _UnusableError as fault:
+            readings[cell] = Reading(unknown(QUANTITIES[quantity].bounds), fault.code, fault.message)
+    return readings
+
+
+def _plain(text: str) -> str:
+    return _TIMES_TEN.sub(r"e\1", unicodedata.normalize("NFKC", bare(text)).replace("−", "-"))
+
+
+def _ungrouped(text: str, quantity: str, decimal_marks: set[str]) -> str:
+    """1,200 is more than a thousand or less than two. The column's other cells may tell."""
+    grouped = _GROUPED.match(text) if quantity in (RATE, TIME) else None
+    if not grouped or (not grouped["more"] and grouped["mark"] in decimal_marks):
+        return text
+    whole = grouped[0].replace(grouped["mark"], "")
+    if not (
+        grouped["more"]
+        or grouped["mark"] == " "
+        or decimal_marks
+        or (quantity, grouped["mark"]) == (TIME, ",")
+    ):
+        if grouped["mark"] == "." and not (quantity == TIME and whole.endswith("0")):
+            return text
+        raise _UnusableError(
+            f"may be {whole} or a thousandth of that. Write it without a separator of thousands"
+        )
+    return whole + text[grouped.end() :]
+
+
+def _worth(unit: str | None, quantity: str, header: Sequence[str]) -> float | None:
+    if quantity not in (RATE, TIME):
+        is_percent = re.search("%|percent", unit or header[0], re.IGNORECASE) if unit or header else None
+        return 0.01 if is_percent else None if unit else 1
+    try:
+        worths = (unit_worth(text, quantity) for text in ([unit] if unit else header[:2]))
+        return next(filter(None, worths), None if unit else 1)
+    except ValueError:
+        example = "per million hours" if quantity == RATE else "hours"
+        raise _UnusableError(
+            f"has a unit that is not understood. Head the column with one such as ({example})"
+        ) from None
+
+
+def _read(cell: Cell, text: str, quantity: str, header: Sequence[str]) -> Reading:
     scale = QUANTITIES[quantity]
-    text = unicodedata.normalize("NFKC", bare(cell_text(cell))).replace("−", "-")
     if quantity == BETA and (loss := _LOSSES.get(text.casefold())):
         return Reading(between(*loss))
-    text = _TIMES_TEN.sub(r"e\1", text)
-    if quantity == TIME and (grouped := _GROUPED.match(text)):
-        text = grouped[0].replace(",", "") + text[grouped.end() :]
     match = _AMOUNT.fullmatch(text)
     typed = parse_interval(match["amount"].replace("%", "")) if match else None
-    worth = _unit(match["unit"], quantity) if match and match["unit"] else _unit(header, quantity) or 1
+    worth = _worth(match["unit"], quantity, header) if match and typed else None
     if typed is None or worth is None:
         plain = read_rating(cell, scale)
         if plain.rating is None or plain.code in ("missing-rating", "error-cell", "unsaved-formula"):
             return plain
-        return Reading(
-            unknown(scale.bounds),
-            "unknown-rating",
-            "is no number. Write a number or a range, or leave it blank",
-        )
+        raise _UnusableError("is no number. Write a number or a range, or leave it blank")
     value = Interval(typed.low * worth, typed.high * worth)
     if not 0 <= value.low <= value.high <= scale.bounds.high:
         fix = (
-            "Write a number from 0 up"
-            if quantity in _UNITS
-            else "Write a share from 0 to 1, or a percentage such as 30%"
+            "a number from 0 up"
+            if quantity in (RATE, TIME)
+            else "a share from 0 to 1, or a percentage such as 30%"
         )
-        return Reading(unknown(scale.bounds), "off-scale", f"is not possible. {fix}")
+        raise _UnusableError(f"is not possible. Write {fix}", "off-scale")
     return Reading(between(*value))

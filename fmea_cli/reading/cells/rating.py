@@ -35,6 +35,10 @@ _LABELLED = (
     re.compile(rf"(?P<rating>{_LEVEL})[.)]?\s+(?P<words>{_WORDS})"),
     re.compile(rf"(?P<words>{_WORDS}?)\s*[-–—:=]\s*(?P<rating>{NUMBER})"),
 )
+_REMARKED = re.compile(
+    r"(?P<word>[^\W\d_][^\d(:–—]{0,24}?)(?:\s*\(|\s+[-–—]\s+|:\s+)(?P<remark>[^\W\d_][^()]*)\)?"
+)
+_HEDGE = re.compile(r"(?:or|to|maybe|was)\b|.*\b(?:high|medium|low)\b(?! [a-z])", re.IGNORECASE)
 OUT_OF = re.compile(
     r"(?P<rating>[0-9][0-9.,]{0,4}) ?(?:/|out of|of) ?(?P<top>[0-9]{1,3})(?P<rest>(?:\s[^/]*)?)"
 )
@@ -144,7 +148,17 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
             "in others. Name the scale with --scale (see `fmea scales`), or add a legend"
         )
         raise _UnusableError("unknown-rating", message)
+    if (word := without_remark(text)) != text and (band := _from_labels(word, scale)):
+        return Reading(between(*band), is_label=True)
     return _stacked(text, scale) or _annotated(text, scale)
+
+
+def without_remark(text: str) -> str:
+    """The word of `High (data loss)` or `Hard - silent`. A number or a second grade is no remark."""
+    match = _REMARKED.fullmatch(text)
+    if not match or not is_grade(match["word"]) or is_grade(match["remark"]) or _HEDGE.match(match["remark"]):
+        return text
+    return match["word"]
 
 
 def _refuse(scale: FactorScale) -> Reading:

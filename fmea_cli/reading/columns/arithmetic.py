@@ -49,7 +49,9 @@ def find_products(ratings: Sequence[SourceColumn], columns: Sequence[SourceColum
             parts = [part for column in factors for part in column.parts or (column,)]
             for result in results if len(set(parts)) == len(parts) else ():
                 is_named = result.own.has("rpn", "criticality", "score")
-                if result in parts or (result.own.factors and not is_named):
+                # A "Risk severity" may be the impact times the likelihood.
+                has_namesake = any(column.own.factors == result.own.factors for column in factors)
+                if result in parts or (result.own.factors and not is_named and not has_namesake):
                     continue
                 # Where nothing names the result, a row or two may multiply by chance.
                 least = 1 if is_named else 2 if size == 3 or result.own.initials else 3

@@ -42,16 +42,24 @@ def several_severities(fits: Sequence[Fit]) -> list[Fit]:
         for fit in fits
         if fit.factor == SEVERITY
         and (fit.is_sure or fit.verdict.rests_on("rated-effect"))
-        and not (fit.column.is_hidden or fit.column.profile.is_empty or fit.sense.has("after", "before"))
+        and not (
+            fit.column.is_hidden or fit.column.profile.is_empty or fit.sense.has("after", "before", "former")
+        )
     ]
     own = [fit for fit in own if fit.is_sure] or own
     own = [fit for fit in own if fit.column.profile.holds_figures] or own
+    own = [fit for fit in own if _is_mostly_on_scale(fit.column)] or own
     headers = {tuple(_YEAR.sub("", line).strip() for line in fit.column.heading.lines) for fit in own}
     if len(own) < 2 or len(headers) < len(own) or any(fit.verdict.rests_on("pinned") for fit in fits):
         return []
     best = max(own, key=lambda fit: fit.verdict.weight)
     verdict = Verdict(SEVERITY, (*best.verdict.clues, Clue(SEVERITY, "several-severities")))
     return [Fit(together([fit.column for fit in own]), verdict, best.sense)]
+
+
+def _is_mostly_on_scale(column: SourceColumn) -> bool:
+    """A slip in a few cells must be refused, and not drop the column."""
+    return 2 * column.profile.fitting >= column.profile.figures
 
 
 def assignments(
@@ -135,3 +143,7 @@ def _results_among(chosen: Assignment, products: Sequence[Product]) -> Iterator[
         is_plain = one.result.own.initials[:1] in (("S",), ("O",), ("D",))
         if one.result in columns and one.factors < columns and one.share >= 0.8 and not is_plain:
             yield Clue(_TOGETHER, "is-the-product")
+        elif one.factors < columns and any(
+            not column.profile.figures and column.profile.prose for column in columns - one.factors
+        ):
+            yield Clue(_TOGETHER, "beside-the-product")

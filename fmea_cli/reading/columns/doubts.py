@@ -27,7 +27,7 @@ def layout_doubts(layout: Layout, declined: frozenset[str]) -> Iterator[Doubt]:
                     f"if there is none, add {column_flag(factor, None, ())}."
                 )
                 # A sheet with no detection is ordinary. One with no severity or occurrence is not.
-                if layout.has_both_main_factors:
+                if factor == DETECTION:
                     yield "warning", "unused-column", message
                 else:
                     yield "error", "no-rating-columns", message
@@ -84,8 +84,21 @@ def which_factor(layout: Layout) -> str:
 def _unconfirmed(layout: Layout) -> Iterator[Doubt]:
     ratings, rpn = layout.ratings, layout.single.get("rpn")
     if rpn and len(ratings.first) == 1 and ratings.lead and not ratings.rivals:
-        share = agreement(list(ratings.lead.values()), rpn, least=5)
-        if share is not None and share < 0.3:
+        lead = list(ratings.lead.values())
+        share = agreement(lead, rpn, least=5)
+        spare = (one for one in layout.columns if one not in layout.verdicts and one.profile.holds_figures)
+        is_confirmed = any(one.factors == set(lead) for one in ratings.products) or len(lead) < len(FACTORS)
+        if not is_confirmed and (
+            further := next(
+                (one for one in spare if (agreement([*lead, one], rpn, least=3) or 0) > 0.8), None
+            )
+        ):
+            message = (
+                f"the RPN in column {rpn} also multiplies column {further}, which is not ranked. "
+                "Use --method given, or rpc, er or mixture with --factor."
+            )
+            yield "warning", "unconfirmed-columns", message
+        elif share is not None and share < 0.3:
             message = (
                 f"the RPN in column {rpn} is seldom the product of {listed(ratings.lead.values())}. "
                 "Check the columns, and correct them with --column."

@@ -4,7 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from fmea_cli.model.scale import DETECTION, FACTORS, QUANTITIES, SEVERITY
+from fmea_cli.model.cells import cell_text
+from fmea_cli.model.scale import DETECTION, FACTORS, QUANTITIES, RATE, SEVERITY
+from fmea_cli.model.text import fold
+from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.evidence import Clue, Verdict
@@ -13,7 +16,17 @@ from fmea_cli.reading.words.lexicon import word_set
 
 _FACTOR_NAMES = {*FACTORS, "likelihood", "consequence", "S", "O", "D"}
 _QUALIFIERS = {"other", "summary", "id", "number", "description", "control", "action"}
-_BESIDE_AN_INITIAL = {"after", "before", "assigned", "rating", "member", "score", "summary", "number"}
+_BESIDE_AN_INITIAL = {
+    "after",
+    "before",
+    "former",
+    "assigned",
+    "rating",
+    "member",
+    "score",
+    "summary",
+    "number",
+}
 _ABBREVIATION = re.compile(r"([SODLP])\.?([A-Z])\.?")
 
 
@@ -43,24 +56,70 @@ def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
     named: list[tuple[SourceColumn, Meaning, Clue]] = []
     lettered: list[tuple[SourceColumn, Meaning, str]] = []
     for column in columns:
+        if (factor := scale_factor_of(column)) and column.profile.holds_figures:
+            named.append((column, Meaning((factor,)), Clue(factor, "factor-word", factor)))
+            continue
         for sense in _senses(column, is_label=are_labels and _is_lettered(column)):
             if clue := _factor_word(column, sense):
                 named.append((column, sense, clue))
             elif letter := _initial(column, sense) or _abbreviation(column, columns):
                 lettered.append((column, sense, letter))
-            elif set(sense.concepts) <= _BESIDE_AN_INITIAL or sense.has("description"):
+            elif (
+                set(sense.concepts) <= _BESIDE_AN_INITIAL
+                or sense.has("description")
+                or _names_a_victim(column)
+            ):
                 # The title above may complete it.
                 continue
             break
     fits = [_fit(*found) for found in named]
-    factors = _factors_of({letter for *_, letter in lettered}, {fit.factor for fit in fits if fit.is_sure})
+    # Beside a failure rate, t is the operating time.
+    letters = {letter for *_, letter in lettered} - (
+        {"T"} if any(one.own.has(RATE) for one in columns) else set()
+    )
+    factors = _factors_of(letters, {fit.factor for fit in fits if fit.is_sure})
     fits += [
         _fit(column, sense, Clue(factors[letter], "initial", letter))
         for column, sense, letter in lettered
         if letter in factors
     ]
     fits = [fit for fit in fits if fit.verdict.weight > -10]
-    return sorted((_with_visibility(fit, fits) for fit in fits), key=lambda fit: fit.column.index)
+    if fits and not any(fit.factor == SEVERITY for fit in fits):
+        taken = {fit.column for fit in fits}
+        fits += _stand_ins([column for column in columns if column not in taken])
+    return sorted((_with_precedence(fit, fits) for fit in fits), key=lambda fit: fit.column.index)
+
+
+def scale_factor_of(column: SourceColumn) -> str | None:
+    """The factor whose scale has a name of its own for this column, as ECSS has SN and PN."""
+    header = column.heading.title
+    for factor in FACTORS:
+        for name in column.scale.of(factor).mirrored_headers:
+            is_alike = meaning(name).factors and set(meaning(name).concepts) <= set(column.own.concepts)
+            if is_alike or re.search(rf"\b{re.escape(name)}\b", header, re.IGNORECASE):
+                return factor
+    return None
+
+
+def _names_a_victim(column: SourceColumn) -> bool:
+    """As "Equipment" does over figures, beside "Safety" and under one "Severity"."""
+    lines = column.heading.lines
+    is_below = len(lines) > 1 and meaning(lines[1]).factors == [SEVERITY]
+    return is_below and set(column.own.concepts) <= {"item", "function"} and column.profile.holds_figures
+
+
+def _stand_ins(columns: Sequence[SourceColumn]) -> list[Fit]:
+    """With no word for it, the severity may go by its kinds of harm, or as the criticality."""
+    rated = [
+        one for one in columns if one.profile.holds_ratings and one.profile.filled and one.profile.fits_scale
+    ]
+    harms = [column for column in rated if fold(column.heading.own) in word_set("harms")]
+    if len(harms) > 1:
+        return [_fit(column, column.own, Clue(SEVERITY, "rated-effect", "effect")) for column in harms]
+    named = [column for column in rated if set(column.own.concepts) - {"rating"} == {"criticality"}]
+    if any(may_hold_ratings(column) for column in columns if column not in named):
+        return []
+    return [_fit(column, column.own, Clue(SEVERITY, "faint-word", SEVERITY)) for column in named]
 
 
 def unnamed_fit(column: SourceColumn, factor: str) -> Fit:
@@ -126,11 +185,13 @@ def _factor_word(column: SourceColumn, sense: Meaning) -> Clue | None:
 
 
 def _qualifiers(sense: Meaning, header: Clue) -> Iterator[Clue]:
-    if header.name != "rated-branch" and _topics(sense) & (
-        _QUALIFIERS - {"number"} if sense.initials else _QUALIFIERS
-    ):
+    topics = _topics(sense) & (_QUALIFIERS - {"number"} if sense.initials else _QUALIFIERS)
+    is_amount = not (word_set("amounts") - word_set("harms")).isdisjoint(sense.unknown_words)
+    if (header.name != "rated-branch" and topics) or is_amount:
         yield Clue(header.about, "qualified")
-    elif sense.unknown_words and header.about != SEVERITY:
+    elif (sense.unknown_words and header.about != SEVERITY) or (
+        sense.has("monitoring") and not sense.has(DETECTION)
+    ):
         yield Clue(header.about, "other-words")
 
 
@@ -156,22 +217,31 @@ def _prose(column: SourceColumn, sense: Meaning, header: Clue) -> Iterator[Clue]
     else:
         is_text_too = header.name == "faint-word" or not sense.has(header.about, "likelihood")
         describes = is_prose and (is_text_too or bool(_topics(sense) & _QUALIFIERS))
-    if describes:
+    if describes or _holds_answers(column):
         yield Clue(header.about, "describes")
 
 
-def _with_visibility(fit: Fit, fits: Sequence[Fit]) -> Fit:
-    if not fit.column.is_hidden:
+def _holds_answers(column: SourceColumn) -> bool:
+    """Yes and no, as in a decision tree."""
+    texts = () if column.profile.figures else {fold(cell_text(cell)) for cell in column.cells[:SAMPLE]} - {""}
+    return bool(texts) and (word_set("yes") | word_set("no")).issuperset(texts)
+
+
+def _with_precedence(fit: Fit, fits: Sequence[Fit]) -> Fit:
+    """What is hidden or outdated gives way to its twin, though numbers do not to words."""
+    if not (fit.column.is_hidden or fit.sense.has("former")):
         return fit
     has_twin = any(
         other.factor == fit.factor
         and other.is_sure
-        and not (other.column.is_hidden or other.column.profile.is_empty)
+        and not (other.column.is_hidden or other.column.profile.is_empty or other.sense.has("former"))
+        and (other.column.profile.holds_figures or not fit.column.profile.holds_figures)
         and not any(sense.has("after") for sense in other.column.readings)
         for other in fits
     )
-    clue = Clue(fit.factor, "gives-way" if has_twin else "hidden")
-    return fit._replace(verdict=Verdict(fit.factor, (*fit.verdict.clues, clue)))
+    names = ["gives-way" if has_twin else "hidden"] if fit.column.is_hidden else ["outdated"] * has_twin
+    clues = (*fit.verdict.clues, *(Clue(fit.factor, name) for name in names))
+    return fit._replace(verdict=Verdict(fit.factor, clues))
 
 
 def _topics(sense: Meaning) -> set[str]:

@@ -16,10 +16,12 @@ from fmea_cli.reading.columns.text_clues import (
     UNKNOWN,
     Places,
     content_clues,
+    grouping_clues,
     header_clues,
     mode_clues,
     place_clues,
     plan_clues,
+    unnamed_actions,
 )
 from fmea_cli.reading.evidence import Clue, Verdict, decide
 from fmea_cli.reading.words.lexicon import word_set
@@ -55,9 +57,10 @@ class Layout:
 
     @property
     def has_mode_header(self) -> bool:
-        return "mode" in self.single and not self.verdicts[self.single["mode"]].rests_on(
-            "description", "first-text"
-        )
+        mode = self.single.get("mode")
+        has_groups = any(column.own.has("risk", "failure") for column in self.shared["context"])
+        weak = ("first-text",) if has_groups else ("description", "first-text")
+        return mode is not None and not self.verdicts[mode].rests_on(*weak)
 
     @property
     def names_its_modes(self) -> bool:
@@ -131,7 +134,12 @@ def _text_verdicts(
     last = max(
         (c.index for own in ratings.first.values() for c in own.values()), default=columns[-1].index + 1
     )
-    actions = [column.index for column, verdict in worded.items() if verdict.kind == "action"]
+    implied = {
+        column: Verdict("action", (Clue("action", "before-deadline"),))
+        for column in unnamed_actions(known, last)
+    }
+    known |= implied
+    actions = [column.index for column, verdict in {**worded, **implied}.items() if verdict.kind == "action"]
     places = Places(
         last,
         min((at for at in actions if at > last), default=float("inf")),
@@ -155,8 +163,15 @@ def _text_verdicts(
 def _mode_verdict(verdicts: Verdicts, pins: Pins) -> dict[SourceColumn, Verdict]:
     """The one column that names the modes. Any other that claimed to has no role."""
     has_id = bool(pins.get("id")) or any(verdict.kind in ("id", "number") for verdict in verdicts.values())
+    named = [
+        column
+        for column, verdict in verdicts.items()
+        if verdict.kind in ("description", "failure") and column.profile.holds_text
+    ]
     fits = {
-        column: Verdict("mode", tuple(mode_clues(column, verdict.kind, has_id)))
+        column: Verdict(
+            "mode", (*mode_clues(column, verdict.kind, has_id), *grouping_clues(column, verdict.kind, named))
+        )
         for column, verdict in verdicts.items()
     }
     best = max(fits, key=lambda column: fits[column].weight, default=None)
@@ -190,6 +205,11 @@ def _context(
     mode = single.get("mode")
     taken = {*single.values(), *(column for columns in shared.values() for column in columns)}
     texts = [column for role in (UNKNOWN, "function", "failure", "description") for column in roles[role]]
+    texts += (
+        roles["risk"]
+        if mode and mode.own.has("description") and not mode.own.has("mode", "failure", "risk")
+        else []
+    )
     texts += [column for column in roles["other"] if fold(column.heading.own) in word_set("groupings")]
     left = [column for column in texts if mode and column.index < mode.index and column not in taken]
     return sorted((column for column in left if column.profile.prose), key=lambda column: column.index)

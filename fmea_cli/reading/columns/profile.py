@@ -11,7 +11,7 @@ from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.rates import parse_rate
 from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import fold
-from fmea_cli.reading.cells.rating import INVALID, bare, read_rating
+from fmea_cli.reading.cells.rating import INVALID, bare, read_rating, without_remark
 from fmea_cli.reading.words.grades import is_grade
 
 SAMPLE = 300
@@ -79,6 +79,8 @@ def profile(cells: Sequence[Cell], scale: Scale) -> Profile:
 @lru_cache(maxsize=1 << 12)
 def cell_kind(cell: Cell, scale: Scale) -> str:
     text = cell_text(cell)
+    if without_remark(bare(text)) != bare(text):
+        return "grade"
     labels = (scale.of(factor).by_label for factor in FACTORS)
     if _SENTENCE.fullmatch(text) and not is_grade(text) and not any(fold(text) in known for known in labels):
         return "prose"

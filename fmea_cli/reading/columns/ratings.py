@@ -62,6 +62,12 @@ def choose_ratings(
         if fit.verdict.rests_on("pinned") or (stage.kind != AFTER and fit.factor not in pins)
     ]
     later = [_staged(fit, stage) for fit, stage in staged if stage.kind == AFTER and fit not in first]
+    # A "Severity category" beyond the RPN puts the severity in other terms, and does not rate it again.
+    later = [
+        fit
+        for fit in later
+        if fit.column.profile.holds_figures or not fit.verdict.rests_on("qualified") or says_after(fit)
+    ]
     first += several_severities(first)
     later += several_severities(later)
     taken = {fit.column for fit in (*later, *by_hand)}

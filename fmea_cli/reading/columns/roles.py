@@ -6,7 +6,7 @@ BRANCH_TEXTS = {SEVERITY: "effect", OCCURRENCE: "cause", DETECTION: "control"}
 RESULT_ROLES = ("score", "rpn", "after-rpn", "ap")
 PLAN_ROLES = ("owner", "due", "finished", "status")
 # A table has one column of each of these, and may have several of each of the next.
-SINGLE_ROLES = ("id", "mode", "member", *RESULT_ROLES, *QUANTITIES, *PLAN_ROLES)
-SHARED_ROLES = ("item", *BRANCH_TEXTS.values(), "action")
+SINGLE_ROLES = ("id", "mode", "member", *RESULT_ROLES, *QUANTITIES)
+SHARED_ROLES = ("item", *BRANCH_TEXTS.values(), "action", *PLAN_ROLES)
 RATING_ROLES = (*FACTORS, *(f"{kind}-{factor}" for kind in ("after", "assigned") for factor in FACTORS))
 ROLES = (*SINGLE_ROLES, *SHARED_ROLES, *RATING_ROLES)

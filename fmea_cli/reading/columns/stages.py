@@ -28,7 +28,7 @@ def says_after(fit: Fit) -> bool:
 
 
 def _gives_way(fit: Fit) -> bool:
-    return fit.verdict.rests_on("gives-way")
+    return fit.verdict.rests_on("gives-way", "outdated")
 
 
 def _factors(fits: Sequence[Fit]) -> set[str]:

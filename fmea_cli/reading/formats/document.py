@@ -1,6 +1,7 @@
 """What Markdown and HTML share: text with emphasis, and a document of tables and prose."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from fmea_cli.reading.formats.grid import Grid, Marks, Merge, check_size
@@ -63,9 +64,12 @@ class Document:
         heading: str,
         merges: Sequence[Merge] = (),
         hidden_columns: Iterable[int] = (),
+        is_quoted: bool = False,
     ) -> None:
         check_size(self.file, len(rows), max(map(len, rows.values())))
-        self._tables.append(self._grid(rows, syntax, heading, merges, hidden_columns))
+        self._tables.append(
+            replace(self._grid(rows, syntax, heading, merges, hidden_columns), is_quoted=is_quoted)
+        )
 
     def grids(self) -> list[Grid]:
         prose = self._grid({number: [text] for number, text in self._prose.items()}, "prose")

@@ -45,6 +45,8 @@ class Grid:
     syntax: Literal["cells", "csv", "markdown", "prose"] = "cells"
     # In a document, the heading above the table.
     heading: str = ""
+    # In a document, whether it stands in a block of code.
+    is_quoted: bool = False
     marks: Marks = field(default_factory=Marks)
     # The line on which a row starts, where that is not its number.
     lines: Mapping[int, int] = field(default_factory=dict)

@@ -21,7 +21,7 @@ def read_markdown(file: str, text: str) -> list[Grid]:
     check_size(file, text.count("\n"), 1)
     lines = [*shown_lines(text), Line(0, "")]
     document = Document(file)
-    tables: list[tuple[str, dict[int, list[Text]]]] = []
+    tables: list[tuple[str, bool, dict[int, list[Text]]]] = []
     is_open, at = False, 0
     front_matter = _front_matter(lines)
     while at < len(lines) - 1:
@@ -30,11 +30,11 @@ def read_markdown(file: str, text: str) -> list[Grid]:
         if RULE.match(line.text):
             continue
         if "|" in line.text and not is_open and RULE.match(following):
-            tables.append((document.heading, {}))
+            tables.append((document.heading, line.is_code, {}))
             is_open = True
         # Rows after a blank line or a heading still belong to the table, unless they start a new one.
         if tables and (line.text.lstrip().startswith("|") or (is_open and "|" in line.text)):
-            tables[-1][1][document.number(line.number)] = list(map(plain, split_row(line.text)))
+            tables[-1][2][document.number(line.number)] = list(map(plain, split_row(line.text)))
             continue
         is_open = False
         if block := _html_block(lines, at - 1):
@@ -44,8 +44,8 @@ def read_markdown(file: str, text: str) -> list[Grid]:
             at += len(block) - 1
         else:
             _add_prose(document, line, "" if at <= front_matter else following)
-    for heading, rows in tables:
-        document.add_table(rows, "markdown", heading)
+    for heading, is_quoted, rows in tables:
+        document.add_table(rows, "markdown", heading, is_quoted=is_quoted)
     return document.grids()
 
 

@@ -105,7 +105,10 @@ def statement_of(cell: Cell) -> str:
     )
     return (
         ""
-        if is_nothing or fold(text).rstrip(".") in word_set("missing") or fold(text) in word_set("missing")
+        if is_nothing
+        or text == "0"
+        or fold(text).rstrip(".") in word_set("missing")
+        or fold(text) in word_set("missing")
         else text
     )
 

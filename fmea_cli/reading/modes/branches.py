@@ -14,20 +14,23 @@ from fmea_cli.model.scale import OCCURRENCE, QUANTITIES, FactorScale, Scale
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Branch, Column, Table, picked
 from fmea_cli.model.text import fold, shortened
-from fmea_cli.reading.cells.quantity import read_quantity
+from fmea_cli.reading.cells.quantity import read_quantities
 from fmea_cli.reading.cells.rating import INVALID, Reading, read_rating
+from fmea_cli.reading.columns.factor_clues import scale_factor_of
 from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.source import SourceColumn
 
-_RATE_UNIT = re.compile(r"%|‰|\bppm\b|\bper (?:1[,. ]?000|thousand|million)\b", re.IGNORECASE)
+_RATE_UNIT = re.compile(
+    r"%|‰|\bppm\b|\bper (?:1[,. ]?000|thousand|million)\b|\b1 ?(?:in|/|:) ?(?:[nx]\b|…|\.\.)", re.IGNORECASE
+)
 
 
 def read_cells(source: SourceColumn, factor: str, layout: Layout, scale: Scale) -> dict[Cell, Reading]:
     """A column holds few different cells, so each is read once."""
     cells, header, own = {"", *source.cells}, source.heading.title, scale.of(factor)
     if factor in QUANTITIES and layout.single.get(factor) is source:
-        return {cell: read_quantity(cell, factor, header) for cell in cells}
-    if any(re.search(rf"\b{re.escape(word)}\b", header, re.IGNORECASE) for word in own.mirrored_headers):
+        return read_quantities(cells, factor, source.heading.lines)
+    if scale_factor_of(source) == factor:
         own = replace(own, is_inverted=False)
     # Under "Occurrence (%)", a 2 is a rate, unless the sheet multiplies it.
     unit = _RATE_UNIT.search(header) if factor == OCCURRENCE and not own.continuous else None
@@ -37,7 +40,8 @@ def read_cells(source: SourceColumn, factor: str, layout: Layout, scale: Scale) 
 
 
 def _with_unit(cell: Cell, unit: str) -> Cell:
-    return cell if parse_number(cell_text(cell)) is None else f"{cell_text(cell).strip()} {unit}"
+    text = cell_text(cell).strip()
+    return cell if parse_number(text) is None else f"1 in {text}" if unit[0] == "1" else f"{text} {unit}"
 
 
 def plain_branch(column: Column, readings: Mapping[Cell, Reading], texts: tuple[Column, ...] = ()) -> Branch:

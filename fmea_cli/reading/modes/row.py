@@ -11,6 +11,7 @@ from fmea_cli.model.scale import Scale
 from fmea_cli.model.text import fold
 from fmea_cli.reading.cells.rating import INVALID, Reading, is_error_value
 from fmea_cli.reading.columns.layout import Layout
+from fmea_cli.reading.columns.roles import PLAN_ROLES
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.modes.body import Origins
 from fmea_cli.reading.tables.blocks import Block
@@ -63,7 +64,7 @@ class Rows:
         self.block, self.layout, self.readings, self.scale = block, layout, readings, scale
         self.size = len(block.rows)
         self.mode, self.id = layout.single.get("mode"), layout.single.get("id")
-        shared = [column for columns in layout.shared.values() for column in columns]
+        shared = [column for role, own in layout.shared.items() if role not in PLAN_ROLES for column in own]
         named = {self.mode, self.id, layout.single.get("member"), layout.columns[0], *shared}
         self.text_columns = [
             column for column in layout.columns if column in named and column not in readings

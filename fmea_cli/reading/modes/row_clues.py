@@ -1,13 +1,15 @@
 """What speaks for a row being data, a heading, a hint, a total or a note: one function for each sign."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.text import fold
 from fmea_cli.reading.evidence import Clue
+from fmea_cli.reading.modes.body import statement_of
 from fmea_cli.reading.modes.row import EDGE_ROWS, Row, Rows, words
+from fmea_cli.reading.tables.header_rows import is_figure
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import mentions, opens_with, tokens, word_list, word_set
 
@@ -18,6 +20,8 @@ DATA, BLANK, HEADING, HINT, TOTAL, NOTE, NOTES, WRAPPED = (
 _COLUMN_NUMBER = re.compile(r"\(?([0-9]{1,2})[a-z]?\)?(?: ?=.*)?")
 _EXAMPLE = re.compile(r"\(?([^\W\d][\w.]{0,9}?)(?: ?\d)?\s*(?:[:：)\]]|(?<=\.) |$)")
 _BRACKETED = re.compile(r"[(\[<].*[)\]>]", re.DOTALL)
+_LAST_BRACKET = re.compile(r"[(\[]([^()\[\]]+)[)\]]$")
+_PAGE = re.compile(r"(?:page|seite|página|pagina) \d+ ?(?:of|/|von|de|di|sur) ?\d+", re.IGNORECASE)
 _SENTENCE_WORDS = 9
 
 
@@ -44,6 +48,10 @@ def _blank(row: Row, rows: Rows) -> Iterator[Clue]:
         yield Clue(BLANK, "nothing")
     elif row.at >= rows.foot:
         yield Clue(TOTAL, "left-over")
+    prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
+    is_pending = any(fold(text).startswith(("tb", "to ", "todo", "pending", "?")) for text in prose)
+    if rows.mode in row.texts and not (row.is_rated or is_pending or any(map(statement_of, prose))):
+        yield Clue(NOTE, "no-mode")
 
 
 def _is_total(text: str) -> bool:
@@ -126,8 +134,30 @@ def _example(row: Row, rows: Rows) -> Iterator[Clue]:
     is_marked = any(
         mark and fold(mark[1]) in word_set("examples") | {"ex", "ex.", "例", "e.g"} for mark in marks
     )
+    if row.at < EDGE_ROWS and not is_marked:
+        prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
+        is_marked = (
+            any(
+                mentions(cell, "example-notes") or _is_example_word(_LAST_BRACKET.findall(cell))
+                for cell in row.cells
+            )
+            or (len(prose) > 1 and all(map(_BRACKETED.fullmatch, prose)))
+            or _is_under_example(row, rows)
+        )
     if is_marked and row.at < rows.last_rated < rows.size:
         yield Clue(HINT, "example-row")
+
+
+def _is_example_word(texts: Sequence[str]) -> bool:
+    return len(texts) == 1 and fold(texts[0]).rstrip(":") in word_set("examples")
+
+
+def _is_under_example(row: Row, rows: Rows) -> bool:
+    """Between a first row that says "Example" and the next heading."""
+    below = range(row.at + 1, min(EDGE_ROWS + 1, rows.size))
+    return _is_example_word(rows[0].cells) and any(
+        len(rows[at].cells) == 1 and not rows[at].is_rated for at in below
+    )
 
 
 def _is_signature(text: str) -> bool:
@@ -151,6 +181,17 @@ def _signature(row: Row, rows: Rows) -> Iterator[Clue]:
         yield Clue(NOTE, "stray-words")
 
 
+def _form_labels(row: Row, rows: Rows) -> Iterator[Clue]:
+    """A title block that is repeated on each page, or the signatures below the last."""
+    labels = sum(cell.endswith((":", "：")) or _is_signature(cell) for cell in row.cells)
+    if (
+        not row.is_rated
+        and row.at not in rows.merged
+        and (labels > 1 or any(map(_PAGE.fullmatch, row.cells)))
+    ):
+        yield Clue(NOTES if row.at > rows.last_rated else NOTE, "form-labels")
+
+
 def _legend(row: Row, rows: Rows) -> Iterator[Clue]:
     if row.at > rows.last_rated and rows.labels_levels(row.at) and rows.gap_above(row.at):
         yield Clue(NOTES, "opens-notes")
@@ -171,8 +212,14 @@ def _footer(row: Row, rows: Rows) -> Iterator[Clue]:
     label, colon, rest = fold(cells[0]).partition(":")
     term, equals, _ = cells[0].partition("=")
     sense = meaning(term)
-    header_words = sum(meaning(cell).is_pure for cell in cells)
-    is_titled = label.strip() in word_set("footers") and (colon or len(cells) == 1)
+    header_words = sum(meaning(cell).is_pure or fold(cell) in word_set("signatures") for cell in cells)
+    is_titled = label.strip() in word_set("footers") and (colon or len(cells) == 1 or rows.gap_above(row.at))
+    is_count = (
+        len(cells) == 2
+        and is_figure(cells[1])
+        and not is_figure(cells[0])
+        and not (row.invalid or rows.id in row.texts)
+    )
     is_defined = equals and sense.is_pure and (sense.initials or sense.has("rpn", "ap", *FACTORS))
     is_header = header_words > 1 and 3 * header_words >= 2 * len(cells)
     is_footnote = len(cells) == 1 and label.startswith(("*", "†", "※")) and not label.endswith("*")
@@ -185,7 +232,7 @@ def _footer(row: Row, rows: Rows) -> Iterator[Clue]:
         is_titled
         or is_defined
         or is_opener
-        or (is_apart and (is_header or is_footnote or sense.has("rpn") or _is_total(cells[0])))
+        or (is_apart and (is_header or is_footnote or is_count or sense.has("rpn") or _is_total(cells[0])))
     ):
         yield Clue(NOTES, "opens-notes")
 
@@ -195,6 +242,11 @@ def _section(row: Row, rows: Rows) -> Iterator[Clue]:
     is_bare_id = rows.mode is None and rows.id in row.texts and len(row.texts[rows.id].split()) < 3
     if row.texts and not (has_tree or is_bare_id):
         yield Clue(HEADING, "no-tree")
+    elif len(row.cells) == 1 and row.texts and rows.mode not in row.texts and not row.is_rated:
+        label, colon, _ = row.cells[0].partition(":")
+        sense = meaning(label)
+        if colon and sense.is_pure and set(sense.concepts) <= {"item", "function"} and sense.concepts:
+            yield Clue(HEADING, "titles-rows")
 
 
 def _lone_mode(row: Row, rows: Rows) -> Iterator[Clue]:
@@ -281,6 +333,6 @@ def _wrapped(row: Row, rows: Rows) -> Iterator[Clue]:
 
 
 SOURCES: tuple[Callable[[Row, Rows], Iterator[Clue]], ...] = (
-    _data, _blank, _total, _questions, _column_numbers, _hints, _example, _signature, _legend, _footer,
-    _section, _lone_mode, _stray_text, _wrapped,
+    _data, _blank, _total, _questions, _column_numbers, _hints, _example, _signature, _form_labels,
+    _legend, _footer, _section, _lone_mode, _stray_text, _wrapped,
 )  # fmt: skip

@@ -14,6 +14,7 @@ from fmea_cli.model.table import Branch, Part, Subject, Table, picked, records
 from fmea_cli.model.text import listed, row_ranges, shortened
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading.cells.score import read_results
+from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.pins import find_column
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
@@ -46,10 +47,10 @@ def read_table(found: FoundTable, settings: Settings) -> ReadTable:
     return _TableReader(found, settings).read()
 
 
-def _plans(table: Table) -> Plans:
+def _plans(table: Table, layout: Layout, body: Body) -> Plans:
     from fmea_cli.reading.modes.plans import read_plans
 
-    return read_plans(table)
+    return read_plans(table, layout, body)
 
 
 class _TableReader:
@@ -167,7 +168,9 @@ class _TableReader:
             monitoring=layout.monitoring.letter if layout.monitoring else None,
         )
         return replace(
-            table, results=read_results(table, self.settings), read_plans=cache(partial(_plans, table))
+            table,
+            results=read_results(table, self.settings),
+            read_plans=cache(partial(_plans, table, layout, body)),
         )
 
     def _further_branches(

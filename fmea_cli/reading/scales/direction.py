@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 
+from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.model.scale import DETECTION, SEVERITY, symbol
+from fmea_cli.reading.scales.results import divides_result
 from fmea_cli.reading.scales.stated import RatedColumn
+from fmea_cli.reading.words.grades import is_worst
 from fmea_cli.reading.words.lexicon import mentions
 
 _CATEGORIES = 4
@@ -50,11 +53,8 @@ def check_direction(columns: Sequence[RatedColumn], sources: dict[RatedColumn, s
                     f"{source} puts the worst first, and nothing says so of the other table",
                     "or choose one with --sheet",
                 )
-            if (
-                is_multiplied
-                and rated.factor != SEVERITY
-                and not any(sources[o] for o in own if o.factor == SEVERITY)
-            ):
+            lead = rated.table.layout.ratings.lead.values()
+            if is_multiplied and not all(sources[other] for other in own if other.column in lead):
                 raise _doubt(
                     rated, f"{source} puts the worst first, but the sheet multiplies it as it is typed"
                 )
@@ -64,9 +64,14 @@ def check_direction(columns: Sequence[RatedColumn], sources: dict[RatedColumn, s
 
 def _unsettled(rated: RatedColumn) -> str | None:
     header, numbers = rated.column.heading.own, rated.cells.numbers
+    if numbers and divides_result(rated.table.layout, rated.column):
+        return f"the sheet divides its risk by column {rated.column}"
     if not numbers or any(one.is_inverted(rated.factor) is not None for one in rated.statements):
         return None
-    if _holds_categories(rated) and (mentions(header, "categories") or rated.table.layout.is_criticality):
+    is_categorised = mentions(header, "categories") or rated.column.own.has("criticality")
+    if _holds_categories(rated) and _rates_the_worst_lowest(rated):
+        return f"column {rated.column} gives 1 to the worst effect"
+    if _holds_categories(rated) and (is_categorised or rated.table.layout.is_criticality):
         return (
             f"column {rated.column} holds categories, "
             "of which 1 is the worst in most standards but not in all"
@@ -80,6 +85,16 @@ def _unsettled(rated: RatedColumn) -> str | None:
     ):
         return f"the header of column {rated.column} may mean that a high rating is easy to detect"
     return None
+
+
+def _rates_the_worst_lowest(rated: RatedColumn) -> bool:
+    """Whether every effect such as "loss of life" has a 1."""
+    effects = (column.cells for column in rated.table.layout.shared["effect"])
+    rows = zip(rated.column.numbers, *effects, strict=False)
+    gravest = {
+        number for number, *texts in rows if number and any(is_worst(cell_text(text)) for text in texts)
+    }
+    return gravest == {1} and len(rated.cells.numbers) > 1
 
 
 def _doubt(rated: RatedColumn, reason: str, more: str = "") -> FmeaError:

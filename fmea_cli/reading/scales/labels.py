@@ -7,6 +7,7 @@ from fmea_cli.model.rating import Interval, denoised
 from fmea_cli.model.scale import FactorScale, Level
 from fmea_cli.model.text import fold
 from fmea_cli.reading.cells.rating import ROMAN
+from fmea_cli.reading.scales.results import values_of_words
 from fmea_cli.reading.scales.stated import RatedColumn
 from fmea_cli.reading.words.grades import grade
 from fmea_cli.reading.words.lexicon import mentions
@@ -15,12 +16,15 @@ _TENTHS = 10
 
 
 def legend_levels(columns: Sequence[RatedColumn], scale: FactorScale) -> Iterator[Level]:
-    """For the letters, numerals and words in the columns that a legend or a header explains."""
+    """For the letters, numerals and words in the columns that a legend, a header or the RPN explains."""
     for rated in columns:
         words = set(map(fold, rated.cells.words))
         for at, numeral in enumerate(ROMAN if rated.cells.has_numerals else (), 1):
             if scale.bounds.low <= at <= scale.bounds.high:
                 yield Level(scale.mirrored(Interval(at, at)), (numeral,))
+        for word, value in values_of_words(rated.table.layout).get(rated.factor, {}).items() if words else ():
+            if scale.bounds.low <= value <= scale.bounds.high:
+                yield Level(Interval(value, value), (word,))
         for statement in rated.statements if words else ():
             is_lettered = any(anchor.code for anchor in statement.anchors) and not rated.cells.has_numerals
             is_inverted = statement.is_inverted(rated.factor)
@@ -39,7 +43,7 @@ def grade_levels(columns: Sequence[RatedColumn], scale: FactorScale) -> list[Lev
         word: band
         for rated in columns
         for word in sorted(rated.cells.words)
-        if (band := grade(word, rated.factor, mentions(rated.column.heading.own, "escape")))
+        if (band := grade(word, rated.factor, _rates_escape(rated)))
     }
     low, high = scale.bounds
     steps, used = int(high - low) + 1, sorted(set(bands.values()))
@@ -54,6 +58,12 @@ def grade_levels(columns: Sequence[RatedColumn], scale: FactorScale) -> list[Lev
         )
 
     return [Level(placed(band), (word,)) for word, band in bands.items()]
+
+
+def _rates_escape(rated: RatedColumn) -> bool:
+    return mentions(rated.column.heading.own, "escape") or any(
+        one.high_is_worst for one in rated.statements if one.factor
+    )
 
 
 def without_twins(levels: Sequence[Level]) -> tuple[Level, ...]:

@@ -49,7 +49,7 @@ def find_legends(area: Area, title: str, source: str) -> Iterator[Statement]:
     columns = list(zip(*rows, strict=True))
     for lines, across in ((rows, columns), (columns, rows)):
         runs = [run for at, cells in enumerate(across) for run in _runs(at, cells)]
-        runs = [run for run in runs if not _is_numbered_beside(run, runs)]
+        runs = [run for run in runs if not _is_numbered_beside(lines, run, runs)]
         yield from _of_all_runs([one for run in runs for one in _statements(lines, run, runs, source, title)])
     for row in rows:
         cells = list(filter(None, row))
@@ -57,11 +57,16 @@ def find_legends(area: Area, title: str, source: str) -> Iterator[Statement]:
             yield from statements_in_text(text, source)
 
 
-def _is_numbered_beside(run: _Run, runs: Sequence[_Run]) -> bool:
-    """Letters that each have a number beside them are just that number's labels."""
+def _is_numbered_beside(lines: Area, run: _Run, runs: Sequence[_Run]) -> bool:
+    """Letters or ranks that each have a number beside them are just that number's labels."""
     rows = [entry.row for entry in run.entries]
     near = (other for other in runs if abs(other.column - run.column) <= _REACH and not other.entries[0].code)
-    return bool(run.entries[0].code) and any([entry.row for entry in other.entries] == rows for other in near)
+    twins = [other for other in near if other is not run and [entry.row for entry in other.entries] == rows]
+    own, *others = (meaning(_header(lines, rows[0], one.column)) for one in (run, *twins))
+    is_scored_beside = (
+        not own.has("score") and not own.factors and any(sense.concepts == ("score",) for sense in others)
+    )
+    return bool(twins) and (bool(run.entries[0].code) or is_scored_beside)
 
 
 def _of_all_runs(found: Sequence[Statement]) -> list[Statement]:

@@ -9,6 +9,7 @@ from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.scales.legends import find_legends
+from fmea_cli.reading.scales.results import mirrored_by_result
 from fmea_cli.reading.scales.statements import Statement, read_statement
 from fmea_cli.reading.scales.typed_cells import TypedCells, typed_cells
 from fmea_cli.reading.tables.cards import RearrangedGrid
@@ -25,7 +26,7 @@ class RatedColumn:
     factor: str
     column: SourceColumn
     cells: TypedCells
-    # What is said about it, the nearest first: its header, its cells, then the legends.
+    # What is said about it, the surest first: its RPN, its header, its cells, then the legends.
     statements: Sequence[Statement]
 
 
@@ -41,7 +42,10 @@ def rated_columns(table: FoundTable, legends: Sequence[Statement]) -> Iterator[R
         own = sorted(
             (one for one in legends if one.factor in (factor, None)), key=lambda one: _distance(one, table)
         )
-        yield RatedColumn(table, factor, column, cells, [*filter(None, headers), cells.statement, *own])
+        computed = mirrored_by_result(table.layout, factor, column)
+        yield RatedColumn(
+            table, factor, column, cells, [*computed, *filter(None, headers), cells.statement, *own]
+        )
 
 
 def _distance(legend: Statement, table: FoundTable) -> tuple[bool, bool, float]:

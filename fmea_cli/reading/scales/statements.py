@@ -3,13 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from functools import cache
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from fmea_cli.model.rating import Interval
 from fmea_cli.reading.words.grades import riskiness
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import mentions
+from fmea_cli.reading.words.lexicon import Phrases, mentions, section, tokens
 
 _NUMBER = r"(?<![\w.,/])(\d{1,3})(?![\w%]|[.,]\d)"
 _DASH = r"\s*(?:[-‐–—−~〜]|\.{2,3}|…|to|bis|à|a|al|ate|até|do|tot|till|ila|до|到|至)\s*"
@@ -22,9 +23,12 @@ _ANCHOR = re.compile(
 )
 _NAMED_FIRST = re.compile(rf"([^\W\d][^\d=:(),;]*?)\s*(?:=\s*|\(){_NUMBER}(?!\s*(?:[=:]|{_DASH}\d|[^\W\d]))")
 _CLAUSE = re.compile(r"\n(?=\D)|[.;]\s+(?=[^\W\d])")
+_CODE_LETTER = re.compile(r"\b[SOD](?=\d ?[(=:])")
 _WORD = re.compile(r"[^\W\d_]+")
 _LOWEST_TOP, _HIGHEST_TOP = 3, 100
 _BEST, _WORST = 2, 9
+_VERDICTS, _WORDS_BETWEEN = ("worse", "better"), 5
+_LINK = re.compile(r"[=:→]|\b(?:is|are|means?|the|ist|sind|est|es|é)\b")
 
 
 class Anchor(NamedTuple):
@@ -42,6 +46,8 @@ class Statement(NamedTuple):
     source: str
     bounds: Interval | None = None
     anchors: Sequence[Anchor] = ()
+    # For "High = hard to detect": the word High stands for a high risk.
+    high_is_worst: bool = False
 
     def is_inverted(self, factor: str) -> bool | None:
         """Whether its words put the worst at the lowest level; None if they do not tell."""
@@ -62,7 +68,7 @@ class Statement(NamedTuple):
 
 def read_statement(text: str, factor: str | None, source: str) -> Statement | None:
     """From such as `(1-5)`, `out of 5`, `1 = worst` or `1 (low) to 5 (high)`."""
-    text = unicodedata.normalize("NFKC", text)
+    text = _CODE_LETTER.sub("", unicodedata.normalize("NFKC", text))
     anchors = [
         Anchor(Interval(int(low), int(high or low)), [words.strip(" ,).")])
         for low, high, words in _ANCHOR.findall(text)
@@ -76,8 +82,39 @@ def read_statement(text: str, factor: str | None, source: str) -> Statement | No
         numbers += [1, int(top[1] or top[2])]
     elif len(anchors) == 1 and not _BEST < (riskiness(anchors[0].texts, factor) or 5) < _WORST + 1:
         numbers.append(1)
-    bounds = as_bounds(numbers)
-    return Statement(factor, source, bounds, anchors) if bounds or anchors else None
+    bounds, (end, verdict) = as_bounds(numbers), _comparison(text)
+    if end in ("higher", "lower") and not anchors:
+        anchors = [Anchor(Interval(1, 1), ["worst" if (end == "lower") == (verdict == "worse") else "best"])]
+    high_is_worst = (end, verdict) in (
+        ("high", "worse"),
+        ("low", "better"),
+        ("higher", "worse"),
+        ("lower", "better"),
+    )
+    return (
+        Statement(factor, source, bounds, anchors, high_is_worst)
+        if bounds or anchors or high_is_worst
+        else None
+    )
+
+
+@cache
+def _comparisons() -> Phrases[str]:
+    return Phrases(section("comparisons"))
+
+
+def _comparison(text: str) -> tuple[str, str]:
+    """The end of the scale and what is said of it, in such as "lower numbers are worse"."""
+    found = [(at, sense) for at, (_, sense) in enumerate(_comparisons().scan(tokens(text))) if sense]
+    for (at, end), (later, verdict) in pairwise(found):
+        if (
+            end not in _VERDICTS
+            and verdict in _VERDICTS
+            and later - at <= _WORDS_BETWEEN
+            and _LINK.search(text)
+        ):
+            return end, verdict
+    return "", ""
 
 
 def as_bounds(numbers: Sequence[float]) -> Interval | None:
@@ -87,7 +124,7 @@ def as_bounds(numbers: Sequence[float]) -> Interval | None:
 
 def statements_in_text(text: str, source: str) -> Iterator[Statement]:
     """Each clause's bounds belong to the factors that it names before them, else to all."""
-    for clause in _CLAUSE.split(text) if any(map(str.isdigit, text)) else ():
+    for clause in _CLAUSE.split(text) if any(map(str.isdigit, text)) or any(_comparison(text)) else ():
         for factors, part in _parts(clause):
             lead = re.split(r"[\d(\[:=]", part)[0]
             is_plain = bool(factors) and len(meaning(lead).unknown_words) < 2 and _ends_with_scale(part)
@@ -95,8 +132,22 @@ def statements_in_text(text: str, source: str) -> Iterator[Statement]:
                 found = read_statement(part, factor, source)
                 is_risk = not factors and meaning(lead).has("rpn", "risk", "criticality", "ap")
                 is_small = found and (found.bounds is None or found.bounds.high <= 10)
-                if found and is_small and not is_risk and (is_plain or mentions(clause, "scale-words")):
+                is_told = found and len(factors) == 1 and found.bounds and len(found.anchors) > 1
+                is_told = is_told or (
+                    len(factors) == 1 and any(_comparison(part)) and _is_about_numbers(part)
+                )
+                if (
+                    found
+                    and is_small
+                    and not is_risk
+                    and (is_plain or is_told or mentions(clause, "scale-words"))
+                ):
                     yield found
+
+
+def _is_about_numbers(part: str) -> bool:
+    """False for "higher detection is better", which may speak of the ability and not of its rating."""
+    return meaning(part).has("number", "rating", "score") or bool(re.match(r"[\w ()]{1,30}:", part))
 
 
 def _ends_with_scale(part: str) -> bool:

@@ -11,7 +11,7 @@ from fmea_cli.model.rates import parse_rate
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.text import fold
-from fmea_cli.reading.cells.rating import OUT_OF, PREFIXED, ROMAN, bare, split_words
+from fmea_cli.reading.cells.rating import OUT_OF, PREFIXED, ROMAN, bare, split_words, without_remark
 from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds
 from fmea_cli.reading.words.lexicon import word_set
 
@@ -40,6 +40,7 @@ def typed_cells(cells: Sequence[Cell], factor: str, source: str) -> TypedCells:
             numbers.add(cell)
         if not isinstance(cell, str) or len(cell) > _LONGEST or not (text := bare(cell)):
             continue
+        text = without_remark(text)
         if (coded := PREFIXED.fullmatch(text)) and fold(coded["prefix"]) in allowed:
             prefixes.add(fold(coded["prefix"]))
             text = coded["rating"]

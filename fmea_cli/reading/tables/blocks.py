@@ -15,6 +15,7 @@ from fmea_cli.reading.formats.grid import Grid, check_size
 from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.column_titles import header_top, read_headings
 from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, Band, find_bands
+from fmea_cli.reading.tables.packed_column import unpacked
 from fmea_cli.reading.tables.side_by_side import split_columns
 
 
@@ -142,6 +143,6 @@ def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], 
         for index, heading in enumerate(read_headings(grid, band, top, width))
         if heading.lines or any(cells[index]) or not index
     ]
-    columns = _without_annotations(columns)
+    columns = unpacked(_without_annotations(columns))
     header_rows = [number for number in grid.row_numbers[max(band.seed, 0) : band.bottom + 1] if number]
     return Block(grid, band, indexes, rows, columns, header_rows, _title(grid, band))

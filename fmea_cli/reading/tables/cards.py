@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
+from operator import itemgetter
 
 from fmea_cli.model.cells import Cell, cell_text, column_letter
 from fmea_cli.model.scale import FACTORS, Scale
@@ -11,15 +13,16 @@ from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.fields import Field, Value, read_fields
-from fmea_cli.reading.tables.header_rows import named_factors
+from fmea_cli.reading.tables.header_rows import is_figure, named_factors
 from fmea_cli.reading.words.grades import is_grade
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import mentions
+from fmea_cli.reading.words.lexicon import besides, mentions, word_set
 
 _NUMBERED_TITLE = re.compile(r"(?P<id>[^\d:]{0,16}\d[\w.-]*?)(?:\.?\s*[:–—)]\s*|\.?\s+(?:- )?)(?P<text>\S.*)")
 _MODE, _ID, _ITEM = "Failure mode", "ID", "Item"
 _RATING_WORDS = {*FACTORS, "likelihood", "rating", "after"}
-_WHOLE_SCALE = re.compile(r"[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\d)")
+_WHOLE_SCALE = re.compile(r"(?:\D*[ (\[]|)[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\d)|\d+ ?=.*\d ?=")
+_PLACEHOLDER = re.compile(r"(?:.*: )?[<\[{].*[>\]}]")
 _MOST_CELLS = 200_000
 _MOST_LABELS = 200
 
@@ -43,8 +46,17 @@ def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> R
         return None
     cards = [
         (card, record)
-        for card in _cards([one for one in read_fields(grids) if not _states_bounds(one)])
+        for whole in _cards([one for one in read_fields(grids) if not _states_bounds(one)])
+        for card in _under_leads(whole)
         for record in _records(card, scale, needs_mode_label)
+    ]
+    alike = Counter(frozenset(map(_topic, record)) for _, record in cards)
+    cards = [
+        (card, record)
+        for card, record in cards
+        if not _explains_ratings(
+            card, record, needs_mode_label and alike[frozenset(map(_topic, record))] == 1
+        )
     ]
     rated = [len(_factors(record, scale)) for _, record in cards]
     if max(rated, default=0) < 1 + needs_mode_label:
@@ -60,6 +72,46 @@ def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> R
     ]
     sources = frozenset(one.grid for card, _ in kept for one in card if one.grid.syntax != "prose")
     return _grid(grids[0], [record for _, record in kept], sources)
+
+
+def _explains_ratings(card: Sequence[Field], record: Record, is_alone: bool) -> bool:
+    """True for a template, thresholds and the like. `is_alone` is beside a table, and like no other card."""
+    names = [cell_text(values[0].cell) for label, values in record.items() if _names_mode(label)]
+    if any(map(_PLACEHOLDER.fullmatch, names)):
+        return True
+    has_tree = any(
+        _is_key(one.label) or meaning(one.label).has("effect", "cause")
+        for one in card
+        if meaning(one.label).is_pure
+    )
+    title = "".join(card[0].titles[-1:])
+    is_method = mentions(title, "methods") and set(besides(title, "methods")) <= {
+        *word_set("title-words"),
+        "rating",
+        "risk",
+    }
+    return not has_tree and (is_alone or (is_method and names == [_without_id(title)]))
+
+
+def _without_id(title: str) -> str:
+    numbered = _NUMBERED_TITLE.fullmatch(title)
+    return numbered["text"] if numbered else title
+
+
+def _under_leads(card: list[Field]) -> list[list[Field]]:
+    """A card that rates the severity again and again may be several, each under a bold or a numbered line."""
+    for style in (0, 1) if not any(_is_key(one.label) for one in card) else ():
+        pairs = groupby(((one.leads[style], one) for one in card), itemgetter(0))
+        runs = [[one for _, one in run] for _, run in pairs]
+        rated = [tuple(_topic(one.label) for one in own) for run in runs if (own := _rating_fields(run))]
+        is_whole = all(len(set(own)) == len(own) > 1 and own[0] == rated[0][0] for own in rated)
+        if len(rated) > 1 and is_whole and all(run[0].leads[style] for run in runs if _rating_fields(run)):
+            return [
+                [one._replace(titles=(*one.titles, one.leads[style])) for one in run]
+                for run in runs
+                if run[0].leads[style]
+            ]
+    return [card]
 
 
 def _awaits_ratings(record: Record, usual: Counter[str], scale: Scale) -> bool:
@@ -118,7 +170,7 @@ def _rating_fields(card: Sequence[Field]) -> list[Field]:
 def labelled_factors(label: str) -> set[str]:
     """Down a first column, most single letters are IDs and most texts are modes."""
     sense = meaning(label)
-    is_plain = sense.is_pure and not sense.has("failure", "mode", "item", "id")
+    is_plain = sense.is_pure and not sense.has("failure", "mode", "item", "id", "summary")
     return named_factors([sense]) if is_plain and (sense.factors or label in ("S", "O", "D", "L")) else set()
 
 
@@ -129,9 +181,9 @@ def _factors(record: Record, scale: Scale) -> set[str]:
 
 def _states_bounds(one: Field) -> bool:
     """As "Severity: 1-10" does, which is no rating."""
-    return len(one.values) == 1 and bool(
-        _WHOLE_SCALE.match(str(one.values[0].cell)) and labelled_factors(one.label)
-    )
+    stated = [value for value in one.values if _WHOLE_SCALE.match(str(value.cell))]
+    others = [value for value in one.values if value not in stated and is_figure(value.cell)]
+    return bool(stated and not others and labelled_factors(one.label))
 
 
 def _records(card: Sequence[Field], scale: Scale, needs_mode_label: bool) -> Iterator[Record]:

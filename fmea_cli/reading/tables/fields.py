@@ -12,6 +12,7 @@ from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import mentions
 
 _HEADING = re.compile(r"(#+) ?(.*)", re.DOTALL)
+_NUMBERED = re.compile(r"\d+[.)] ")
 _PAIR = re.compile(r"(?P<label>[^:=：()]{1,50}?(?:\([^()]{0,30}\))?) ?[:=：]\s*(?P<value>.*)", re.DOTALL)
 # Where another label starts, as in "S: 8, O: 3" and "S=8 O=3".
 _NEXT_PAIR = re.compile(r"\s*[,;|·•/×]\s*(?=[^\W\d][\w ()]{0,24}[:=])|(?<=\d)\.?\s+(?=[^\W\d]+ ?[:=])")
@@ -30,6 +31,8 @@ class Field(NamedTuple):
     grid: Grid
     # The headings above it that the document uses only once, the nearest last.
     titles: tuple[str, ...] = ()
+    # The last bold and the last numbered line before it, which may be titles too.
+    leads: tuple[str, str] = ("", "")
 
 
 def read_fields(grids: Sequence[Grid]) -> list[Field]:
@@ -44,20 +47,45 @@ def read_fields(grids: Sequence[Grid]) -> list[Field]:
     uses = Counter(found[2] for found in headings.values())
     own = [field for grid in grids for field in (_lines(grid) if grid.syntax == "prose" else _rows(grid))]
     fields, outline = [], dict[int, str]()
-    events: list[tuple[int, re.Match[str] | Field]] = [
+    bold = {number for grid in prose for number, _ in grid.marks.bold}
+    leads, counts = ["", ""], Counter(line for _, line in lines)
+    events: list[tuple[int, re.Match[str] | Field | str]] = [
         *headings.items(),
+        *(
+            (number, line)
+            for number, line in lines
+            if counts[line] == 1 and number not in headings and _may_title(line)
+        ),
         *((field.row, field) for field in own),
     ]
-    for _, event in sorted(events, key=lambda pair: pair[0]):
-        if isinstance(event, Field):
+    for number, event in sorted(events, key=lambda pair: pair[0]):
+        if isinstance(event, str):
+            leads = [event if number in bold else leads[0], event if _NUMBERED.match(event) else leads[1]]
+        elif isinstance(event, Field):
             texts = list(outline.values())
             is_after = bool(texts) and uses[texts[-1]] > 1 and mentions(texts[-1], "second-ratings")
             titles = tuple(text for text in texts if uses[text] == 1 and not _is_plain_title(text))
-            fields.append(event._replace(label="New " * is_after + event.label, titles=titles))
+            label = "New " * is_after + _without_number(event.label)
+            fields.append(event._replace(label=label, titles=titles, leads=(leads[0], leads[1])))
         else:
+            leads = ["", ""]
             depth = len(event[1])
             outline = {level: text for level, text in outline.items() if level < depth} | {depth: event[2]}
     return fields
+
+
+def _may_title(line: str) -> bool:
+    """False for a label such as "Cause 2: wear", or "RPN: 96"."""
+    return not meaning(line.partition(":")[0]).is_pure
+
+
+def _without_number(label: str) -> str:
+    """ "Failure mode 1" and "Failure mode 2" are one label."""
+    return (
+        re.sub(r"[-#\s]*\d[\d.]*$", "", label)
+        if meaning(label).concepts in (("mode",), ("failure",))
+        else label
+    )
 
 
 def _is_plain_title(text: str) -> bool:
@@ -93,10 +121,12 @@ def _rows(grid: Grid) -> Iterator[Field]:
         ]
         for number, row in zip(grid.row_numbers, grid.rows, strict=False)
     ]
-    if _is_one_line_of_ratings(rows):
-        for head in rows[0]:
-            below = [value._replace(column=0) for value in rows[1] if value.column == head.column]
-            yield Field(str(head.cell), below, head.row, grid)
+    if _is_about_one_mode(grid, rows):
+        for row in rows[1:]:
+            stage = "New " * (len(rows) > 2 and bool(row) and _stage(row[0]) == "after")
+            for head in rows[0]:
+                below = [value._replace(column=0) for value in row if value.column == head.column]
+                yield Field(stage + str(head.cell), below, head.row, grid)
         return
     places = Counter(value.column for row in rows for value in row if _is_label(value))
     start = min((at for at in places if 2 * places[at] >= max(places.values())), default=0)
@@ -120,5 +150,22 @@ def _is_label(value: Value) -> bool:
     return not is_figure(value.cell) and meaning(str(value.cell)).is_pure
 
 
-def _is_one_line_of_ratings(rows: Sequence[Sequence[Value]]) -> bool:
-    return len(rows) == 2 and len(named_factors([meaning(cell_text(value.cell)) for value in rows[0]])) > 1
+def _stage(value: Value) -> str | None:
+    sense = meaning(cell_text(value.cell))
+    return next(
+        (stage for stage in ("before", "after") if sense.has(stage) and len(sense.unknown_words) < 2), None
+    )
+
+
+def _is_about_one_mode(grid: Grid, rows: Sequence[Sequence[Value]]) -> bool:
+    """A line of ratings; one before and one after the actions; or the causes of the mode in its heading."""
+    senses = [meaning(cell_text(value.cell)) for value in (rows[0] if rows else ())]
+    if len(rows) < 2 or len(named_factors(senses)) < 2:
+        return False
+    label, colon, _ = grid.heading.partition(":")
+    is_headed = colon and meaning(label).concepts == ("mode",) and any(sense.has("cause") for sense in senses)
+    return (
+        len(rows) == 2
+        or bool(is_headed)
+        or [row and _stage(row[0]) for row in rows[1:4]] == ["before", "after"]
+    )

@@ -165,6 +165,15 @@ def _continues(grid: Grid, seed: int, at: int) -> bool:
         if isinstance(cell, str) and cell
     ]
     naming = {column for column, sense in above if sense.has("mode", "id") and len(sense.unknown_words) < 3}
+    # Under a plain "Hazard", words of the worksheet's own are a hazard, whatever letters stand beside them.
+    naming.update(
+        column
+        for column, sense in above
+        if sense.concepts == ("risk",)
+        and column in filled
+        and not meaning(str(filled[column])).concepts
+        and meaning(str(filled[column])).unknown_words
+    )
     figures = sum(map(is_figure, filled.values()))
     if not naming & filled.keys() and _lists_members(grid.rows[at - 1], filled):
         return True

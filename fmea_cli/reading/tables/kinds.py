@@ -2,13 +2,16 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
+from math import inf, prod
 
+from fmea_cli.model.cells import cell_text
+from fmea_cli.model.numerals import parse_interval, parse_number
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold, shortened
 from fmea_cli.reading.evidence import Clue, Verdict, decide
 from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.found import FoundTable
-from fmea_cli.reading.words.lexicon import besides, mentions, opens_with, word_set
+from fmea_cli.reading.words.lexicon import besides, mentions, opens_with, tokens, word_set
 
 ANALYSIS, EXAMPLE, LEGEND, SUMMARY, AFTER, UNRATED = (
     "analysis",
@@ -18,6 +21,7 @@ ANALYSIS, EXAMPLE, LEGEND, SUMMARY, AFTER, UNRATED = (
     "after",
     "unrated",
 )
+_SAMPLE = 100
 
 
 def table_kinds(
@@ -25,7 +29,10 @@ def table_kinds(
 ) -> dict[FoundTable, Verdict]:
     """`rated` are the tables with a rating or a score in some row."""
     alone = {table: list(_own_clues(table, table in rated, settings)) for table in tables}
+    examples = [table for table in tables if decide(alone[table], UNRATED).kind == EXAMPLE]
     real = [table for table in tables if decide(alone[table], UNRATED).kind == ANALYSIS]
+    if all(_titled(table, "summaries") and any(_summary(table, examples)) for table in real):
+        real = []
     # Most kinds are such only beside a better table. With none, an example is all there is to rank.
     is_begun = any(table not in rated and table.has_ratings and _is_begun(table) for table in tables)
     if not real and not is_begun:
@@ -36,7 +43,9 @@ def table_kinds(
     kinds = {}
     for table in tables:
         others = [other for other in real if other is not table] if table in rated else []
-        sources = (_lesser, _second_ratings, _summary) if others and not settings.team else (_lesser,)
+        sources = (
+            (_lesser, _second_ratings, _summary, _outdated) if others and not settings.team else (_lesser,)
+        )
         is_legend = may_be_a_legend(table) and not all(map(may_be_a_legend, [*others, *forms]))
         alone[table] += [Clue(LEGEND, "names-no-modes")] * is_legend
         kinds[table] = decide(
@@ -61,6 +70,10 @@ def _titles(table: FoundTable) -> list[str]:
     return list(filter(None, (table.sheet, table.block.title)))
 
 
+def _titled(table: FoundTable, list_name: str) -> str | None:
+    return next((title for title in _titles(table) if mentions(title, list_name)), None)
+
+
 def _own_clues(table: FoundTable, is_rated: bool, settings: Settings) -> Iterator[Clue]:
     if not is_rated:
         yield Clue(UNRATED, "no-ratings", "no row is rated" if table.has_ratings else table.lack[1])
@@ -70,11 +83,15 @@ def _own_clues(table: FoundTable, is_rated: bool, settings: Settings) -> Iterato
         yield Clue(ANALYSIS, "asked-for", strength=0 if len(settings.sheet) > 1 and _is_after(table) else 1)
     if mark := example_mark(table):
         yield mark
+    elif table.block.grid.is_quoted:
+        yield Clue(EXAMPLE, "quoted")
 
 
 def may_be_a_legend(table: FoundTable) -> bool:
     """True for a table with no tree, whose ratings are mostly words or whose modes are numbers."""
     layout = table.layout
+    if not layout.names_its_modes and _rates_in_bands(table):
+        return True
     if (
         "id" in layout.single
         or layout.shared["cause"]
@@ -84,6 +101,15 @@ def may_be_a_legend(table: FoundTable) -> bool:
     profiles = [column.profile for _, column in layout.rating_columns]
     is_worded = any(not (found.holds_ratings or found.holds_codes) for found in profiles)
     return not layout.names_its_modes or is_worded or layout.single["mode"].profile.holds_figures
+
+
+def _rates_in_bands(table: FoundTable) -> bool:
+    """As a table of action priorities does."""
+    cells = (
+        cell for _, column in table.layout.rating_columns for cell in column.cells[:_SAMPLE] if cell != ""
+    )
+    widths = [band.high - band.low for cell in cells if (band := parse_interval(cell_text(cell)))]
+    return 2 * sum(map(bool, widths)) > len(widths)
 
 
 def _lesser(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
@@ -97,29 +123,73 @@ def _lesser(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
 
 
 def _is_after(table: FoundTable) -> bool:
-    return table.layout.ratings.are_headed_after or any(
-        mentions(title, "second-ratings") for title in _titles(table)
-    )
+    return table.layout.ratings.are_headed_after or bool(_titled(table, "second-ratings"))
 
 
 def _second_ratings(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
     first = [other for other in others if other.has_ratings and not _is_after(other)]
-    if not (first and table.has_ratings and _is_after(table)) or any(
+    if not (first and table.has_ratings) or any(
         not column.profile.is_empty for column in table.layout.ratings.after.values()
     ):
         return
-    known, own = set().union(*map(_keys, first)), table.rated_rows
-    share = sum(not known.isdisjoint(keys) for keys, _ in own) / max(len(own), 1)
-    if table.layout.ratings.are_headed_after and share:
+    has_first_stage = any(_titled(other, "first-stages") for other in first)
+    title = _titled(table, "second-ratings") or (_titled(table, "later-stages") if has_first_stage else None)
+    if table.layout.ratings.are_headed_after and _share_known(table, first):
         yield Clue(AFTER, "after-headers")
-    elif share > 0.5:
-        title = next(title for title in _titles(table) if mentions(title, "second-ratings"))
+    elif title and _share_known(table, first) > 0.5:
         yield Clue(AFTER, "after-name", shortened(title, 40))
+    elif any(_lowers(table, other) for other in first):
+        yield Clue(AFTER, "lowers-table")
+
+
+def _share_known(table: FoundTable, others: Sequence[FoundTable]) -> float:
+    known, own = set().union(*map(_keys, others)), table.rated_rows
+    return sum(not known.isdisjoint(keys) for keys, _ in own) / max(len(own), 1)
+
+
+def _lowers(table: FoundTable, first: FoundTable) -> bool:
+    """True for a list of actions with no tree, that rates modes of a full table again and none higher."""
+    own, full = table.layout, first.layout
+    is_bare = (
+        len(own.prose_columns) == 1 < len(full.prose_columns)
+        and own.ratings.lead.keys() == full.ratings.lead.keys()
+    )
+    if not is_bare or not (own.shared["action"] or "after-rpn" in own.single):
+        return False
+    before: dict[str, float] = {}
+    for keys, ratings in first.rated_rows:
+        before |= {key: max(before.get(key, 0), _product(ratings)) for key in keys}
+    changes = [_product(ratings) - before.get(keys[-1], -inf) for keys, ratings in table.rated_rows if keys]
+    return (
+        bool(changes)
+        and max(changes) <= 0
+        and min(changes) < 0
+        and not _repeats(table, [first], False, False)
+    )
+
+
+def _product(ratings: Sequence[str]) -> float:
+    return prod(parse_number(rating) or 1 for rating in ratings)
+
+
+def _outdated(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
+    title = _titled(table, "outdated")
+    if title and set(besides(title, "outdated")) <= word_set("title-words").union(
+        *(tokens(one.sheet or "") for one in others)
+    ):
+        current = [
+            other
+            for other in others
+            if not (_titled(other, "outdated") or _is_after(other) or _titled(other, "later-stages"))
+        ]
+        yield from [Clue(SUMMARY, "named-outdated", shortened(title, 40))] * (
+            _share_known(table, current) > 0.5
+        )
 
 
 def _summary(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
     """A short list of the top risks would have them ranked twice."""
-    title = next((title for title in _titles(table) if mentions(title, "summaries")), None)
+    title = _titled(table, "summaries")
     is_cards = isinstance(table.block.grid, RearrangedGrid)
     fuller = [
         other
@@ -138,8 +208,9 @@ def _summary(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
         yield Clue(SUMMARY, "named-summary", shortened(title, 40)) if title else Clue(SUMMARY, "narrower")
 
 
-def _size(table: FoundTable) -> tuple[int, bool, int]:
-    return len(table.rated_rows), not isinstance(table.block.grid, RearrangedGrid), len(table.layout.columns)
+def _size(table: FoundTable) -> tuple[int, bool, int, bool]:
+    is_upright = not isinstance(table.block.grid, RearrangedGrid)
+    return len(table.rated_rows), is_upright, len(table.layout.columns), not _titled(table, "summaries")
 
 
 def _is_wider(other: FoundTable, table: FoundTable) -> bool:

@@ -43,6 +43,11 @@ def _grade_words() -> set[str]:
     return {phrase[0] for phrase in _ladder("plain", *FACTORS).senses if len(phrase) == 1} | {"very", "to"}
 
 
+def is_worst(text: str) -> bool:
+    """True for a text that is nothing but a word for the worst, as "Loss of life" is."""
+    return _ladder("ends").senses.get(tuple(tokens(text[:_LONGEST]))) == (10, 10)
+
+
 def riskiness(texts: Sequence[str], factor: str | None) -> float | None:
     """What the words for one level suggest: the first grade in the shortest text that has one.
 

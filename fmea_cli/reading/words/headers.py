@@ -96,7 +96,9 @@ def _is_explanation(remark: str) -> bool:
 def _scan(words: list[str], original: str = "", lenient: bool = True) -> Meaning:
     known = concepts()
     if lenient:
-        words = [part for word in words for part in ((word,) if word in known.longest else _respelled(word))]
+        words = [
+            part for own, concept in known.scan(words) for part in (own if concept else _respelled(own[0]))
+        ]
     found, initials, unknown = [], [], []
     for (word, *more), concept in known.scan(words):
         is_letter = not more and len(word) == 1 and word.islower()

@@ -66,6 +66,10 @@ def section(name: str) -> dict[str, Node]:
     return as_mapping(_data()[name], name)
 
 
+def listed_words(name: str) -> Node:
+    return _data()[name]
+
+
 @cache
 def concepts() -> Phrases[str]:
     return Phrases(section("concepts"))

@@ -28,7 +28,7 @@ concepts:
     발생도, 발생빈도, 발생
   detection: >-
     detection, det, detect, detec, detectability, detectable, detective, undetectability, nondetection,
-    probability of escape,
+    probability of escape, escape, observability, discoverability, diagnosability, visibility,
     entdeckung, entdeckungswahrscheinlichkeit, entdeckbarkeit, erkennung, erkennbarkeit, ew,
     détectabilité, nd,
     detección, detectabilidad, detecção, deteção, detectabilidade,
@@ -46,11 +46,11 @@ concepts:
     likelihood, likeliness, probability, prob, frequency, freq, chance, how likely, how often,
     wahrscheinlichkeit, häufigkeit, probabilité, fréquence,
     probabilidad, frecuencia, frec, probabilidade, frequência, probabilità, frequenza,
-    prawdopodobieństwo, częstość, częstotliwość, kans, waarschijnlijkheid, frequentie, sannolikhet, frekvens,
+    prawdopodobieństwo, częstość, częstotliwość, kans, waarschijnlijkheid, frequentie, sannolikhet, sann, frekvens,
     olasıl*, ihtimal*, sıklık, sıklığı, вероятност*, частот*,
     概率, 频率, 可能性, 機率, 頻率, 確率, 빈도, 확률
   consequence: >-
-    consequence, impact, conséquence, consecuencia, consequência, impacto, conseguenza, conseguenze, impatto,
+    consequence, impact, damage, conséquence, consecuencia, consequência, impacto, conseguenza, conseguenze, impatto,
     konsekvens
   # What the hazard analysis of ISO 26262 rates in place of occurrence and detection.
   exposure: exposure
@@ -108,7 +108,7 @@ concepts:
     причин*,
     原因, 起因, 机理, 機理, 要因, 원인
   control: >-
-    control, prevention, preventive, preventative, safeguard, measure, inspection, verification,
+    control, system response, prevention, preventive, preventative, safeguard, measure, inspection, verification,
     kontrolle, prüfung, vermeidung, vermeidungsmaßnahme, vermeidungsmaßnahmen, entdeckungsmaßnahme,
     entdeckungsmaßnahmen, kontrollmaßnahme, kontrollmaßnahmen, prüfmaßnahme, prüfmaßnahmen,
     contrôle, maîtrise, controles, prevención, prevenção, controllo, controlli, prevenzione,
@@ -116,7 +116,8 @@ concepts:
     kontrol, kontrolü, önleme, önleyici, контрол*, предупрежд*, предотвращ*,
     控制, 管制, 预防, 預防, 管理, 予防, 관리, 예방
   action: >-
-    action, recommended, recommendation, corrective, mitigation, countermeasure, treatment, remedy,
+    action, recommended, recommendation, corrective, mitigation, countermeasure, treatment, remedy, next step, next steps,
+    what will be done, optimierung,
     maßnahme, maßnahmen, empfohlene, abstellmaßnahme, abstellmaßnahmen, recommandée,
     acción, acciones, ação, ações, recomendada, recomendação, azione, azioni, działanie, działania, zalecane,
     actie, maatregel*, aanbevolen, åtgärd*, rekommenderad*, önlem, önlemler*, faaliyet*, aksiyon*, önerilen,
@@ -146,7 +147,7 @@ concepts:
     下一较低级别, 工作要素, 하위수준, 작업요소
   id: id, identifier, ident, code, ref, reference, kennung, código, codice, identifiant, kod, код, 编号, 編號, 代码, 識別
   number: >-
-    no, nr, num, number, numero, numéro, nummer, lfd, lp, l.p., sl, sr, sn, s/n, seq, sıra, номер, п/п,
+    no, nr, num, number, issue #, issue no, issue number, numero, numéro, nummer, lfd, lp, l.p., sl, sr, sn, s/n, seq, sıra, номер, п/п,
     #, 序号, 序號, 項次, 项次, 項番, 番号, 번호, 순번
   member: >-
     member, team member, rater, assessor, evaluator, expert, participant, decision maker, tm, dm,
@@ -164,11 +165,12 @@ concepts:
     actuel, actuelle, avant, actual, actuales, atual, atuais, existente, antes, attuale, attuali, prima, obecne,
     huidig, huidige, nuvarande, före, mevcut, önce, öncesi, текущ*, существующ*, действующ*,
     现行, 現行, 现有, 現有, 現状, 改善前, 対策前, 현재, 개선전
+  former: previous, prev, prior, old, former, bisher, ancien, ancienne, anterior, precedente, 前回
   assigned: assigned, zugewiesen, attribué, asignado, atribuído, assegnato
   rating: rating, index, value, rank, ranking, level, bewertung, cotation, indice, valor, ocena, waarde, değer*, derece*, puan*, балл*, ранг, оценка,
     等级, 等級, 評点
   summary: >-
-    total, grand total, subtotal, sum, average, avg, mean, median, max, maximum, min, minimum, count, summe, gesamt,
+    total, grand total, subtotal, acceptance limit, action limit, action threshold, sum, average, avg, mean, median, max, maximum, min, minimum, count, summe, gesamt,
     mittelwert, durchschnitt, moyenne, promedio, média, totale, suma, razem, totaal, summa, totalt, toplam, итого, всего,
     合计, 总计, 平均, 合計, 總計, 합계, 평균
   # Columns that are none of the above, even when they mention one.
@@ -181,7 +183,7 @@ concepts:
     ответственн*, срок, дата, примечани*,
     负责, 責任, 责任, 負責, 日期, 备注, 備註, 分类, 分類, 担当, 期限, 備考, 책임자, 완료일, 비고, 분류
   description: >-
-    description, name, title, beschreibung, descripción, descrição, descrizione, opis, omschrijving, beschrijving,
+    description, name, title, scenario, hazardous situation, hazardous event, beschreibung, descripción, descrição, descrizione, opis, omschrijving, beschrijving,
     beskrivning, açıklama, tanım*, описание, наименование, 描述, 名称, 内容
   filler: >-
     potential, possible, is it, of, the, a, an, and, or, to, for, in, on, by, de, du, des, la, le, del, della, di, da,
@@ -199,12 +201,18 @@ rating-letters: r, n, i, v, f
 # Headers of numbers that are no ratings, even where they multiply.
 amounts: >-
   length, width, height, depth, volume, area, weight, mass, price, cost, costs, quantity, qty, amount, unit, units,
-  hours, days, weeks, minutes, people, boxes, pieces, menge, preis, länge, breite, höhe, prix, quantité, precio, cantidad
+  norm, normalized, normalised, weighted, usd, eur, hours, days, weeks, minutes, people, boxes, pieces, menge, preis, länge, breite, höhe, prix, quantité, precio, cantidad
+# Headers that each rate one kind of harm, where several stand side by side.
+harms: >-
+  safety, health, people, environment, environmental, production, operations, operational, quality, cost, financial,
+  economic, reputation, assets, sicherheit, umwelt, kosten, sécurité, environnement, coût, seguridad, medio ambiente, costo
+# Headers that may name a kind of failure, and not the failure.
+kinds: type, kind, group, area, typ, tipo
 # In a header of detection: a high value is hard to find, or easy to find.
 escape: >-
   non, nd, not, nondetection, undetectability, undetected, escape, miss, missing, difficulty, risk, inability,
   nicht, difficulté, dificultad, dificuldade, difficoltà, 难, 難
-findability: detectability, ease, entdeckbarkeit, détectabilité, detectabilidad, detectabilidade, rilevabilità
+findability: detectability, observability, discoverability, diagnosability, visibility, ease, entdeckbarkeit, détectabilité, detectabilidad, detectabilidade, rilevabilità
 # Severities that may be counted from the worst. In a cell, these words may also stand before the level.
 categories: >-
   category, cat, class, classification, kategorie, klasse, catégorie, classe, categoría, categoria, clase, категория,
@@ -284,8 +292,17 @@ grades-detection:
 grades-ends:
   1: best, least, mildest, harmless, least likely, least severe, rarest, beste, meilleur, mejor, melhor, лучший, 最好, 最轻
   10: >-
-    worst, most severe, most serious, most critical, most likely, most frequent, death, fatality, daily, schlimmste,
+    worst, most severe, most serious, most critical, most likely, most frequent, death, fatality, daily,
+    loss of life, loss of crew, schlimmste,
     am schlimmsten, schlechteste, pire, peor, pior, худший, 最严重, 最差, 最悪
+# As in "lower numbers are worse" and "High = hard to detect".
+comparisons:
+  higher: higher, larger, greater, bigger, höher, höhere, plus élevé, mayor, maior
+  lower: lower, smaller, niedriger, niedrigere, kleiner, plus bas, menor
+  high: high, h, hoch
+  low: low, l, niedrig, gering
+  worse: worse, more severe, more serious, harder, hard, difficult, less detectable, schlimmer, schlechter, schwerer, pire, peor, pior
+  better: better, less severe, easier, easy, more detectable, besser, leichter, meilleur, mejor, melhor
 denials: >-
   no, not, niet, inte, ej, nie, değil, non, without, hardly, nicht, kein, keine, pas, sans, sin, sem, nao, не, 不, 无
 # Beside bounds, these say that the bounds are the scale's.
@@ -296,23 +313,33 @@ scale-words: >-
 # Sheet names and headings. The samples count only where they are the whole name.
 examples: >-
   example, examples, worked example, e.g., eg, beispiel, beispiele, exemple, exemples, ejemplo, ejemplos, exemplo,
-  esempio, przykład, voorbeeld, exempel, örnek, пример, 示例, 范例, 範例, 样例, 記入例, 記載例, 예시
+  esempio, przykład, voorbeeld, exempel, örnek, пример, 示例, 范例, 範例, 样例, 記入例, 記載例, 예시, 작성예, worked case
 samples: sample, samples, demo, ex, muster, образец, 例, サンプル, 예, 샘플
+example-notes: example row, sample row, example only, example entry, delete this row, delete this line, delete before, delete me
 instructions: >-
   instruction, instructions, how to, guide, guidance, guideline, guidelines, help, read me, readme, tutorial, anleitung,
   hinweise, mode d'emploi, instrucciones, instruções, istruzioni, instrukcja, instructies, instruktioner, talimat,
   инструкция, 说明, 說明, 使い方, 記入方法, 작성방법
 second-ratings: >-
   after, revised, residual, post, mitigated, reassessment, reassessed, re-assessment, re-evaluation, reevaluation,
+  to be, future state, improved, projected, mitigation results, risk reduction, nachher,
   re-rated, rerated, re-rating, optimization, optimisation, nach, neubewertung, optimierung, restrisiko, après,
   résiduel, réévaluation, después, após, dopo, efter, sonrası, после, 改善后, 改进后, 改善後, 対策後, 再評価, 개선후
+# These name the second ratings only beside a table of the first.
+first-stages: initial, inicial, iniziale, current, as is, before, baseline, vorher, ist, avant, antes
+later-stages: final, finale, new, target, future, soll, neu
+outdated: old, previous, backup, archive, archived, obsolete, superseded, copy, alt, kopie, ancien, copie, anterior, copia, 旧
+# Headings over an account of how ratings are given.
+methods: >-
+  method, methods, methodology, approach, scale, scales, scoring, criteria, legend, threshold, thresholds, weights, example,
+  summary, statistics, definitions, methodik, méthode, metodología, metodologia
 summaries: >-
   summary, top, highest, pareto, dashboard, overview, ranking, ranked, sorted, priority, priorities, prioritised,
-  prioritized, critical, zusammenfassung, übersicht, synthèse, résumé, resumen, resumo, сводка, 汇总, 总结, まとめ, 요약
+  prioritized, critical, chart, charts, graph, plot, pivot, zusammenfassung, übersicht, synthèse, résumé, resumen, resumo, сводка, 汇总, 总结, まとめ, 요약
 # What else a sheet's name may hold.
 title-words: >-
   fmea, dfmea, pfmea, fmeca, amdec, amef, amfe, design, process, sheet, worksheet, template, form, data, filled, in,
-  completed, a, an, of, the, de, for, use, rate, fill
+  completed, a, an, of, the, de, for, use, rate, fill, read, this, document, table
 
 # How a hint under the header begins.
 hints: >-
@@ -320,12 +347,12 @@ hints: >-
   select, choose, fill, was, wie, welche, beschreiben, décrire, quel, quelle, describa, descreva, qué, cómo
 formulas: auto, automatic, calculated, computed, formula, product, multiply, times, berechnet, calculé, calculado
 # A text that ends so goes on in the next row.
-connectives: of, the, a, an, and, or, to, for, in, on, by, with, from, at, during, under, when, due, und, der, de, et
+connectives: of, the, a, an, and, or, to, for, in, on, by, with, from, at, during, under, when, due, near, into, between, after, before, und, der, de, et
 # How a row that is no data begins. The signatures count only before a colon.
 sign-offs: >-
   prepared by, approved by, reviewed by, checked by, signed by, generated by, generated on, exported on,
   printed on, end of report, erstellt von, geprüft von, rédigé par, approuvé par, elaborado por, aprobado por,
-  aprovado por, opgesteld door, upprättad av, hazırlayan, onaylayan, составил, утвердил, http, www.
+  aprovado por, elaboró, revisó, aprobó, opgesteld door, upprättad av, hazırlayan, onaylayan, составил, утвердил, http, www.
 signatures: >-
   signed, signature, approval, author, prepared, approved, note, notes, nb, n.b., ps, todo, to do, remark, remarks, comment,
   comments, date, hinweis, anmerkung, remarque, nota, примечание, 注, 备注,
@@ -361,8 +388,9 @@ months:
   - dec, dez, déc, dic, gru, december, ara, дек
 # What a cell says where there is no action, or no effect.
 nothing: >-
-  none, nil, no, nothing, no action, no actions, no further action, no further actions, no recommendation, no effect,
+  none, nil, no, nothing, no failure, no failures, no failure mode, no failure modes, no action, no actions, no further action, no further actions, no recommendation, no effect,
   not applicable, not required, not needed, not necessary, no need, to be determined, to be defined, todo, to do, pending,
+  à définir, a definir, por definir, da definire, 待定, 未定,
   keine, keine maßnahme, keine maßnahmen, entfällt, nicht erforderlich, aucun, aucune, aucune action, néant, ras,
   sans objet, ninguno, ninguna, ninguna acción, no aplica, nenhum, nenhuma, nenhuma ação, não aplicável, nessuna, nessuno,
   nessuna azione, brak, nie dotyczy, geen, geen actie, n.v.t., ingen, inga, ingen åtgärd, yok, нет, не требуется,
@@ -374,35 +402,40 @@ nothing-endings: >-
 # The headers of who acts, by when, and how far it has come.
 owners: >-
   owner, owners, responsible, responsibility, resp, assignee, assigned to, who, by whom, person in charge, pic, lead,
-  verantwortlich, verantwortlicher, verantwortung, zuständig, wer, responsable, responsabilité, pilote, qui, responsável,
+  verantwortlich, verantwortlicher, verantwortlichen, verantwortung, zuständig, wer, responsable, responsabilité, pilote, qui, responsável,
   responsabilidad, responsabilidade, responsabile, odpowiedzialny, odpowiedzialność, verantwoordelijke, eigenaar,
   ansvarig, sorumlu, sorumlusu, ответственный, исполнитель, 负责, 責任, 责任, 負責, 担当, 実施者, 책임자, 담당
 dates: >-
-  date, dates, due, deadline, when, eta, timing, completed on, closed on, termin, zieltermin, datum, frist, wann,
+  date, dates, due, deadline, when, eta, timing, completed on, closed on, complete by, completed by date, planned completion,
+  target completion, to be completed by, ecd, umsetzung bis, zu erledigen bis, abschlussdatum, erledigt bis, fertigstellungsdatum, erledigungsdatum, termin, zieltermin, datum, frist, wann,
   erledigt am, délai, échéance, fecha, plazo, prazo, data, scadenza, klardatum, streefdatum, einddatum, tarih, tarihi,
   срок, дата, 日期, 期限, 完成时间, 期日, 完了日, 予定日, 완료일, 기한, 일정
 targets: >-
-  target, due, deadline, planned, plan, expected, by, eta, termin, zieltermin, frist, geplant, délai, échéance, prévue,
+  target, due, deadline, planned, plan, expected, by, eta, ecd, to be, bis, cible, compromiso, planerat, плановая, termin, zieltermin, frist, geplant, geplantes, délai, échéance, prévue,
   cible, plazo, prevista, objetivo, límite, prazo, scadenza, streefdatum, hedef, срок, 目标, 目標, 计划, 預計, 期限, 予定, 목표, 기한
 other-dates: start, started, opened, created, raised, identified, review, reviewed, revision, updated, source, beginn, début
 taken: >-
-  taken, completed, done, closed, actual, effective, implemented, finished, getroffene, durchgeführte, umgesetzte, erledigt,
+  taken, completed, done, closed, actual, effective, implemented, finished, getroffene, ergriffene, entreprises, réalisation, durchgeführte, umgesetzte, erledigt,
   réalisée, réalisées, prises, tomada, tomadas, realizada, realizadas, intraprese, eseguite, podjęte, genomen, utförd,
   vidtagen, alınan, gerçekleşen, предпринятые, выполненные, фактическая, 采取, 採取, 实际, 實際, 実施した, 実施済
+completions: completion, closure, closing, finish, fertigstellungsdatum, abschlussdatum, cierre, conclusão, tamamlanma, gereed, klardatum, 完成, 完了, 완료
+intended: to be, will, planned, recommended, proposed, required, a ser, a serem, à, da, zu, 建议, 建議, 应, 應, 拟, 需
 statuses: >-
-  status, state, progress, stand, statut, état, avancement, estado, situação, stato, durum, durumu, статус, состояние,
+  status, state, progress, estatus, stand, statut, état, avancement, estado, situação, stato, durum, durumu, статус, состояние,
   状态, 狀態, 进度, 状況, ステータス, 진행, 상태
 # What their cells say.
 states-open: >-
   open, opened, reopened, new, pending, planned, ongoing, in progress, in process, in work, wip, started, under way,
   underway, under review, in review, todo, to do, to be, will, awaiting, waiting, on hold, blocked, deferred, delayed, late,
-  overdue, incomplete, partly, partial, partially, almost, nearly, not yet, proposed, assigned, active, offen, in arbeit,
+  overdue, incomplete, being, half, must, should, postponed, on order, ordered, outstanding, rework, complete by, to close, close to,
+  wird, noch, fast, partiellement, parcialmente, parzialmente, deels, delvis, kısmen, частично, 部分, 一部, 没, 完成中, 見込, partly, partial, partially, almost, nearly, not yet, proposed, assigned, active, offen, in arbeit,
   in bearbeitung, in umsetzung, geplant, teilweise, ouvert, ouverte, en cours, à faire, en attente, planifié, abierto, abierta,
   pendiente, en curso, en proceso, en progreso, aberto, aberta, pendente, em andamento, em curso, aperto, aperta, in corso,
   da fare, otwarte, otwarty, w toku, w trakcie, lopend, in uitvoering, gepland, öppen, pågår, pågående, planerad, açık,
   devam ediyor, beklemede, открыто, открыт, в работе, запланировано, 未, 进行中, 進行中, 待, 対応中, 実施中, 予定, 진행중, 미완료, 예정
 states-done: >-
-  done, complete, completed, closed, finished, implemented, resolved, fixed, verified, ok, mitigated, erledigt,
+  done, complete, completed, closed, finished, implemented, resolved, fixed, verified, as planned, closed late, completed late,
+  done late, mitigated, erledigt,
   abgeschlossen, umgesetzt, geschlossen, fertig, terminé, terminée, fait, faite, clos, close, clôturé, clôturée, réalisé,
   réalisée, soldé, soldée, fermé, cerrado, cerrada, completado, completada, hecho, terminado, finalizado, finalizada,
   realizado, realizada, implementado, implementada, concluído, concluída, fechado, fechada, feito, chiuso, chiusa,
@@ -414,8 +447,11 @@ states-dropped: >-
   not needed, not required, no longer needed, not applicable, verworfen, abgelehnt, storniert, entfällt, annulé, annulée,
   abandonné, abandonnée, rejeté, cancelado, cancelada, descartado, descartada, rechazado, rejeitado, annullato, annullata,
   anulowane, odrzucone, geannuleerd, vervallen, avbruten, iptal, отменено, отклонено, 取消, 放弃, 中止, 却下, 취소
-refusals: not needed, not required, no longer needed, not applicable
-yes: yes, y, x, true, ja, oui, sí, si, sim, tak, evet, да, 是, はい, 예
+states-late: overdue, late, past due, überfällig, en retard, vencido, vencida, atrasado, atrasada, просрочено, 逾期, 遅延
+# What may stand before the word for a state.
+state-openers: action, actions, all, fully, is, was, has been, have been, status, maßnahme, wurde, ist, acción, ação, 已, 已经, 対策, 実施, 対応, 조치
+"no": no, n, false, nein, non, não, nie, hayır, нет, 否, いいえ
+yes: yes, y, x, ok, true, ja, oui, sí, si, sim, tak, evet, да, 是, はい, 예
 # Sub-headers under a factor that are no members of a team.
 bounds: >-
   low, high, lo, hi, lower, upper, best, worst, best case, worst case, from, to, local, end, next, global,

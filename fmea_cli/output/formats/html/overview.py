@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from heapq import nlargest
 from typing import NamedTuple
 
 from fmea_cli.analysis.explain.explanation import deciding_leaves
 from fmea_cli.analysis.explain.open_cells import Gap
 from fmea_cli.analysis.follow_up import Action, FollowUp
+from fmea_cli.methods.scorer import best_case_key, worst_case_key
 from fmea_cli.model.diagnostics import FmeaError
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.text import counted, listed, number, shortened
@@ -101,11 +103,11 @@ def _size_of_top(ranking: Ranking) -> int:
 
 
 def _staying(ranking: Ranking, among: Sequence[Entry]) -> int:
-    chosen, size = {id(entry.subject.parts[0].rows) for entry in among}, _size_of_top(ranking)
-    return sum(
-        entry.standing.worst_place <= size and id(entry.subject.parts[0].rows) in chosen
-        for entry in ranking.entries
-    )
+    """How many of these are in the top however the blanks turn out, and however a tie is broken."""
+    size, chosen = _size_of_top(ranking), {id(entry.subject.parts[0].rows) for entry in among}
+    highest = nlargest(size + 1, (worst_case_key(entry.reach) for entry in ranking.entries))
+    own = (entry for entry in ranking.entries if id(entry.subject.parts[0].rows) in chosen)
+    return sum(len(highest) <= size or best_case_key(entry.reach) > highest[-1] for entry in own)
 
 
 def _certainty(ranking: Ranking) -> Card:
@@ -126,7 +128,7 @@ def _certainty(ranking: Ranking) -> Card:
 
     lines = [f"Each rating is taken to be up to {number(tolerance)} off."] * bool(tolerance)
     if not is_open:
-        lines.append("No rating leaves any place open.")
+        lines.append("No rating leaves any place open" + (", but there is a tie." if sure < size else "."))
     elif rivals and sure < size:
         lines.append(f"{counted(rivals, 'other risk')} could take {'a place in ' * (size > 1)}{where}.")
     if not tolerance and len(ranking) <= _MOST_TESTED:

@@ -47,7 +47,7 @@ def slope_figure(names: Sequence[str], lines: Sequence[Line], movers: Sequence[L
                     y,
                     label,
                     ("start" if column else "end") + weight,
-                    most=40,
+                    most=36,
                 )
     scope = (
         f"The {len(shown)} of {len(lines):,} items that lead or move most. "

@@ -1,0 +1,59 @@
+"""One column that holds all the ratings, as in `8/3/4` under `S/O/D`, or `8 × 3 × 4 = 96` under `RPN`."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from fmea_cli.model.cells import Cell
+from fmea_cli.model.scale import FACTORS, SEVERITY
+from fmea_cli.reading.cells.rating import bare
+from fmea_cli.reading.columns.source import SourceColumn
+from fmea_cli.reading.tables.column_titles import Heading
+from fmea_cli.reading.tables.header_rows import named_factors
+from fmea_cli.reading.words.headers import meaning
+
+_SAMPLE = 20
+_APART = r"\s*[/×x*·,]\s*"
+_RATING = r"(\d\d?|\?)"
+_PACKED = re.compile(
+    rf"(?:(\d+)\s*\(\s*)?{_RATING}{_APART}{_RATING}{_APART}{_RATING}\s*\)?(?:\s*[=→]\s*\**(\d+))?"
+)
+_NAMES = re.compile(rf"(?<![^\W\d])(\w+?){_APART}(\w+?){_APART}(\w+)")
+
+
+def unpacked(columns: Sequence[SourceColumn]) -> list[SourceColumn]:
+    """Each such column as one for each rating, if no other column rates the severity."""
+    names = {column: own for column in columns if (own := _names(column))}
+    others = [column.own for column in columns if column not in names and not column.own.has("after")]
+    if not names or SEVERITY in named_factors(others):
+        return list(columns)
+    return [
+        part
+        for column in columns
+        for part in (_parts(column, names[column]) if column in names else [column])
+    ]
+
+
+def _names(column: SourceColumn) -> Sequence[str]:
+    named = _NAMES.search(column.heading.own)
+    if not named or named_factors(list(map(meaning, named.groups()))) != set(FACTORS):
+        return ()
+    cells = list(filter(None, column.cells[:_SAMPLE]))
+    return named.groups() if 2 * sum(len(_split(cell)) == 4 for cell in cells) > len(cells) else ()
+
+
+def _split(cell: Cell) -> Sequence[Cell]:
+    """Three ratings and their product."""
+    match = _PACKED.fullmatch(bare(cell)) if isinstance(cell, str) else None
+    return (*match.groups()[1:4], match[1] or match[5] or "") if match else (cell,)
+
+
+def _parts(column: SourceColumn, names: Sequence[str]) -> list[SourceColumn]:
+    """A cell that does not split stands for each rating, and so is refused or missing."""
+    rows = [own if len(own) > 1 else (own[0],) * 3 + ("",) for own in map(_split, column.cells)]
+    stage = "New " * column.own.has("after")
+    return [
+        replace(column, heading=Heading((stage + name, *column.heading.lines[1:])), cells=cells)
+        for name, cells in zip((*names, "RPN"), map(list, zip(*rows, strict=True)), strict=True)
+        if any(cells)
+    ]
