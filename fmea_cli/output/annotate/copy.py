@@ -31,39 +31,46 @@ class Copy(NamedTuple):
     content: bytes
     diagnostics: Sequence[Diagnostic]
     summary: str
+
+
+class _Reading(NamedTuple):
+    diagnostics: Sequence[Diagnostic]
+    summary: str
     is_workbook: bool
-    # Of the original's cells and ranking.
+    # Of the user's cells and their ranking.
     fingerprint: int
 
 
 def annotated_copy(file: str, settings: Settings) -> Copy:
+    """Each step frees its memory before the next, so that two rankings are never held at once."""
     find_method(settings)
     check_options_are_used(settings, [settings.method])
-    copy = _draft(file, settings)
-    # The original makes room before the copy is read.
+    ranked, original = _read(file, settings)
     gc.collect()
-    if not _reads_the_same(file, copy, settings):
+    if original.is_workbook:
+        content, remarks = annotate_workbook(file, Path(file).read_bytes(), ranked)
+    else:
+        content, remarks = _annotate_text(file, Path(file).read_bytes(), ranked, settings), []
+    del ranked
+    gc.collect()
+    if not _reads_the_same(file, content, original, settings):
         message = (
-            "with further columns this file would be read differently, so no copy is written. "
-            f"Mend any uneven rows and stray quotation marks that `fmea inspect` names. {WAY_OUT}"
+            "with further columns this file would be read differently, so no copy is written. Mend any "
+            f"uneven rows and stray quotation marks, or name the scale with --scale. {WAY_OUT}"
         )
         raise refusal("cannot-write", message, file)
-    return copy
+    return Copy(content, [*original.diagnostics, *remarks], original.summary)
 
 
-def _draft(file: str, settings: Settings) -> Copy:
+def _read(file: str, settings: Settings) -> tuple[list[RankedGrid], _Reading]:
     grids, notes = read_grids(file, settings.encoding)
     found, ranking = _ranked(file, grids, notes, settings)
-    ranked = ranked_grids(found, results_of(ranking))
-    data, is_workbook = Path(file).read_bytes(), grids[0].sheet is not None
-    if is_workbook:
-        content, remarks = annotate_workbook(file, data, ranked)
-    else:
-        content, remarks = _annotate_text(file, data, ranked, settings), []
+    results = results_of(ranking)
     summary = f"{counted(len(ranking), ranking.by)} ranked by {ranking.method}"
-    if to_settle := sum(map(len, {one.grid.sheet: one.to_settle for one in ranked}.values())):
+    if to_settle := sum(map(len, results.to_settle.values())):
         summary += f", {counted(to_settle, 'cell')} to settle"
-    return Copy(content, [*ranking.diagnostics, *remarks], summary, is_workbook, _fingerprint(grids, ranking))
+    reading = _Reading(ranking.diagnostics, summary, grids[0].sheet is not None, _fingerprint(grids, ranking))
+    return ranked_grids(found, results), reading
 
 
 def _annotate_text(file: str, data: bytes, ranked: Sequence[RankedGrid], settings: Settings) -> bytes:
@@ -83,13 +90,13 @@ def _ranked(
     return found, as_asked(rank_worksheet(worksheet_of(found, notes), settings))
 
 
-def _reads_the_same(file: str, copy: Copy, settings: Settings) -> bool:
+def _reads_the_same(file: str, content: bytes, original: _Reading, settings: Settings) -> bool:
     try:
-        if copy.is_workbook:
-            grids = read_workbook(file, copy.content, is_zip=True)
+        if original.is_workbook:
+            grids = read_workbook(file, content, is_zip=True)
         else:
-            grids, _ = read_text_file(file, copy.content, settings.encoding)
-        return _fingerprint(grids, _ranked(file, grids, (), settings)[1]) == copy.fingerprint
+            grids, _ = read_text_file(file, content, settings.encoding)
+        return _fingerprint(grids, _ranked(file, grids, (), settings)[1]) == original.fingerprint
     except FmeaError:
         return False
 

@@ -97,7 +97,9 @@ def _note(gaps: Sequence[Gap], sheet: str | None) -> str:
 
 
 def _named(gap: Gap, sheet: str | None) -> str:
-    rating = symbol(gap.factor) if gap.factor else "the score"
+    name = gap.factor or "the score"
+    # A Greek letter would be garbled where a plain CSV is opened in the local code page.
+    rating = symbol(name) if symbol(name).isascii() else name
     if gap.leaf.cell and gap.part.table.sheet == sheet:
         return f"{rating} in {gap.leaf.cell}"
     return f"{rating} by {gap.part.member}" if gap.part.member else rating

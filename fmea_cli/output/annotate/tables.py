@@ -90,10 +90,8 @@ def _ranked_table(
 def _with_repeats(block: Block, bands: Sequence[Band]) -> list[Band]:
     """A repeated header is known by being the same as the first, so it must get our headers too."""
 
-    def wording(band: Band) -> list[str]:
-        return (
-            "\0".join(fold(cell_text(cell)) for cell in block.grid.rows[band.seed]).rstrip("\0").split("\0")
-        )
+    def wording(band: Band) -> str:
+        return "|".join(fold(cell_text(cell)) for cell in block.grid.rows[band.seed]).rstrip("|")
 
     first = wording(block.band)
     return list(takewhile(lambda band: wording(band) == first, bands[bands.index(block.band) :]))

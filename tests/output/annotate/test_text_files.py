@@ -100,6 +100,13 @@ def test_a_file_of_semicolons_keeps_its_decimal_mark(annotate, rating, score):
     assert f";1;{score};" in annotate(lines("Failure mode;S;O;D", f"Drip;7;{rating};3")).read_text()
 
 
+def test_a_score_with_no_upper_end_stays_plain_ascii(annotate):
+    header = "Failure mode,Severity,Failure rate,Mode ratio,Effect probability,Operating time"
+    copy = annotate(lines(header, "Drip,I,0.000002,0.5,1,100", "Stall,II,,0.5,1,100"), "-m", "criticality")
+    assert records(copy)[2][7] == "II: 0 to inf"
+    assert copy.read_bytes().isascii()
+
+
 def test_notes_to_the_right_are_passed_and_short_rows_filled(annotate):
     copy = annotate(lines("Failure mode,S,O,D,Remark,,", "Drip,7,2,3,,,ask Ann", "Stall,9,4,4"))
     assert copy.read_text().splitlines() == [
@@ -148,7 +155,8 @@ def test_only_the_ranked_table_of_a_document_changes(annotate):
     assert copy.read_text("utf-8") == before + (
         "| Failure mode | S | O | D | fmea rank | fmea score | fmea place range | fmea note |\n"
         "|:--|--:|--:|--:| --------- | ---------- | ---------------- | --------- |\n"
-        "| Drip \\| leak | 7 | 2 | 3 | 2         | 42         | 1–2              |           | <!-- a | b -->\n"
+        "| Drip \\| leak | 7 | 2 | 3 | 2         | 42         | 1–2              |           |"
+        " <!-- a | b -->\n"
         "| Stall | 9 | | 4 | 1         | 36–360     | 1–2              | Settle O in C10 |\n\nThe end."
     )
 

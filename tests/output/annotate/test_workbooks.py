@@ -173,7 +173,8 @@ def test_a_workbook_without_styles_gets_its_ranks(annotate):
 def test_shared_formulas_and_inline_text_are_untouched(annotate):
     own = (
         b'<c r="F2"><f t="shared" ref="F2:F3" si="0">D2*E2</f><v>6</v></c>',
-        b'<c r="F3"><f t="shared" si="0"/><v>12</v></c><c r="G3" t="inlineStr"><is><t>a &lt;c&gt;</t></is></c>',
+        b'<c r="F3"><f t="shared" si="0"/><v>12</v></c>'
+        b'<c r="G3" t="inlineStr"><is><t>a &lt;c&gt;</t></is></c>',
     )
     content = parts(decorated(lambda *_: None))
     for number, added in enumerate(own, 3):
