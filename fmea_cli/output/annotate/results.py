@@ -97,7 +97,7 @@ def _note(gaps: Sequence[Gap], sheet: str | None) -> str:
 
 
 def _named(gap: Gap, sheet: str | None) -> str:
-    name = gap.factor or "the score"
+    name = gap.factor or "the uncertain score"
     # A Greek letter would be garbled where a plain CSV is opened in the local code page.
     rating = symbol(name) if symbol(name).isascii() else name
     if gap.leaf.cell and gap.part.table.sheet == sheet:

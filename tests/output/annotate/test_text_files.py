@@ -107,6 +107,11 @@ def test_a_score_with_no_upper_end_stays_plain_ascii(annotate):
     assert copy.read_bytes().isascii()
 
 
+def test_the_note_on_a_missing_score_is_not_taken_for_a_header(annotate):
+    copy = annotate(lines("Failure mode,Score", "A drip,5", "B stall,", "C hum,2"), "-m", "given")
+    assert records(copy)[2][3:] == ["2 to 5", "1 to 3", "Settle the uncertain score in B3"]
+
+
 def test_notes_to_the_right_are_passed_and_short_rows_filled(annotate):
     copy = annotate(lines("Failure mode,S,O,D,Remark,,", "Drip,7,2,3,,,ask Ann", "Stall,9,4,4"))
     assert copy.read_text().splitlines() == [
