@@ -45,3 +45,21 @@ files:
       DM2: S=very high,O=low,D=very low
       DM3: S=high,O=moderate,D=low
       DM4: S=very high,O=moderate,D=moderate
+  "brake-line.*":
+    method: fuzzy
+    rules: fuzzy-example
+    # With no levels of its own, the scale takes its bands from the rules.
+    scale: 1-10
+  "window-lift.*":
+    method: msr
+  "actuator.*":
+    method: criticality
+    scale: mil-std-1629a
+  "satellite.*":
+    method: rules
+    rules: ecss
+    scale: ecss
+  "infusion-pump.*":
+    method: rules
+    rules: medical-device
+    scale: 1-5

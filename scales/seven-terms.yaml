@@ -1,6 +1,6 @@
 version: 1
 title: Seven fuzzy terms from 0 to 1, each taken at its centroid
-source: The circuit-breaker study of generalized mixture operators
+source: A study of generalized mixture operators at Zanjan Switch Industries
 bounds: 0-1
 continuous: true
 levels:

@@ -58,7 +58,7 @@ SCORING = Group("Method", (
     Option("beta", "NUMBER", "mixture: beta (1.5)."),
     Option("gamma", "NUMBER", "mixture: gamma (0.7)."),
     Option("logic", "min-max|max-min", "rpc: how the criteria combine."),
-    Option("rules", "NAME|FILE", "rules, fuzzy: a rule table's file, or ecss or medical-device."),
+    Option("rules", "NAME|FILE", "rules, fuzzy: a rule table's file, or a built-in one such as ecss."),
     Option("factor", "HEADER", "rpc, er, mixture: a further risk factor.", repeats=True),
 ))  # fmt: skip
 LIMITS = Group("Limits", (

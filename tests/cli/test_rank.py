@@ -146,7 +146,8 @@ def test_explain_shows_each_methods_working(fmea, arguments, words):
 
 def test_scales(fmea):
     names = {scale["name"] for scale in fmea("scales", "-f", "json").json["scales"]}
-    assert names == {"traditional", "murray", "stamatis", "calixto", "guimaraes", "kerk", "seven-terms"}
+    sources = {"murray", "stamatis", "calixto", "guimaraes", "kerk", "seven-terms"}
+    assert names == {"traditional", *sources, "aiag-4", "mil-std-1629a", "ecss"}
     assert "2–5" in fmea("scales", "kerk").out
 
 

@@ -27,11 +27,11 @@ def assert_matches(table, source, tolerance=0, **options):
 
 @pytest.mark.parametrize("suffix", ["xlsx", "csv"])
 @pytest.mark.parametrize("name", ["murray", "stamatis", "calixto", "guimaraes", "kerk"])
-def test_thesis_tables(name, suffix):
+def test_the_reprinted_worksheets(name, suffix):
     assert_matches(name, SAMPLES / f"{name}.{suffix}")
 
 
-def test_thesis_table_5_2_puts_the_unrated_modes_first():
+def test_murray_puts_the_unrated_modes_first():
     first, second, *_ = fmea_cli.rank(SAMPLES / "murray.xlsx")
     assert (first.id, second.id, first.score, first.place_range, first.rows) == (
         "F22",

@@ -14,7 +14,7 @@ QUIET = (
     "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
     "--disable-component-update", "--disable-sync", "--window-size=1100,900",
 )  # fmt: skip
-FIRST_TABLE = "document.querySelector('table').tBodies"
+FIRST_TABLE = "document.querySelector('.listing table').tBodies"
 
 
 @pytest.fixture(scope="module")
@@ -75,6 +75,8 @@ def click(page, header):
 def test_sorting_filtering_and_opening_a_tree(report):
     page = report("rank", SAMPLES / "murray.xlsx")
     assert headings(page) == [
+        "The top 5 of 27 risks",
+        "Risk by item",
         "Scores",
         "Pareto chart",
         "Severity by occurrence",
@@ -89,7 +91,7 @@ def test_sorting_filtering_and_opening_a_tree(report):
     assert column(page, 7)[:3] == ["4–100", "4–100", "48"]
     page.find_element(By.CSS_SELECTOR, "input").send_keys("PROBE false")
     assert column(page, 1) == ["F23"]
-    row = page.find_element(By.CSS_SELECTOR, "tbody:not([hidden])")
+    row = page.find_element(By.CSS_SELECTOR, ".listing tbody:not([hidden])")
     assert "G24" not in row.text
     row.find_element(By.CLASS_NAME, "opener").click()
     assert "missing, so 1–5 (G24)" in row.text
@@ -109,7 +111,7 @@ def test_a_diff_has_a_slope_chart(report):
 
 
 def test_a_batch_has_each_worksheet(report):
-    assert headings(report("batch", SAMPLES)).count("Scores") == 17
+    assert headings(report("batch", SAMPLES)).count("Scores") == 22
 
 
 @pytest.mark.parametrize("command", ["rank", "diff"])

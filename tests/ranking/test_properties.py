@@ -18,7 +18,7 @@ score_lists = st.lists(ends.map(lambda pair: Score(*pair)), min_size=1, max_size
 leaf = st.one_of(st.integers(1, 10), st.integers(1, 10), st.none())
 trees = st.lists(st.lists(st.tuples(leaf, leaf, leaf), min_size=1, max_size=3), min_size=1, max_size=7)
 MONOTONE = ["rpn", "ap", "rpc", "mixture"]
-INDEPENDENT = [order for order in ORDERS if order != "minimax-regret"]
+INDEPENDENT = [order for order in ORDERS if order not in ("minimax-regret", "layers")]
 
 
 def frame(modes):
@@ -48,7 +48,18 @@ def test_interval_order_is_the_four_cases_on_every_pair():
     assert all(compare_pair("interval", a, a) == 0 and relation(a, a) == "equivalence" for a in intervals)
 
 
-@pytest.mark.parametrize("order", ORDERS)
+@given(score_lists)
+@settings(max_examples=300)
+def test_fast_layers_are_the_plain_definition(scores):
+    left, expected = set(scores), {}
+    while left:
+        top = {a for a in left if not any(b != a and b.low >= a.low and b.high >= a.high for b in left)}
+        expected |= dict.fromkeys(top, max(expected.values(), default=0) + 1)
+        left -= top
+    assert ORDERS["layers"](Counter(scores)) == expected
+
+
+@pytest.mark.parametrize("order", [*INDEPENDENT, "minimax-regret"])
 @given(score_lists)
 @settings(max_examples=40)
 def test_comparing_pairs_is_transitive(order, scores):

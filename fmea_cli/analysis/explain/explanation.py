@@ -74,7 +74,7 @@ def _leaf_nodes(ranking: Ranking, subject: Subject, part: Part, factor: str) -> 
 
 
 def nested_vector(nodes: Sequence[Node]) -> str:
-    """As in the thesis: [[7, 4, 6], [7, 8, 5], [1, 3, 2]], with a dash for a missing leaf."""
+    """As Ngian and Tay write it: [[7, 4, 6], [7, 8, 5], [1, 3, 2]], with a dash for a missing leaf."""
 
     def show(node: Node) -> str:
         if node.children:

@@ -18,7 +18,7 @@ def layout_doubts(layout: Layout, declined: frozenset[str]) -> Iterator[Doubt]:
     """`declined` are the roles that the user has said there is no column for."""
     for source in (_rivals, _guesses, _unconfirmed, _absent_members, _second_set, _other_severities):
         yield from source(layout)
-    for factor in FACTORS:
+    for factor in () if layout.is_criticality else FACTORS:
         if layout.ratings.lead and factor not in {*layout.ratings.lead, *layout.ratings.rivals, *declined}:
             for column in possible_ratings(layout, factor):
                 flag = column_flag(factor, column, layout.columns)

@@ -145,7 +145,7 @@ concepts:
   neighbour: >-
     higher level function, lower level, work element, niedrigere ebene, ursachenelement,
     下一较低级别, 工作要素, 하위수준, 작업요소
-  id: id, identifier, ident, code, ref, reference, kennung, código, codice, identifiant, kod, код, 编号, 編號, 代码, 識別
+  id: id, identifier, identification number, identification no, ident, code, ref, reference, kennung, código, codice, identifiant, kod, код, 编号, 編號, 代码, 識別
   number: >-
     no, nr, num, number, issue #, issue no, issue number, numero, numéro, nummer, lfd, lp, l.p., sl, sr, sn, s/n, seq, sıra, номер, п/п,
     #, 序号, 序號, 項次, 项次, 項番, 番号, 번호, 순번
