@@ -22,6 +22,7 @@ COMMANDS = (
     "audit",
     "gaps",
     "actions",
+    "annotate",
     "batch",
     "check",
     "scales",
