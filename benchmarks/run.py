@@ -15,6 +15,7 @@ from typing import NamedTuple
 FMEA = [str(Path(sys.executable).with_name("fmea"))]
 BASELINE = [sys.executable, str(Path(__file__).with_name("baseline.py"))]
 INTERVAL_WEIGHTS = ["-m", "er", "--weights", "S=0.4-0.5,O=0.2-0.35,D=0.15-0.25"]
+FUZZY = ["-m", "fuzzy", "--rules", "fuzzy-example", "--scale", "1-10"]
 PACKAGE = Path(__file__).parent.parent / "fmea_cli"
 RULES = PACKAGE / "methods" / "ap.yaml"
 
@@ -53,25 +54,48 @@ def in_turn(first: Command, second: Command, repeats: int) -> tuple[Cost, Cost]:
 
 def speed(data: Path, out: Path, repeats: int) -> None:
     [small] = write(30, data / "30.xlsx")
-    [medium] = write(10_000, data / "10000.csv")
     [book], [text] = write(100_000, data / "100000.xlsx"), write(100_000, data / "100000.csv")
     books = write(200, *(data / "folder" / f"{number:03}.xlsx" for number in range(200)))
+    to_csv, script = ["-o", out / "ranked.csv"], [*BASELINE, out, "csv"]
+    compared(
+        {
+            "30-row xlsx to a table": (["rank", small], [*script, small], 0.33),
+            "100,000-row xlsx to CSV": (["rank", book, *to_csv], [*script, book], 0.16),
+            "100,000-row CSV to CSV": (["rank", text, *to_csv], [*script, text], 1),
+            "100,000-row CSV to xlsx": (
+                ["rank", text, "-o", out / "ranked.xlsx"],
+                [*BASELINE, out, "xlsx", text],
+                1,
+            ),
+            "`batch`, 200 workbooks of 200 rows to CSV": (
+                ["batch", data / "folder", "-o", out, "--export-format", "csv"],
+                [*script, *books],
+                0.2,
+            ),
+        },
+        repeats,
+    )
+
+
+def methods(data: Path, out: Path, repeats: int) -> None:
+    """Each against `rpn` on as many rows."""
+    text, monitored, rates = write(
+        100_000, *(data / f"{name}.csv" for name in ("100000", "monitoring", "criticality"))
+    )
     to_csv = ["-o", out / "ranked.csv"]
-    cases: dict[str, tuple[Command, Command, float]] = {
-        "30-row xlsx to a table": (["rank", small], [*BASELINE, out, small], 0.5),
-        "100,000-row xlsx to CSV": (["rank", book, *to_csv], [*BASELINE, out, book], 0.25),
-        "100,000-row CSV to CSV": (["rank", text, *to_csv], [*BASELINE, out, text], 1.5),
-        "`batch`, 200 workbooks of 200 rows to CSV": (
-            ["batch", data / "folder", "-o", out, "--export-format", "csv"],
-            [*BASELINE, out, *books],
-            0.33,
-        ),
-        "`er` with interval weights against `rpn`, 10,000 rows": (
-            ["rank", medium, *to_csv, *INTERVAL_WEIGHTS],
-            [*FMEA, "rank", medium, *to_csv],
-            4,
-        ),
+    rpn = [*FMEA, "rank", text, *to_csv]
+    cases: dict[str, tuple[Command, float]] = {
+        "`fuzzy`": ([text, *FUZZY], 2),
+        "`msr`": ([monitored, "-m", "msr"], 2),
+        "`criticality`": ([rates, "-m", "criticality"], 2),
+        "`--order layers`": ([text, "--order", "layers"], 2),
+        "`--tolerance 1`": ([text, "--tolerance", "1"], 2),
+        "`er` with interval weights": ([text, *INTERVAL_WEIGHTS], 4),
     }
+    compared({name: (["rank", *own, *to_csv], rpn, target) for name, (own, target) in cases.items()}, repeats)
+
+
+def compared(cases: dict[str, tuple[Command, Command, float]], repeats: int) -> None:
     print("| Work | fmea | Baseline | Ratio | Target | Peak memory |\n|---|--:|--:|--:|--:|--:|")
     for name, (arguments, baseline, target) in cases.items():
         ours, theirs = in_turn([*FMEA, *arguments], baseline, repeats)
@@ -96,6 +120,7 @@ def scaling(data: Path, out: Path, repeats: int) -> None:
             for name in ("worst-case", "best-case", "midpoint", "minimax-regret")
         },
         "rank --by action": ["rank", "--by", "action", *to_csv],
+        "rank --by item": ["rank", "--by", "item", *to_csv],
         "rank (table)": ["rank"],
         **{
             f"rank -o {suffix}": ["rank", "-o", out / f"ranked.{suffix}"]
@@ -107,6 +132,8 @@ def scaling(data: Path, out: Path, repeats: int) -> None:
         "diff OLD NEW": ["diff", "{}"],
         "diff --after-actions": ["diff", "--after-actions", "--column", "after-occurrence=I"],
         "check": ["check", "--max-rpn", "500"],
+        "annotate": ["annotate", "-o", out / "annotated.csv"],
+        "actions": ["actions", "--column", "action=H", "--column", "owner=F", *to_csv],
     }
     print("| Command | 10,000 rows | 100,000 rows | Time | Memory | Peak memory |\n|---|--:|--:|--:|--:|--:|")
     for name, arguments in cases.items():
@@ -121,7 +148,7 @@ def scaling(data: Path, out: Path, repeats: int) -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=("speed", "scaling"))
+    parser.add_argument("part", choices=("speed", "methods", "scaling"))
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--data", type=Path, help="keep the generated worksheets in this folder")
     options = parser.parse_args()
@@ -129,6 +156,6 @@ if __name__ == "__main__":
     compileall.compile_dir(PACKAGE, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         (output := Path(scratch, "out")).mkdir()
-        {"speed": speed, "scaling": scaling}[options.part](
+        {"speed": speed, "methods": methods, "scaling": scaling}[options.part](
             options.data or Path(scratch), output, options.repeats
         )

@@ -1,12 +1,12 @@
 """Seeded worksheets for the benchmark: nine columns, about 2.5 rows a mode, 3% of occurrences blank.
 
-Usage: worksheets.py ROWS FILE...
+Usage: worksheets.py ROWS FILE... A file named monitoring or criticality has the columns of that analysis.
 """
 
 import csv
 import random
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -37,15 +37,32 @@ def rows(count: int, seed: int) -> Iterator[list[str | int | None]]:
         ]
 
 
+def criticality_rows(count: int, seed: int) -> Iterator[Sequence[object]]:
+    """A rate for each mode, and a category and a β for each of its effects."""
+    chance = random.Random(seed)
+    yield (*HEADERS[:4], "Severity class", "β", "α", "Failure rate (FIT)", "Operating time")
+    for row in rows(count, seed):
+        amounts = [chance.randint(1, 12) / 100, chance.randint(1, 900), chance.choice((1, 10, 500))]
+        effect = [chance.choice(("I", "II", "III", "IV")), row[6] and chance.choice((0.1, 0.5, 1))]
+        yield [*row[:4], *effect, *(amounts if row[0] else [None] * 3)]
+
+
+def table(path: Path, count: int, seed: int) -> Iterable[Sequence[object]]:
+    if path.stem == "criticality":
+        return criticality_rows(count, seed)
+    renamed = {"Occurrence": "Frequency", "Detection": "Monitoring"} if path.stem == "monitoring" else {}
+    return [[renamed.get(header, header) for header in HEADERS], *rows(count, seed)]
+
+
 def write(path: Path, count: int, seed: int) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     if path.suffix == ".csv":
-        with path.open("w", newline="") as stream:
-            csv.writer(stream).writerows([HEADERS, *rows(count, seed)])
+        with path.open("w", newline="", encoding="utf-8") as stream:
+            csv.writer(stream).writerows(table(path, count, seed))
     else:
         workbook = Workbook(write_only=True)
         sheet = workbook.create_sheet("FMEA")
-        for row in (HEADERS, *rows(count, seed)):
+        for row in table(path, count, seed):
             sheet.append(row)
         workbook.save(path)
 

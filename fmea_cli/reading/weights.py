@@ -26,7 +26,7 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "qualified": (-4, "its header names something about the factor"),
     "other-words": (-2, "its header has further words"),
     "on-scale": (7, "it holds numbers on the scale"),
-    "off-scale": (5, "it holds numbers"),
+    "off-scale": (4, "it holds numbers"),
     "grades": (1, "it holds words or codes for levels"),
     "empty": (-5, "it is empty"),
     "prose": (-7, "it holds text"),

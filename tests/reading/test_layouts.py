@@ -155,9 +155,9 @@ def test_a_rating_on_each_line_of_a_cell():
 
 
 def test_a_sheet_that_repeats_another_is_pointed_out():
-    book = workbook({"Line 2": "Failure mode,S,O,D\nJam,4,5,6", "All": f"Failure mode,S,O,D\n{ROWS}"})
+    book = workbook({"Copy": "Failure mode,S,O,D\nJam,4,5,6", "All": f"Failure mode,S,O,D\n{ROWS}"})
     [note] = [found for found in fmea_cli.rank(book).diagnostics if found.code == "repeated-sheet"]
-    assert note.sheet == "Line 2"
+    assert note.sheet == "Copy"
 
 
 def test_repeated_headers_and_a_second_table():

@@ -80,7 +80,7 @@ def _bar(bar: Bar, width: int) -> str:
 
 
 @lru_cache(maxsize=1 << 12)
-def _wrapped(text: str, width: int) -> tuple[str, ...]:
+def wrapped(text: str, width: int) -> tuple[str, ...]:
     if cell_len(text) <= width:
         return (text,)
     lines = [""]
@@ -99,7 +99,7 @@ def _padded(column: ShownColumn, text: str, width: int) -> str:
 def wrapped_lines(layout: Layout) -> Iterator[str]:
     columns, cells, widths, gap = layout
     for row in (tuple(one_line(column.header) for column in columns), *zip(*cells, strict=True)):
-        for line in zip_longest(*map(_wrapped, row, widths), fillvalue=""):
+        for line in zip_longest(*map(wrapped, row, widths), fillvalue=""):
             yield (" " * gap).join(map(_padded, columns, line, widths)).rstrip()
 
 
@@ -119,4 +119,4 @@ def record_lines(table: ShownTable, width: int) -> Iterator[str]:
     for row in zip(*(_cells(column, 0) for column in columns), strict=True):
         yield ""
         for column, text in zip(columns, row, strict=True):
-            yield from _wrapped(f"{one_line(column.header)}: {text}", width) if text else ()
+            yield from wrapped(f"{one_line(column.header)}: {text}", width) if text else ()

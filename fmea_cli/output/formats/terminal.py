@@ -11,7 +11,7 @@ from rich.table import Table
 from rich.text import Text
 from rich.tree import Tree
 
-from fmea_cli.output.formats.fitting import Layout, fit, record_lines, unwrapped_lines, wrapped_lines
+from fmea_cli.output.formats.fitting import Layout, fit, record_lines, unwrapped_lines, wrapped, wrapped_lines
 from fmea_cli.output.plain_text import one_line
 from fmea_cli.output.view import Block, Branching, ShownColumn, ShownTable, View
 
@@ -111,8 +111,8 @@ def _plain(block: Block, screen: Screen, indent: str = "") -> str:
         children = "".join(_plain(child, screen, indent + "  ") for child in block.children)
         return f"{indent}{one_line(block.text)}\n{children}"
     if not screen.is_seen:
-        lines = unwrapped_lines(block)
-    else:
-        layout = fit(block, screen.width)
-        lines = wrapped_lines(layout) if layout else record_lines(block, screen.width)
-    return "\n".join([one_line(block.title), *lines, *map(one_line, block.notes)]) + "\n"
+        return "\n".join([one_line(block.title), *unwrapped_lines(block), *map(one_line, block.notes)]) + "\n"
+    layout = fit(block, screen.width)
+    title, *notes = ("\n".join(wrapped(one_line(text), screen.width)) for text in (block.title, *block.notes))
+    lines = wrapped_lines(layout) if layout else record_lines(block, screen.width)
+    return "\n".join([title, *lines, *notes]) + "\n"

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.table import Column, Subject, Table
 from fmea_cli.model.text import fold
 from fmea_cli.output.view import DataColumn, Value
@@ -32,9 +33,13 @@ def carried_columns(
     for header, columns in by_header.items():
         values = [_value(subject, columns) for subject in subjects]
         is_relabelled = header in labels and labels[header] not in by_header
-        found += [DataColumn(labels[header], values)] if is_relabelled else []
+        found += [DataColumn(labels[header], list(map(_as_number, values)))] if is_relabelled else []
         found.append(DataColumn(header, values, is_folded=is_relabelled))
     return found
+
+
+def _as_number(value: Value) -> Value:
+    return (parse_number(value) or value) if isinstance(value, str) else value
 
 
 def _value(subject: Subject, columns: Mapping[Table, Column]) -> Value:

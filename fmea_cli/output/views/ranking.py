@@ -31,10 +31,7 @@ from fmea_cli.ranking.result import Entry, Ranking
 
 _DISAGREEMENTS_SHOWN = 5
 _BARS_CHARTED = 20
-_ACROSS_ROWS_NOTE = (
-    "† is above the RPN of each of its rows, since its highest ratings are in different rows. "
-    "To rank the rows, add --by action."
-)
+_ACROSS_ROWS_NOTE = "† is above each of its rows' RPNs: its maxima are in different rows. See --by action."
 
 
 class RankingView(View):

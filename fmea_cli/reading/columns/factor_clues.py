@@ -217,7 +217,7 @@ def _prose(column: SourceColumn, sense: Meaning, header: Clue) -> Iterator[Clue]
     else:
         is_text_too = header.name == "faint-word" or not sense.has(header.about, "likelihood")
         describes = is_prose and (is_text_too or bool(_topics(sense) & _QUALIFIERS))
-    if describes or _holds_answers(column):
+    if describes or (header.about == DETECTION and _holds_answers(column)):
         yield Clue(header.about, "describes")
 
 

@@ -49,7 +49,7 @@ class Profile(NamedTuple):
 
     @property
     def holds_codes(self) -> bool:
-        return 2 * self.codes > self.prose
+        return 2 * self.codes >= self.prose > 0
 
     @property
     def holds_figures(self) -> bool:

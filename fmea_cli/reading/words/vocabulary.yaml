@@ -328,7 +328,7 @@ second-ratings: >-
 # These name the second ratings only beside a table of the first.
 first-stages: initial, inicial, iniziale, current, as is, before, baseline, vorher, ist, avant, antes
 later-stages: final, finale, new, target, future, soll, neu
-outdated: old, previous, backup, archive, archived, obsolete, superseded, copy, alt, kopie, ancien, copie, anterior, copia, 旧
+outdated: old, previous, backup, archive, archived, obsolete, superseded, alt, ancien, anterior, 旧
 # Headings over an account of how ratings are given.
 methods: >-
   method, methods, methodology, approach, scale, scales, scoring, criteria, legend, threshold, thresholds, weights, example,

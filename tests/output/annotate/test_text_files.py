@@ -148,7 +148,8 @@ def test_only_the_ranked_table_of_a_document_changes(annotate):
     assert copy.read_text("utf-8") == before + (
         "| Failure mode | S | O | D | fmea rank | fmea score | fmea place range | fmea note |\n"
         "|:--|--:|--:|--:| --------- | ---------- | ---------------- | --------- |\n"
-        "| Drip \\| leak | 7 | 2 | 3 | 2         | 42         | 1–2              |           | <!-- a | b -->\n"
+        "| Drip \\| leak | 7 | 2 | 3 | 2         | 42         | 1–2              |           | <!-- a | b "
+        "-->\n"
         "| Stall | 9 | | 4 | 1         | 36–360     | 1–2              | Settle O in C10 |\n\nThe end."
     )
 

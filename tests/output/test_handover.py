@@ -1,0 +1,182 @@
+"""What readers get: items, the mark on an RPN, the report's first screen, the workbook and the terminal."""
+
+import re
+from html import unescape
+from pathlib import Path
+
+import openpyxl
+import pytest
+from rich.cells import cell_len
+from sheets import SAMPLES, lines, process, refused, text_file
+
+import fmea_cli
+from fmea_cli.model import limits
+
+ITEMS = (
+    "Item,Failure mode,S,O,D",
+    "Pump,Leak,8,2,2",
+    "Pump,Jam,2,9,3",
+    "Motor,Short,5,4,3",
+    "Motor,Leak,2,,4",
+)
+
+
+def page_text(outcome):
+    return unescape(re.sub(r"\s+", " ", re.sub("<[^>]+>", " ", outcome.out.partition("<main>")[2])))
+
+
+def test_an_item_has_the_highest_of_its_modes(fmea):
+    sheet = lines(*ITEMS)
+    assert [(one.item, one.mode, one.score) for one in fmea_cli.rank(sheet, by="item")] == [
+        ("Motor", "Leak", (60, 80)),
+        ("Pump", "Jam", (54, 54)),
+    ]
+    assert (
+        "--column item"
+        in refused(lines("Failure mode,S,O", "Leak,2,2", name="bare.csv"), by="item")[0].message
+    )
+
+
+def test_ranking_by_item_hides_no_mode_from_the_gate(fmea):
+    sheet = lines(*ITEMS)
+    assert [
+        fmea(name, sheet, "--by", "item").code for name in ("check", "gaps", "diff", "actions", "audit")
+    ] == [2] * 5
+    assert fmea("batch", sheet, "--by", "item", "--max-severity", 7).code == 1
+    text_file("by: item", "fmea.yaml")
+    assert fmea("check", sheet, "--max-severity", 7).code == 1
+
+
+def test_an_rpn_above_each_of_its_rows_is_marked(fmea):
+    sheet = lines("Failure mode,S,O,D", "Leak,8,3,2", ",,2,5", "Jam,6,3,3", ",,2,2", "Hum,2,2,2")
+    table = fmea("rank", sheet).out
+    assert re.findall(r"† (\d+)", table) == ["120"]
+    assert "--by action" in table
+    assert ["--by action" in line for line in fmea("rank", sheet, "-f", "csv").out.splitlines()[1:]] == [
+        True,
+        False,
+        False,
+    ]
+    assert "†" not in fmea("rank", sheet, "--by", "action").out
+
+
+def test_an_inverted_rating_shows_what_was_typed(fmea):
+    assert re.search(
+        r"Bursts +4 \(I\)", fmea("rank", lines("Failure mode,Severity,O", "Bursts,I,2", "Hums,IV,2")).out
+    )
+
+
+def test_explain_finds_modes_by_their_words(fmea):
+    def found(*names):
+        return [
+            (one["item"], one["mode"])
+            for one in fmea("explain", "sheet.csv", *names, "-f", "json").json["items"]
+        ]
+
+    lines(*ITEMS)
+    assert found("leak") == [("Motor", "Leak"), ("Pump", "Leak")]
+    assert found("pump lea", "M3") == [("Motor", "Short"), ("Pump", "Leak")]
+    assert fmea("explain", "sheet.csv", "M33").code == 2
+
+
+def test_the_report_opens_with_what_matters(fmea):
+    text_file(f"{(SAMPLES / 'fmea.yaml').read_text()}\ntoday: 2026-03-15\n", "fmea.yaml")
+    sheet = text_file((SAMPLES / "infusion-pump.csv").read_text(), "infusion-pump.csv")
+    text = page_text(fmea("rank", sheet, "-f", "html"))
+    parts = [
+        "H1 Pump head: Free flow",
+        "S 5 Overdose",
+        "Overdue: Add a spring",
+        "How sure",
+        "1 overdue",
+        "Risk by item",
+    ]
+    places = [text.index(part) for part in parts]
+    assert places == sorted(places)
+
+
+@pytest.mark.parametrize(
+    ("second", "verdict"),
+    [("2,2,2", "First place is sure"), ("5,5,5", "First place is open"), ("5,,5", "First place is open")],
+)
+def test_the_report_calls_no_tie_or_blank_sure(fmea, second, verdict):
+    assert verdict in page_text(
+        fmea("rank", lines("Failure mode,S,O,D", "Leak,5,5,5", f"Jam,{second}"), "-f", "html")
+    )
+
+
+@pytest.mark.parametrize("command", ["rank", "diff", "batch", "actions"])
+def test_a_report_shows_no_absolute_path(fmea, command):
+    Path("secret & co").mkdir()
+    sheet = Path(lines(*ITEMS, name="secret & co/pump.csv")).resolve()
+    text_file("max-rpn: 9999", "secret & co/fmea.yaml")
+    page = fmea(command, sheet, "-f", "html").out
+    assert "pump.csv" in page
+    assert "secret" not in page
+    assert Path.cwd().name not in page
+
+
+def test_the_workbook_reads_like_a_worksheet(fmea):
+    fmea(
+        "rank",
+        lines("Failure mode,S,O,D,Action,S,O,D", "Leak,8,,2,Seal,8,1,2", "Jam,3,2,2,,,,"),
+        "-o",
+        "out.xlsx",
+    )
+    sheet = openpyxl.load_workbook("out.xlsx")["Ranking"]
+    shown = {
+        cell.value: below.value
+        for cell, below in zip(sheet[1], sheet[2], strict=True)
+        if not sheet.column_dimensions[cell.column_letter].hidden
+    }
+    assert list(shown.items())[3:8] == [
+        ("S (ranked)", 8),
+        ("O (ranked)", "1–10*"),
+        ("D (ranked)", 2),
+        ("Score", "16–160"),
+        ("Place range", 1),
+    ]
+    assert shown["O after actions"] == 1
+    assert (sheet.freeze_panes, sheet.print_title_rows, sheet.page_setup.orientation) == (
+        "A2",
+        "$1:$1",
+        "landscape",
+    )
+
+
+def test_the_workbook_keeps_within_excels_limits(fmea, monkeypatch):
+    sheet = lines("Failure mode,S,O,D", "🔥" * 20_000 + ",9,9,9", "b,2,2,2", "c,1,1,1")
+    ranking = fmea_cli.rank(sheet)
+    monkeypatch.setattr("fmea_cli.cli.rank.rank", lambda *_, **__: ranking)
+    monkeypatch.setattr(limits, "ROWS", 3)
+    fmea("rank", sheet, "-o", "out.xlsx")
+    book = openpyxl.load_workbook("out.xlsx")
+    assert all(page.max_row <= 3 for page in book)
+    assert [row[3][:1] for name in ("Ranking", "Ranking (2)") for row in list(book[name].values)[1:]] == [
+        "🔥",
+        "b",
+        "c",
+    ]
+    assert len(book["Ranking"]["D2"].value.encode("utf-16-le")) == 2 * 32_767
+
+
+@pytest.mark.parametrize("width", [30, 60, 100])
+def test_no_table_is_wider_than_the_terminal(fmea, monkeypatch, width):
+    monkeypatch.setenv("COLUMNS", str(width))
+    long = lines(
+        "Failure mode,S,O,D",
+        *(f"密封圈在高温下失效并且泄漏 {at} under a heavy load,5,,5" for at in range(450)),
+    )
+    for command in (
+        ("rank", SAMPLES / "fishing-vessel-team.csv"),
+        ("rank", SAMPLES / "actuator.csv"),
+        ("actions", SAMPLES / "infusion-pump.csv"),
+        ("diff", SAMPLES / "stamatis.csv"),
+        ("rank", long),
+    ):
+        assert max(map(cell_len, fmea(*command).out.splitlines())) <= width, command
+
+
+def test_the_shell_completes_a_command():
+    words = {"_FMEA_COMPLETE": "complete_bash", "COMP_WORDS": "fmea an", "COMP_CWORD": "1"}
+    assert process(env=words).stdout.split() == [b"annotate"]
