@@ -145,7 +145,7 @@ concepts:
   neighbour: >-
     higher level function, lower level, work element, niedrigere ebene, ursachenelement,
     下一较低级别, 工作要素, 하위수준, 작업요소
-  id: id, identifier, ident, code, ref, reference, kennung, código, codice, identifiant, kod, код, 编号, 編號, 代码, 識別
+  id: id, identifier, identification number, identification no, ident, code, ref, reference, kennung, código, codice, identifiant, kod, код, 编号, 編號, 代码, 識別
   number: >-
     no, nr, num, number, issue #, issue no, issue number, numero, numéro, nummer, lfd, lp, l.p., sl, sr, sn, s/n, seq, sıra, номер, п/п,
     #, 序号, 序號, 項次, 项次, 項番, 番号, 번호, 순번
@@ -328,7 +328,7 @@ second-ratings: >-
 # These name the second ratings only beside a table of the first.
 first-stages: initial, inicial, iniziale, current, as is, before, baseline, vorher, ist, avant, antes
 later-stages: final, finale, new, target, future, soll, neu
-outdated: old, previous, backup, archive, archived, obsolete, superseded, copy, alt, kopie, ancien, copie, anterior, copia, 旧
+outdated: old, previous, backup, archive, archived, obsolete, superseded, alt, ancien, anterior, 旧
 # Headings over an account of how ratings are given.
 methods: >-
   method, methods, methodology, approach, scale, scales, scoring, criteria, legend, threshold, thresholds, weights, example,
