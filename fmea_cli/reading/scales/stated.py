@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from fmea_cli.model.cells import cell_text
+from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
 from fmea_cli.reading.cells.rating import bare
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
 from fmea_cli.reading.columns.source import SourceColumn
@@ -94,6 +95,7 @@ def _outside(grid: Grid, tables: Sequence[FoundTable]) -> list[list[str]]:
         block, last = table.block, _last_rated_row(table)
         end = block.indexes[last] + 1 if last >= 0 else block.band.bottom + 1
         taken.append((range(max(block.band.seed, 0), end), range(block.columns[0].index, _right_edge(table))))
+        taken += [(range(block.band.seed, len(grid.rows)), range(at, at + 1)) for at in _annotations(table)]
     size = len(grid.rows)
     area = []
     for at in (*range(min(size, _DEPTH)), *range(max(size - _DEPTH, _DEPTH), size)):
@@ -103,6 +105,13 @@ def _outside(grid: Grid, tables: Sequence[FoundTable]) -> list[list[str]]:
                 row[columns.start : columns.stop] = [""] * len(row[columns.start : columns.stop])
         area.append([bare(cell_text(cell)) for cell in row] if any(row) else [])
     return area
+
+
+def _annotations(table: FoundTable) -> list[int]:
+    """The columns that `fmea annotate` added. Ranks with words beside them look just like a legend."""
+    header = table.block.grid.rows[table.block.band.seed] if table.block.band.seed >= 0 else ()
+    first = header.index(FIRST_ANNOTATION) if FIRST_ANNOTATION in header else len(header)
+    return [at for at in range(first, len(header)) if str(header[at]).startswith(ANNOTATION_PREFIX)]
 
 
 def _right_edge(table: FoundTable) -> int:

@@ -172,3 +172,9 @@ def test_a_table_without_outer_bars(annotate, indent):
     copy = annotate(text_file("\n".join(indent + row for row in rows), "a.md"))
     last = [cell.strip() for cell in copy.read_text().splitlines()[2].split("|")]
     assert last == [f"{indent}Drip", "7", "2", "3", "1", "42", "1", "", ""]
+
+
+def test_ranks_in_order_are_not_taken_for_a_legend(annotate):
+    rows = "Burst,9,8,7", "Stall,8,7,3", "Drip,5,4,1", "Hum,3,4,1"
+    copy = annotate(lines("Failure mode,S,O,D", *rows), "-m", "ap")
+    assert [row[4:6] for row in records(copy)[1:]] == [["1", "H"], ["2", "H"], ["3", "L"], ["4", "L"]]
