@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -78,24 +78,27 @@ def speed(data: Path, out: Path, repeats: int) -> None:
 
 
 def methods(data: Path, out: Path, repeats: int) -> None:
-    """Each against `rpn` on as many rows."""
+    """Each against `rpn` on the same worksheet."""
     text, monitored, rates = write(
         100_000, *(data / f"{name}.csv" for name in ("100000", "monitoring", "criticality"))
     )
     to_csv = ["-o", out / "ranked.csv"]
-    rpn = [*FMEA, "rank", text, *to_csv]
-    cases: dict[str, tuple[Command, float]] = {
-        "`fuzzy`": ([text, *FUZZY], 2),
-        "`msr`": ([monitored, "-m", "msr"], 2),
-        "`criticality`": ([rates, "-m", "criticality"], 2),
-        "`--order layers`": ([text, "--order", "layers"], 2),
-        "`--tolerance 1`": ([text, "--tolerance", "1"], 2),
-        "`er` with interval weights": ([text, *INTERVAL_WEIGHTS], 4),
+    cases: dict[str, tuple[Path, Command, float]] = {
+        "`fuzzy`": (text, FUZZY, 2),
+        "`msr`": (monitored, ["-m", "msr"], 2),
+        "`criticality`": (rates, ["-m", "criticality"], 2),
+        "`--order layers`": (text, ["--order", "layers"], 2),
+        "`--tolerance 1`": (text, ["--tolerance", "1"], 2),
+        "`er` with interval weights": (text, INTERVAL_WEIGHTS, 4),
     }
-    compared({name: (["rank", *own, *to_csv], rpn, target) for name, (own, target) in cases.items()}, repeats)
+    pairs = {
+        name: (["rank", file, *flags, *to_csv], [*FMEA, "rank", file, *to_csv], target)
+        for name, (file, flags, target) in cases.items()
+    }
+    compared(pairs, repeats)
 
 
-def compared(cases: dict[str, tuple[Command, Command, float]], repeats: int) -> None:
+def compared(cases: Mapping[str, tuple[Command, Command, float]], repeats: int) -> None:
     print("| Work | fmea | Baseline | Ratio | Target | Peak memory |\n|---|--:|--:|--:|--:|--:|")
     for name, (arguments, baseline, target) in cases.items():
         ours, theirs = in_turn([*FMEA, *arguments], baseline, repeats)

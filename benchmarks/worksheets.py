@@ -38,13 +38,13 @@ def rows(count: int, seed: int) -> Iterator[list[str | int | None]]:
 
 
 def criticality_rows(count: int, seed: int) -> Iterator[Sequence[object]]:
-    """A rate for each mode, and a category and a β for each of its effects."""
+    """A rate for each mode, and a category and a β for each of its effects, beside the ratings for `rpn`."""
     chance = random.Random(seed)
-    yield (*HEADERS[:4], "Severity class", "β", "α", "Failure rate (FIT)", "Operating time")
+    yield (*HEADERS[:4], "Severity class", *HEADERS[5:], "β", "α", "Failure rate (FIT)", "Operating time")
     for row in rows(count, seed):
         amounts = [chance.randint(1, 12) / 100, chance.randint(1, 900), chance.choice((1, 10, 500))]
-        effect = [chance.choice(("I", "II", "III", "IV")), row[6] and chance.choice((0.1, 0.5, 1))]
-        yield [*row[:4], *effect, *(amounts if row[0] else [None] * 3)]
+        category, beta = chance.choice(("I", "II", "III", "IV")), row[6] and chance.choice((0.1, 0.5, 1))
+        yield [*row[:4], category, *row[5:], beta, *(amounts if row[0] else [None] * 3)]
 
 
 def table(path: Path, count: int, seed: int) -> Iterable[Sequence[object]]:

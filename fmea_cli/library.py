@@ -6,8 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, Unpack
 
-from fmea_cli.analysis.compare.comparison import Comparison
-from fmea_cli.analysis.compare.methods import compare_methods
 from fmea_cli.config.arguments import READING_OPTIONS, FilePath, Options
 from fmea_cli.config.options import resolve_settings, with_options
 from fmea_cli.methods.table import check_options_are_used, find_method
@@ -23,6 +21,8 @@ from fmea_cli.reading.loader import load_files, load_grid
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+
+    from fmea_cli.analysis.compare.comparison import Comparison
 
 Source: TypeAlias = "FilePath | Sequence[FilePath] | DataFrame"
 
@@ -71,8 +71,10 @@ def rank_every_mode(source: Source, **options: Unpack[Options]) -> Ranking:
 
 def compare(
     source: "Worksheet | Source", methods: Sequence[str] = (), **options: Unpack[Options]
-) -> Comparison:
+) -> "Comparison":
     """Rank one worksheet by several methods, each `METHOD` or `METHOD:ORDER`; by default, all that apply."""
+    from fmea_cli.analysis.compare.methods import compare_methods
+
     worksheet, settings = _prepared(source, options, {})
     refuse_items(settings)
     return compare_methods(worksheet, settings, [methods] if isinstance(methods, str) else methods)

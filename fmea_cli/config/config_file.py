@@ -12,6 +12,7 @@ from fmea_cli.config.paths import matches
 from fmea_cli.config.yaml_file import Node, as_mapping, check_keys, read_yaml
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import refusal
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.settings import option_fault
 
 CONFIG_NAME = "fmea.yaml"
@@ -19,7 +20,7 @@ _NEAR_MISSES = (
     "fmea.yml", ".fmea.yaml", ".fmea.yml", "FMEA.yaml", "FMEA.yml", "Fmea.yaml", "fmea.YAML", "FMEA.YAML",
     "fmea.yaml.txt", "fmea.yml.txt", "fmea.yaml.yaml", "fmea.toml",
 )  # fmt: skip
-_TOP_KEY = re.compile(r"""(?:^|[{,] *)["']?([a-z_-]+)["']? *[:=]""", re.MULTILINE)
+_TOP_KEY = regex(r"""(?:^|[{,] *)["']?([a-z_-]+)["']? *[:=]""", re.MULTILINE)
 
 
 class ConfigFile(NamedTuple):

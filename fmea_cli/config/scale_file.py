@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fmea_cli.config import values
 from fmea_cli.config.resources import bundled
-from fmea_cli.config.yaml_file import Node, as_list, as_mapping, as_text, check_keys, read_yaml
+from fmea_cli.config.yaml_file import Node, as_list, as_mapping, as_text, check_keys, read_bundled, read_yaml
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_interval
 from fmea_cli.model.rates import RateLevel, parse_rate_band
@@ -25,7 +25,7 @@ def scale_names() -> list[str]:
 
 @cache
 def bundled_scale(name: str) -> Scale:
-    return read_scale(bundled("scales") / f"{name}.yaml")
+    return parse_scale(read_bundled(bundled("scales") / f"{name}.yaml"), name)
 
 
 def find_scale(node: Node, folder: Path) -> Scale:

@@ -10,12 +10,13 @@ from datetime import date
 
 from fmea_cli.config.yaml_file import Node, as_mapping, as_text
 from fmea_cli.model.numerals import parse_interval, parse_number
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.settings import Weights
 from fmea_cli.model.text import fold
 
 # A comma or semicolon separates pairs only when a name and "=" follow, so `S=0,5,O=0,3` works.
-_NEXT_PAIR = re.compile(r"[,;](?=[^,;=]*=)")
+_NEXT_PAIR = regex(r"[,;](?=[^,;=]*=)")
 
 
 def text(node: Node) -> str:

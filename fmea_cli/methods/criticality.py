@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from math import inf, prod
+from math import floor, inf, prod
 
 from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup, Step, whole_levels
 from fmea_cli.model.diagnostics import Diagnostic
-from fmea_cli.model.rating import Interval, Vector, denoised
+from fmea_cli.model.rating import Interval, Rating, Vector, denoised
 from fmea_cli.model.scale import ALPHA, QUANTITIES, RATE, SEVERITY, TIME, symbol
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Subject
+from fmea_cli.model.table import Subject, Table
 from fmea_cli.model.text import joined, number, shortened
 from fmea_cli.model.worksheet import Worksheet
 
@@ -36,7 +36,8 @@ class Criticality(Scorer):
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)
         self.severity = setup.settings.scale.of(SEVERITY)
-        self.known_score = cache(self.score)
+        self.category, self.categories = cache(self._category), cache(self._categories)
+        self.leaves_of, self.tiers_of = cache(self._leaves), cache(whole_levels)
         # Like rows of a mode count once, except in these items, whose α add up to 1 only if each row counts.
         self.shared_out: set[Item] = set()
 
@@ -71,9 +72,10 @@ class Criticality(Scorer):
             )
 
     def score(self, vector: Vector) -> Score:
-        lows, highs = zip(*[amount.expected for amount in vector[1:]], strict=True)
+        severity, beta, alpha, rate, time = vector
+        lows, highs = zip(beta.expected, alpha.expected, rate.expected, time.expected, strict=True)
         low = _product(lows)
-        return Score(low, low if lows == highs else _product(highs), (), (), *whole_levels(vector[0]))
+        return Score(low, low if lows == highs else _product(highs), (), (), *self.tiers_of(severity))
 
     def follows_ratings(self, subject: Subject) -> bool:
         return all(len(part.rows) == 1 for part in subject.parts)
@@ -83,20 +85,32 @@ class Criticality(Scorer):
         table, rows, member = subject.parts[0]
         if len(rows) == 1 or member:
             return [vector]
-        columns = [
-            [branch and branch.ratings[row] for row in rows] for branch in map(table.branches.get, _FACTORS)
-        ]
-        if self.setup.settings.tolerance:
-            columns[0] = [rating and self.setup.widened(SEVERITY, rating) for rating in columns[0]]
-        found, above = [], vector
-        for leaves in zip(*columns, strict=True):
-            if any(leaves):
-                above = tuple([leaf or earlier for leaf, earlier in zip(leaves, above, strict=True)])
-                found.append(above)
-        return (found if _item(subject) in self.shared_out else list(dict.fromkeys(found))) or [vector]
+        found, leaves = list[Vector](), self.leaves_of(table)
+        severity, beta, alpha, rate, time = vector
+        for row in rows:
+            s, b, a, r, t = leaves[row]
+            if s or b or a or r or t:
+                severity, beta, alpha, rate, time = line = (
+                    s or severity,
+                    b or beta,
+                    a or alpha,
+                    r or rate,
+                    t or time,
+                )
+                found.append(line)
+        is_shared_out = self.shared_out and _item(subject) in self.shared_out
+        return (found if is_shared_out else list(dict.fromkeys(found))) or [vector]
+
+    def _leaves(self, table: Table) -> list[tuple[Rating | None, ...]]:
+        blank = [None] * len(table.row_numbers)
+        severities, *amounts = (
+            table.branches[name].ratings if name in table.branches else blank for name in _FACTORS
+        )
+        widened = {one: one and self.setup.widened(SEVERITY, one) for one in set(severities)}
+        return list(zip(map(widened.__getitem__, severities), *amounts, strict=True))
 
     def line_scores(self, subject: Subject, vector: Vector) -> list[Score]:
-        return list(map(self.known_score, self.lines(subject, vector)))
+        return list(map(self.score, self.lines(subject, vector)))
 
     def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Scored:
         shares = _shares(subjects)
@@ -104,8 +118,15 @@ class Criticality(Scorer):
             item for item, (once, by_row) in shares.items() if once < by_row and abs(by_row - 1) <= _ROUNDING
         }
         self.diagnostics += _excess_shares(subjects, {item: once for item, (once, _) in shares.items()})
-        scores = list(map(_worst, map(self.line_scores, subjects, vectors)))
+        scores = list(map(self._worst_score, map(self.lines, subjects, vectors)))
         return Scored(scores, scores)
+
+    def _worst_score(self, lines: Sequence[Vector]) -> Score:
+        if len(lines) > 1:
+            # Most lines are surely in a milder category, and need no Cm.
+            sure = floor(max([line[0].expected.low for line in lines]))
+            lines = [line for line in lines if line[0].expected.high > sure - 1]
+        return self.score(lines[0]) if len(lines) == 1 else _worst(list(map(self.score, lines)))
 
     def for_limits(self) -> Scorer:
         return _AnyCategory(self)
@@ -117,27 +138,30 @@ class Criticality(Scorer):
     def term(self, value: float) -> str:
         return number(value) if value in (0, inf) else f"{value:.4g}"
 
-    def category(self, tier: float) -> str:
+    def _category(self, tier: float) -> str:
         """As it is typed: I is the worst."""
         typed = self.severity.mirrored(Interval(tier, tier)).low
         is_numbered = self.severity.is_inverted and self.severity.bounds == (1, len(_NUMERALS))
         return _NUMERALS[int(typed) - 1] if is_numbered else number(typed)
 
-    def categories(self, score: Score) -> str:
-        ends = (score.low_tier, score.high_tier)
+    def _categories(self, *ends: float) -> str:
         return joined(*map(self.category, ends[::-1] if self.severity.is_inverted else ends))
 
     def amount(self, low: float, high: float) -> str:
-        return super().label(Score(low, high))
+        return self.term(low) if low == high else joined(self.term(low), self.term(high))
 
     def label(self, score: Score) -> str:
         amount = self.amount(score.low, score.high)
-        return f"{self.categories(score)}: {amount}" if score.high_tier else amount
+        return f"{self.categories(*score[4:])}: {amount}" if score.high_tier else amount
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
         lines = self.lines(subject, vector)
         rows = [
-            [self.categories(score), *(str(amount.expected) for amount in own[1:]), self.amount(*score[:2])]
+            [
+                self.categories(*score[4:]),
+                *(str(amount.expected) for amount in own[1:]),
+                self.amount(*score[:2]),
+            ]
             for own, score in zip(lines, map(self.score, lines), strict=True)
         ]
         headers = ["Category", *map(symbol, QUANTITIES), "Cm"]
@@ -173,8 +197,6 @@ def by_category(lines: Sequence[Score]) -> dict[int, Interval]:
 
 def _worst(lines: Sequence[Score]) -> Score:
     """The Cm of the worst category. Where that is open, the Cm of any that it may be."""
-    if len(lines) == 1:
-        return lines[0]
     sure, totals = max([line.low_tier for line in lines]), by_category(lines)
     contenders = [line for line in lines if line.high_tier >= sure]
     worst, high = (

@@ -2,15 +2,16 @@
 
 import re
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval, denoised
 
 _UNSIGNED = r"(?:[0-9]{1,30}(?:[.,][0-9]{1,30})?|\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,2})?"
 NUMBER = rf"[-+]?{_UNSIGNED}"
 DASH = r"\s*(?:[-‐‑‒–—−~〜]|\.{2,3}|\bto\b)\s*"
 
-_NUMBER = re.compile(NUMBER)
-_RANGE = re.compile(rf"({NUMBER})(?:{DASH}|to)({NUMBER})", re.IGNORECASE)
-_BRACKETED = re.compile(r"\[\s*([-+0-9.]+)\s*,\s*([-+0-9.]+)\s*\]|\[\s*(\S+?)\s*(?:;|,\s)\s*(\S+?)\s*\]")
+_NUMBER = regex(NUMBER)
+_RANGE = regex(rf"({NUMBER})(?:{DASH}|to)({NUMBER})", re.IGNORECASE)
+_BRACKETED = regex(r"\[\s*([-+0-9.]+)\s*,\s*([-+0-9.]+)\s*\]|\[\s*(\S+?)\s*(?:;|,\s)\s*(\S+?)\s*\]")
 
 
 def parse_number(text: str) -> float | None:

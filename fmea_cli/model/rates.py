@@ -6,14 +6,13 @@ from math import inf, nextafter
 from typing import NamedTuple
 
 from fmea_cli.model.numerals import NUMBER, parse_number
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval, denoised
 
 _COUNT = r"[0-9]{1,3}(?:[,. '][0-9]{3})+|[0-9]{1,12}|hundred|thousand|million"
-_OUT_OF = re.compile(
-    rf"({NUMBER}) ?(?:in|per|/|:|out of|von|sur|en|de|em|su) ?(?:an? )?({_COUNT})", re.IGNORECASE
-)
-_WITH_UNIT = re.compile(rf"({NUMBER}) ?(%|‰|ppm|dpmo)", re.IGNORECASE)
-_BAND = re.compile(r"(?:(over|under) )?(.+?)(?: to (.+))?")
+_OUT_OF = regex(rf"({NUMBER}) ?(?:in|per|/|:|out of|von|sur|en|de|em|su) ?(?:an? )?({_COUNT})", re.IGNORECASE)
+_WITH_UNIT = regex(rf"({NUMBER}) ?(%|‰|ppm|dpmo)", re.IGNORECASE)
+_BAND = regex(r"(?:(over|under) )?(.+?)(?: to (.+))?")
 _COUNTS = {
     "hundred": 100,
     "thousand": 1000,

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import repeat
+from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 from fmea_cli.model.cells import Cell, split_address
@@ -106,6 +108,19 @@ def picked(values: Sequence[Value], groups: Iterable[Sequence[int]]) -> Iterator
         values[rows.start : rows.stop] if type(rows) is range else [values[row] for row in rows]
         for rows in groups
     )
+
+
+class Groups(list[Sequence[int]]):
+    """Groups of rows that are picked from several columns."""
+
+    @cached_property
+    def _slices(self) -> list[slice] | None:
+        if set(map(type, self)) != {range}:
+            return None
+        return list(map(slice, map(attrgetter("start"), self), map(attrgetter("stop"), self)))
+
+    def of(self, values: Sequence[Value]) -> Iterator[Sequence[Value]]:
+        return map(values.__getitem__, self._slices) if self._slices else picked(values, self)
 
 
 def records(kind: type[Record], *columns: Iterable[object]) -> list[Record]:

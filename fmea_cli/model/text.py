@@ -5,7 +5,9 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from math import inf
 
-INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+from fmea_cli.model.patterns import regex
+
+INVISIBLE = regex("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 
 
 def fold(text: str) -> str:

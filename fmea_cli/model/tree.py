@@ -1,14 +1,16 @@
 """The three-layer tree: leaves, reduced by max to one rating a branch, then pooled over the team."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
-from operator import attrgetter
-from typing import NamedTuple
+from itertools import compress, count, groupby
+from operator import attrgetter, not_
+from typing import NamedTuple, cast
 
 from fmea_cli.model.rating import Rating, Vector, highest, pooled, unknown
 from fmea_cli.model.scale import Scale
-from fmea_cli.model.table import Branch, Column, Part, Subject, picked
+from fmea_cli.model.table import Branch, Column, Groups, Part, Subject, Table
+
+_MANY_GROUPS = 50
 
 
 class Leaf(NamedTuple):
@@ -55,18 +57,40 @@ def effective_leaves(part: Part, factor: str, scale: Scale) -> list[Leaf]:
     return list(by_cell.values())[::-1] or [Leaf("", unknown(scale.of(factor).bounds), cell, part.rows[0])]
 
 
-def reduce_rows(branch: Branch, groups: Sequence[Sequence[int]], otherwise: Sequence[Rating]) -> list[Rating]:
+def reduce_rows(branch: Branch, groups: Groups, otherwise: Sequence[Rating]) -> list[Rating]:
     """The max of each group of rows, or that group's `otherwise` if it has no leaf."""
     if origins := branch.origins:
-        groups = [list({origins.get(row, row) for row in rows}) for rows in groups]
-    return list(map(highest, picked(branch.ratings, groups), otherwise))
+        groups = Groups(list({origins.get(row, row) for row in rows}) for rows in groups)
+    if len(groups) < _MANY_GROUPS:
+        return list(map(highest, groups.of(branch.ratings), otherwise))
+    # Plain numbers are far quicker to compare by their place in order. Anything else comes last.
+    kinds = set(branch.ratings)
+    known = [None, *sorted((one for one in kinds if one and one.is_known), key=attrgetter("expected")), None]
+    places = dict.fromkeys(kinds, len(known) - 1) | {one: at for at, one in enumerate(known[:-1])}
+    tops = map(max, groups.of(list(map(places.__getitem__, branch.ratings))))
+    reduced = list(map(known.__getitem__, tops))
+    for at in compress(count(), map(not_, reduced)):
+        reduced[at] = highest(map(branch.ratings.__getitem__, groups[at]), otherwise[at])
+    return cast(list[Rating], reduced)
+
+
+def runs_of(parts: Iterable[Part]) -> list[tuple[Table, Groups]]:
+    """The rows of each run of parts that lie in one table."""
+    return [
+        (table, Groups(map(attrgetter("rows"), run))) for table, run in groupby(parts, attrgetter("table"))
+    ]
 
 
 def reduce_parts(parts: Sequence[Part], factor: str, otherwise: Sequence[Rating]) -> list[Rating]:
     """Each part's rating on one branch. A rating assigned by hand replaces the reduction."""
+    return _reduce_runs(runs_of(parts), factor, otherwise)
+
+
+def _reduce_runs(
+    runs: Sequence[tuple[Table, Groups]], factor: str, otherwise: Sequence[Rating]
+) -> list[Rating]:
     reduced: list[Rating] = []
-    for table, run in groupby(parts, attrgetter("table")):
-        groups = [part.rows for part in run]
+    for table, groups in runs:
         ratings = otherwise[len(reduced) : len(reduced) + len(groups)]
         for branch in (table.branches.get(factor), table.assigned.get(factor)):
             if branch:
@@ -86,9 +110,6 @@ def member_ratings(
 ) -> list[Rating]:
     """One member's reduced rating of each subject; the whole scale where they gave nothing."""
     missing = unknown(scale.of(factor).bounds)
-    if member is None and subjects and subjects[0].parent is None:
-        return reduce_parts([subject.parts[0] for subject in subjects], factor, [missing] * len(subjects))
-
     ratings = [missing] * len(subjects)
     by_hand: set[int] = set()
     if subjects and subjects[0].parent:
@@ -114,7 +135,12 @@ def reduce_subjects(
 ) -> list[Vector]:
     """The reduced vector of each subject. `team` holds the members' weights, and is empty without one."""
 
+    is_plain = not team and subjects and subjects[0].parent is None
+    runs = runs_of([subject.parts[0] for subject in subjects]) if is_plain else []
+
     def reduce_factor(factor: str) -> list[Rating]:
+        if runs:
+            return _reduce_runs(runs, factor, [unknown(scale.of(factor).bounds)] * len(subjects))
         if not team:
             return member_ratings(subjects, factor, scale, None)
         weights = tuple(team.values())

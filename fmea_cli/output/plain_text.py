@@ -1,12 +1,10 @@
 """Making users' text harmless for a terminal or for XML."""
 
-import re
+from fmea_cli.model.patterns import regex
 
 # Control codes, and the marks that reverse the direction of what follows.
-_UNSAFE = re.compile(
-    "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-)
-_BREAKS = re.compile(r"\s*[\t\n\r\u2028\u2029]\s*")
+_UNSAFE = regex("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_BREAKS = regex(r"\s*[\t\n\r\u2028\u2029]\s*")
 
 
 def printable(text: str) -> str:

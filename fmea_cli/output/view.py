@@ -1,7 +1,7 @@
 """What a result looks like, apart from any format."""
 
-from collections.abc import Collection, Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Collection, Container, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 from fmea_cli.model.diagnostics import Diagnostic
 
@@ -10,11 +10,44 @@ Value = str | float | None
 Payload = dict[str, object]
 
 
+class Coded(Sequence[Value]):
+    """A column of few different values, in which each row has the place of its own as a code."""
+
+    def __init__(self, codes: Sequence[int], values: Sequence[Value]) -> None:
+        self.codes, self.values = codes, values
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, row: Any) -> Any:
+        return (
+            list(map(self.values.__getitem__, self.codes[row]))
+            if isinstance(row, slice)
+            else self.values[self.codes[row]]
+        )
+
+    def __iter__(self) -> Iterator[Value]:
+        return map(self.values.__getitem__, self.codes)
+
+
+class CodedRows(Container[int]):
+    """The rows that have one of some codes."""
+
+    def __init__(self, codes: Sequence[int], chosen: Collection[int]) -> None:
+        self.codes, self.chosen = codes, chosen
+
+    def __bool__(self) -> bool:
+        return bool(self.chosen)
+
+    def __contains__(self, row: Any) -> bool:
+        return self.codes[row] in self.chosen
+
+
 class DataColumn(NamedTuple):
     header: str
     values: Sequence[Value]
     # The rows whose value rests on a missing rating.
-    imputed: Collection[int] = ()
+    imputed: Container[int] = ()
     # A workbook keeps it for scripts, out of a reader's sight.
     is_folded: bool = False
 
@@ -26,6 +59,8 @@ class DataTable(NamedTuple):
     columns: Sequence[DataColumn]
     # How many of the first columns say what a row is about, and so are printed on every page.
     naming: int = 0
+    # The rows in the order to write them, where a CSV's columns are in another.
+    order: Sequence[int] = ()
 
 
 class Bar(NamedTuple):

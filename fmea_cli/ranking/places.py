@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 from itertools import accumulate
+from operator import itemgetter
 from typing import NamedTuple
 
 from fmea_cli.methods.scorer import Score, best_case_key, worst_case_key
@@ -23,12 +24,14 @@ class Tally:
     """Counts the items with one end of their score above a limit."""
 
     def __init__(self, counts: Counter[Score], key: Key) -> None:
-        pairs = sorted((key(score), count) for score, count in counts.items())
+        pairs = sorted(zip(map(key, counts), counts.values(), strict=True), key=itemgetter(0))
         self.keys = [found for found, _ in pairs]
         self.up_to = [0, *accumulate(count for _, count in pairs)]
+        # Most limits are one of the keys, and need no search.
+        self.known = dict(zip(self.keys, self.up_to[1:], strict=True))
 
     def above(self, limit: tuple[float, ...]) -> int:
-        return self.up_to[-1] - self.up_to[bisect_right(self.keys, limit)]
+        return self.up_to[-1] - (self.known.get(limit) or self.up_to[bisect_right(self.keys, limit)])
 
 
 class Field:

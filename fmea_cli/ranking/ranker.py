@@ -19,7 +19,7 @@ from fmea_cli.model.worksheet import WHICH_FACTOR, Worksheet
 from fmea_cli.ranking import doubts
 from fmea_cli.ranking.orders import ORDERS
 from fmea_cli.ranking.places import standings
-from fmea_cli.ranking.result import Entry, Ranking
+from fmea_cli.ranking.result import Entries, Entry, Ranking
 
 
 def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
@@ -101,9 +101,9 @@ def in_rank_order(
     scores: Sequence[Score],
     reaches: Sequence[Score],
     order: str,
-) -> list[Entry]:
+) -> Entries:
     """Ties keep worksheet order."""
     own = standings(scores, reaches, order)
     entries = records(Entry, subjects, vectors, scores, own, reaches)
     ranks = [standing.rank for standing in own]
-    return [entries[at] for at in sorted(range(len(entries)), key=ranks.__getitem__)]
+    return Entries(entries, sorted(range(len(entries)), key=ranks.__getitem__))

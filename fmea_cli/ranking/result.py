@@ -26,6 +26,14 @@ class Entry(NamedTuple):
     reach: Score
 
 
+class Entries(list[Entry]):
+    """In rank order. They lie in memory in worksheet order, in which a pass is several times quicker."""
+
+    def __init__(self, unsorted: Sequence[Entry], order: Sequence[int]) -> None:
+        super().__init__(map(unsorted.__getitem__, order))
+        self.unsorted, self.order = unsorted, order
+
+
 @dataclass(frozen=True)
 class RankedItem:
     """One ranked failure mode or corrective action."""
@@ -55,8 +63,7 @@ class Ranking:
     diagnostics: tuple[Diagnostic, ...]
     worksheet: Worksheet
     scorer: Scorer
-    # In rank order.
-    entries: Sequence[Entry]
+    entries: Entries
     # In worksheet order.
     subjects: Sequence[Subject]
     # The ranking of modes that one by item was made from.

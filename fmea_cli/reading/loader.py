@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
+from operator import attrgetter
 
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, raise_errors
@@ -99,7 +100,7 @@ def _deferred(tables: Sequence[ReadTable], found: Survey) -> Mapping[str, tuple[
 
 
 def _with_ids(modes: list[Subject]) -> list[Subject]:
-    if all(mode.id for mode in modes):
+    if all(map(attrgetter("id"), modes)):
         return modes
     taken = {mode.id for mode in modes}
     fresh = (name for number in count(1) if (name := f"M{number}") not in taken)

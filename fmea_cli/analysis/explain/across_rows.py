@@ -1,48 +1,61 @@
 """The modes whose RPN is above that of each of their rows, since their maxima come from different rows."""
 
-from collections.abc import Iterable, Sequence
-from functools import cache
-from math import prod
+from collections.abc import Sequence
+from functools import cache, partial, reduce
+from itertools import compress, count
+from math import inf, prod
+from operator import mul, not_
 
-from fmea_cli.model.rating import Rating
+from fmea_cli.model.rating import Vector
 from fmea_cli.model.table import Table
+from fmea_cli.model.tree import runs_of
 from fmea_cli.ranking.result import Entry, Ranking
-
-Leaves = tuple[Rating | None, ...]
 
 _NOISE = 1 + 1e-9
 
 
-def across_rows(ranking: Ranking, entries: Sequence[Entry]) -> set[int]:
-    """Their places among the entries. Where a row has no leaf, its mode's rating counts."""
-    if ranking.method != "rpn" or ranking.by != "mode" or ranking.settings.tolerance:
-        return set()
-
-    @cache
-    def rows_of(table: Table) -> tuple[list[Leaves], list[float]]:
-        if table.assigned or not table.branches.keys() >= set(ranking.factors):
-            return [], []
-        leaves = list(zip(*(table.branches[factor].ratings for factor in ranking.factors), strict=True))
-        products = {own: _product(own) for own in set(leaves)}
-        return leaves, list(map(products.__getitem__, leaves))
-
-    found = set()
-    for at, (subject, vector, score, _, _) in enumerate(entries):
-        table, rows, member = subject.parts[0]
-        if len(rows) > 1 and member is None:
-            leaves, products = rows_of(table)
-            if not leaves:
-                continue
-            own = products[rows.start : rows.stop] if type(rows) is range else [products[row] for row in rows]
-            if 0 in own:
-                filled = (zip(leaves[row], vector, strict=True) for row in rows if any(leaves[row]))
-                own = [_product(leaf or whole for leaf, whole in pairs) for pairs in filled] or [score.high]
-            if max(own) * _NOISE < score.high:
-                found.add(at)
+def across_rows(ranking: Ranking, entries: Sequence[Entry]) -> list[bool]:
+    """For each entry, whether it is one."""
+    if (
+        ranking.method != "rpn"
+        or ranking.by != "mode"
+        or ranking.settings.tolerance
+        or ranking.worksheet.members
+    ):
+        return [False] * len(entries)
+    products_of, tops = cache(partial(_row_products, ranking.factors)), list[float]()
+    for table, groups in runs_of([entry.subject.parts[0] for entry in entries]):
+        products, has_gaps = products_of(table)
+        if not products:
+            tops += [inf] * len(groups)
+            continue
+        start = len(tops)
+        tops += map(max, groups.of(products))
+        for at in compress(count(), map(not_, map(all, groups.of(products)))) if has_gaps else ():
+            tops[start + at] = _highest_filled(table, groups[at], ranking.factors, entries[start + at].vector)
+    marks = [top * _NOISE < entry.score.high for top, entry in zip(tops, entries, strict=True)]
     if ranking.settings.after_actions:
-        return {at for at in found if ranking.scorer.follows_ratings(entries[at].subject)}
-    return found
+        follows = ranking.scorer.follows_ratings
+        return [mark and follows(entry.subject) for mark, entry in zip(marks, entries, strict=True)]
+    return marks
 
 
-def _product(leaves: Iterable[Rating | None]) -> float:
-    return prod(leaf.expected.high if leaf else 0 for leaf in leaves)
+def _row_products(factors: Sequence[str], table: Table) -> tuple[list[float], bool]:
+    """Of each row's upper bounds, and whether any is 0 for lack of a leaf. None if the rows do not decide."""
+    if table.assigned or not table.branches.keys() >= set(factors):
+        return [], False
+    columns = (
+        map({one: one.expected.high if one else 0 for one in set(ratings)}.__getitem__, ratings)
+        for ratings in (table.branches[factor].ratings for factor in factors)
+    )
+    products = list(reduce(partial(map, mul), columns))
+    return products, not all(products)
+
+
+def _highest_filled(table: Table, rows: Sequence[int], factors: Sequence[str], vector: Vector) -> float:
+    """Where a row has no leaf, its mode's rating counts."""
+    leaves = [own for row in rows if any(own := [table.branches[factor].ratings[row] for factor in factors])]
+    return max(
+        prod((leaf or whole).expected.high for leaf, whole in zip(own, vector, strict=True))
+        for own in leaves or [list(vector)]
+    )

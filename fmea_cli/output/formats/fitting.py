@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import zip_longest
 from typing import NamedTuple
 
-from rich.cells import cell_len, chop_cells
-
+from fmea_cli.model.patterns import regex
 from fmea_cli.output.plain_text import one_line
 from fmea_cli.output.view import Bar, ShownColumn, ShownTable
 
 _ROOMY_PROSE, _NARROWEST_PROSE = 12, 8
 _LONGEST_CELL = 300
+_UNUSUAL = regex("[^ -~\xae-\u02ff\u0370-\u0482–—…†→∞█░▏]")
 
 
 class Layout(NamedTuple):
@@ -19,6 +18,23 @@ class Layout(NamedTuple):
     cells: Sequence[Sequence[str]]
     widths: Sequence[int]
     gap: int
+
+
+def width_of(text: str) -> int:
+    """In a terminal's columns. Latin, Greek and Cyrillic letters and our own signs take one each."""
+    if text.isascii() or not _UNUSUAL.search(text):
+        return len(text)
+    from rich.cells import cell_len
+
+    return cell_len(text)
+
+
+def _pieces(word: str, width: int) -> list[str]:
+    if width_of(word) <= width:
+        return [word]
+    from rich.cells import chop_cells
+
+    return chop_cells(word, width)
 
 
 def fit(table: ShownTable, width: int) -> Layout | None:
@@ -33,7 +49,7 @@ def fit(table: ShownTable, width: int) -> Layout | None:
         key=lambda at: (not headers[at], columns[at].from_width),
     )
     while True:
-        whole, own = [max(needs[at], cell_len(headers[at])) for at in kept], [needs[at] for at in kept]
+        whole, own = [max(needs[at], width_of(headers[at])) for at in kept], [needs[at] for at in kept]
         wrapping = [place for place, at in enumerate(kept) if columns[at].wraps]
         for gap in (2, 1) if width >= 100 or sum(own) + 2 * len(own) <= width else (1,):
             room = width - gap * (len(kept) - 1)
@@ -58,7 +74,7 @@ def _narrowed(widths: Sequence[int], wrapping: Sequence[int], room: int, least: 
 
 
 def _sizes(texts: Sequence[str]) -> list[int]:
-    return list(map(len, texts)) if all(map(str.isascii, texts)) else list(map(cell_len, texts))
+    return list(map(len, texts)) if all(map(str.isascii, texts)) else list(map(width_of, texts))
 
 
 def _cells(column: ShownColumn, bar_width: int) -> list[str]:
@@ -81,26 +97,14 @@ def _bar(bar: Bar, width: int) -> str:
 
 @lru_cache(maxsize=1 << 12)
 def wrapped(text: str, width: int) -> tuple[str, ...]:
-    if cell_len(text) <= width:
+    if width_of(text) <= width:
         return (text,)
     lines = [""]
-    for piece in (piece for word in text.split() for piece in chop_cells(word, width)):
-        if lines[-1] and cell_len(f"{lines[-1]} {piece}") > width:
+    for piece in (piece for word in text.split() for piece in _pieces(word, width)):
+        if lines[-1] and width_of(f"{lines[-1]} {piece}") > width:
             lines.append("")
         lines[-1] += " " * bool(lines[-1]) + piece
     return tuple(lines)
-
-
-def _padded(column: ShownColumn, text: str, width: int) -> str:
-    space = " " * (width - cell_len(text))
-    return space + text if column.is_number else text + space
-
-
-def wrapped_lines(layout: Layout) -> Iterator[str]:
-    columns, cells, widths, gap = layout
-    for row in (tuple(one_line(column.header) for column in columns), *zip(*cells, strict=True)):
-        for line in zip_longest(*map(wrapped, row, widths), fillvalue=""):
-            yield (" " * gap).join(map(_padded, columns, line, widths)).rstrip()
 
 
 def unwrapped_lines(table: ShownTable) -> Iterator[str]:

@@ -1,12 +1,12 @@
 """Markdown, as GitHub and GitLab show it."""
 
-import re
 from collections.abc import Iterator
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.output.plain_text import one_line
 from fmea_cli.output.view import Bar, Block, Branching, ShownTable, View
 
-_MARKUP = re.compile(r"[\\`*_\[\]|~$!#]")
+_MARKUP = regex(r"[\\`*_\[\]|~$!#]")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 

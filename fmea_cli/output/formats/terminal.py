@@ -1,31 +1,21 @@
-"""Tables and trees for a terminal."""
+"""Tables and trees for a terminal. rich's own take longer to load than a small sheet takes to rank."""
 
-import io
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from itertools import zip_longest
 from typing import NamedTuple
 
-from rich import box
-from rich.console import Console, JustifyMethod
-from rich.table import Table
-from rich.text import Text
-from rich.tree import Tree
-
-from fmea_cli.output.formats.fitting import Layout, fit, record_lines, unwrapped_lines, wrapped, wrapped_lines
+from fmea_cli.output.formats.fitting import Layout, fit, record_lines, unwrapped_lines, width_of, wrapped
 from fmea_cli.output.plain_text import one_line
 from fmea_cli.output.view import Block, Branching, ShownColumn, ShownTable, View
 
 # What a terminal shows of a long list.
 SHOWN_LINES = 40
-# Beyond this many lines the output is for a program or a pager, and rich would take seconds to wrap it.
-_RICH_LINES = 400
-_STYLES = {
-    "failed": "bold red",
-    "error": "bold red",
-    "overdue": "bold red",
-    "passed": "green",
-    "skipped": "dim",
-    "does not hold": "bold red",
+# Beyond this many rows, a table that is piped is for a program or a pager.
+_WRAPPED_ROWS = 400
+_BOLD, _DIM, _YELLOW, _CYAN, _GREEN, _ALARM = "1", "2", "33", "36", "32", "1;31"
+_STYLES = dict.fromkeys(("failed", "error", "does not hold", "overdue"), _ALARM) | {
+    "passed": _GREEN,
+    "skipped": _DIM,
 }
 
 
@@ -36,83 +26,70 @@ class Screen(NamedTuple):
     # False for a file or a pipe, where a long table keeps to one line a row.
     is_seen: bool = False
 
+    def painted(self, text: str, style: str) -> str:
+        return f"\x1b[{style}m{text}\x1b[0m" if self.has_colour and style and text else text
+
+    def lines(self, text: str, style: str = "") -> list[str]:
+        return [self.painted(line, style) for line in wrapped(one_line(text), self.width)]
+
 
 _IN_A_FILE = Screen()
 
 
 def render(view: View, screen: Screen = _IN_A_FILE) -> Iterator[str]:
-    blocks = iter(view.blocks(screen.most_lines))
-    first = list(islice(blocks, _RICH_LINES))
-    lines = sum(len(block.columns[0].cells) if isinstance(block, ShownTable) else 3 for block in first)
-    for at, block in enumerate(chain(first, blocks)):
-        yield "\n" * bool(at) + (_plain(block, screen) if lines > _RICH_LINES else _rich(block, screen))
+    for at, block in enumerate(view.blocks(screen.most_lines)):
+        yield "\n" * bool(at) + "\n".join(_lines(block, screen)) + "\n"
 
 
-def _rich(block: Block, screen: Screen) -> str:
-    console = Console(
-        file=io.StringIO(),
-        width=screen.width,
-        height=25,
-        force_terminal=screen.has_colour,
-        color_system="standard" if screen.has_colour else None,
-        highlight=False,
-        legacy_windows=False,
-    )
-    with console.capture() as captured:
-        if isinstance(block, ShownTable):
-            console.print(Text(one_line(block.title), "bold"))
-            layout = fit(block, screen.width)
-            # rich wants room for the padding of the last column, which it then does not print.
-            console.width = screen.width + 2 * bool(layout)
-            console.print(_table(layout) if layout else Text("\n".join(record_lines(block, screen.width))))
-            console.width = screen.width
-            for note in block.notes:
-                console.print(Text(one_line(note), "dim"))
-        elif isinstance(block, Branching):
-            console.print(_grown(Tree(Text(one_line(block.text), "bold")), block.children))
-        else:
-            console.print(Text("\n".join(map(one_line, block.split("\n")))))
-    return "".join(line.rstrip(" ") + "\n" for line in captured.get().split("\n")[:-1])
+def _lines(block: Block, screen: Screen) -> list[str]:
+    if isinstance(block, ShownTable):
+        notes = (line for note in block.notes for line in screen.lines(note, _DIM))
+        return [*screen.lines(block.title, _BOLD), *_table(block, screen), *notes]
+    if isinstance(block, Branching):
+        return [*screen.lines(block.text, _BOLD), *_branches(block.children, "", screen.width)]
+    return [line for text in block.split("\n") for line in screen.lines(text)]
 
 
-def _grown(tree: Tree, children: Sequence[Branching]) -> Tree:
-    for child in children:
-        _grown(tree.add(Text(one_line(child.text))), child.children)
-    return tree
+def _branches(children: Sequence[Branching], guides: str, width: int) -> Iterator[str]:
+    for at, child in enumerate(children, 1):
+        fork, below = ("└── ", "    ") if at == len(children) else ("├── ", "│   ")
+        for line, text in enumerate(wrapped(one_line(child.text), max(width - len(guides + fork), 4))):
+            yield guides + (below if line else fork) + text
+        yield from _branches(child.children, guides + below, width)
 
 
-def _table(layout: Layout) -> Table:
-    columns, gap = layout.columns, layout.gap
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, gap - 1, 0, 0))
-    for column, size in zip(columns, layout.widths, strict=True):
-        justify: JustifyMethod = "right" if column.is_number else "left"
-        table.add_column(Text(one_line(column.header)), width=size, justify=justify, overflow="fold")
-    for row in zip(*layout.cells, strict=True):
-        table.add_row(*(Text(text, _style(column, text)) for column, text in zip(columns, row, strict=True)))
-    return table
+def _table(table: ShownTable, screen: Screen) -> Iterator[str]:
+    if len(table.columns[0].cells) > _WRAPPED_ROWS and not screen.is_seen:
+        yield from unwrapped_lines(table)
+    elif layout := fit(table, screen.width):
+        yield from _row(
+            layout, [one_line(column.header) for column in layout.columns], screen, is_header=True
+        )
+        yield "─" * (sum(layout.widths) + layout.gap * (len(layout.widths) - 1))
+        for row in zip(*layout.cells, strict=True):
+            yield from _row(layout, row, screen)
+    else:
+        yield from record_lines(table, screen.width)
+
+
+def _row(layout: Layout, cells: Sequence[str], screen: Screen, is_header: bool = False) -> Iterator[str]:
+    columns, _, widths, gap = layout
+    styles = [_BOLD] * len(cells) if is_header or not screen.has_colour else list(map(_style, columns, cells))
+    for line in zip_longest(*map(wrapped, cells, widths), fillvalue=""):
+        padded = []
+        for column, text, width, style in zip(columns, line, widths, styles, strict=True):
+            space, text = " " * (width - width_of(text)), screen.painted(text, style)
+            padded.append(space + text if column.is_number else text + space)
+        yield (" " * gap).join(padded).rstrip()
 
 
 def _style(column: ShownColumn, text: str) -> str:
     if column.is_number:
-        return "yellow" if text.endswith("*") else "bold" if column.header == "Score" else ""
+        return _YELLOW if text.endswith("*") else _BOLD if column.header == "Score" else ""
     return (
-        "cyan"
+        _CYAN
         if not column.header
         else ""
         if column.wraps and column.header != "State"
         else _STYLES.get(text, "")
     )
-
-
-def _plain(block: Block, screen: Screen, indent: str = "") -> str:
-    if isinstance(block, str):
-        return "".join(one_line(line) + "\n" for line in block.split("\n"))
-    if isinstance(block, Branching):
-        children = "".join(_plain(child, screen, indent + "  ") for child in block.children)
-        return f"{indent}{one_line(block.text)}\n{children}"
-    if not screen.is_seen:
-        return "\n".join([one_line(block.title), *unwrapped_lines(block), *map(one_line, block.notes)]) + "\n"
-    layout = fit(block, screen.width)
-    title, *notes = ("\n".join(wrapped(one_line(text), screen.width)) for text in (block.title, *block.notes))
-    lines = wrapped_lines(layout) if layout else record_lines(block, screen.width)
-    return "\n".join([title, *lines, *notes]) + "\n"

@@ -38,7 +38,7 @@ class RankingView(View):
     formats = (*View.formats, "html")
 
     def __init__(self, ranking: Ranking, top: int | None = None, remarks: Sequence[Diagnostic] = ()) -> None:
-        self.ranking, self.top, self.entries = ranking, top, ranking.entries[:top]
+        self.ranking, self.top, self.entries = ranking, top, ranking.entries[:top] if top else ranking.entries
         self.title, self.diagnostics = common.heading(ranking), (*ranking.diagnostics, *remarks)
 
     @cached_property
@@ -83,7 +83,7 @@ class RankingView(View):
         ranking, marked = self.ranking, across_rows(self.ranking, entries)
         label, full = cache(ranking.scorer.label), common.longest_bar(ranking)
         is_open = any(entry.standing.best_place != entry.standing.worst_place for entry in entries)
-        scores = ["† " * (at in marked) + label(entry.score) for at, entry in enumerate(entries)]
+        scores = ["† " * mark + label(entry.score) for mark, entry in zip(marked, entries, strict=True)]
         bars = [Bar(min(entry.score.low / full, 1), min(entry.score.high / full, 1)) for entry in entries]
         columns = [
             ShownColumn("Rank", [str(entry.standing.rank) for entry in entries], is_number=True),
@@ -112,7 +112,7 @@ class RankingView(View):
         if self.criticality and not all(ranking.scorer.follows_ratings(entry.subject) for entry in entries):
             notes.append(LINES_NOTE)
         return ShownTable(
-            self.title, columns, [*notes, *[_ACROSS_ROWS_NOTE] * bool(marked), *self._left_out(entries)]
+            self.title, columns, [*notes, *[_ACROSS_ROWS_NOTE] * any(marked), *self._left_out(entries)]
         )
 
     def _names(self, subjects: Sequence[Subject]) -> list[ShownColumn]:
@@ -145,8 +145,11 @@ class RankingView(View):
         return ShownTable("Where the members disagree most", columns)
 
     def table(self) -> DataTable:
-        ranking, entries = self.ranking, self.entries
-        return DataTable("Ranking", [*data_columns(ranking, entries), *note_column(ranking, entries)])
+        ranking = self.ranking
+        entries, order = (self.entries, ()) if self.top else (ranking.entries.unsorted, ranking.entries.order)
+        return DataTable(
+            "Ranking", [*data_columns(ranking, entries), *note_column(ranking, entries)], order=order
+        )
 
     def sheets(self) -> list[DataTable]:
         sheets = [

@@ -1,7 +1,8 @@
 """A ranking's columns for scripts, as in a CSV, and the same made to read like a worksheet."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cache
+from itertools import count
 from operator import itemgetter
 
 from fmea_cli.analysis.explain.across_rows import across_rows
@@ -9,7 +10,7 @@ from fmea_cli.methods.scorer import Score
 from fmea_cli.model.rating import Rating
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import row_ranges
-from fmea_cli.output.view import DataColumn, DataTable, Value
+from fmea_cli.output.view import Coded, CodedRows, DataColumn, DataTable, Value
 from fmea_cli.output.views import common
 from fmea_cli.output.views.carried import carried_columns
 from fmea_cli.ranking.result import Entry, Ranking
@@ -19,34 +20,49 @@ _FOLDED = ("Class", "Best place", "Worst place", "Missing")
 
 
 def data_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]:
-    subjects, vectors, scores, standings = (list(map(itemgetter(at), entries)) for at in range(4))
-    columns = [DataColumn("Rank", _field(standings, 0)), *common.data_names(subjects)]
+    """Many entries are rated alike, so what follows from their ratings is worked out once."""
+    subjects = list(map(itemgetter(0), entries))
+    # Entries with one standing have one score, and the standing's identity is quicker to look up than either.
+    keys = list(zip(map(itemgetter(1), entries), map(id, map(itemgetter(3), entries)), strict=True))
+    kinds = dict(zip(keys, entries, strict=True))
+    places = dict(zip(kinds, count()))
+    codes = list(map(places.__getitem__, keys))
+    _, vectors, scores, standings, _ = zip(*kinds.values(), strict=True)
+
+    def column(header: str, values: Iterable[Value], imputed: Collection[int] = ()) -> DataColumn:
+        return DataColumn(header, Coded(codes, list(values)), CodedRows(codes, imputed))
+
+    def bounds(name: str, intervals: Sequence[Sequence[float]], imputed: Collection[int]) -> list[DataColumn]:
+        return [
+            column(f"{name} {end}", map(itemgetter(at), intervals), imputed)
+            for at, end in enumerate(("low", "high"))
+        ]
+
+    columns = [column("Rank", map(itemgetter(0), standings)), *common.data_names(subjects)]
     if ranking.by == "action":
         columns.append(DataColumn("Branch", [subject.action for subject in subjects]))
     missing: dict[int, str] = {}
-    for at, symbol in enumerate(ranking.scorer.symbols):
-        ratings = list(map(itemgetter(at), vectors))
-        imputed = {row for row, rating in enumerate(ratings) if rating.imputed}
-        columns += _bounds(symbol, [rating.expected for rating in ratings], imputed)
-        for row in imputed:
-            missing[row] = f"{missing[row]}, {symbol}" if row in missing else symbol
-    columns += _bounds("Score", scores, missing)
+    for symbol, ratings in zip(ranking.scorer.symbols, zip(*vectors, strict=True), strict=True):
+        imputed = {code for code, rating in enumerate(ratings) if rating.imputed}
+        columns += bounds(symbol, [rating.expected for rating in ratings], imputed)
+        for code in imputed:
+            missing[code] = f"{missing[code]}, {symbol}" if code in missing else symbol
+    columns += bounds("Score", scores, missing)
     if ranking.scorer.has_terms or scores[0].high_tier:
-        columns.append(DataColumn("Class", list(map(cache(ranking.scorer.label), scores)), missing))
+        columns.append(column("Class", map(cache(ranking.scorer.label), scores), missing))
     columns += [
-        DataColumn("Best place", _field(standings, 2)),
-        DataColumn("Worst place", _field(standings, 3)),
-        DataColumn("Missing", [missing.get(row, "") for row in range(len(subjects))]),
+        column("Best place", map(itemgetter(2), standings)),
+        column("Worst place", map(itemgetter(3), standings)),
+        column("Missing", (missing.get(code, "") for code in range(len(kinds)))),
     ]
     if common.has_many_sheets(ranking):
         columns.append(DataColumn("Sheet", [subject.table.sheet for subject in subjects]))
-    return [*columns, DataColumn("Rows", list(map(_rows, subjects)))]
+    return [*columns, DataColumn("Rows", _rows(subjects))]
 
 
 def note_column(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]:
-    marked = across_rows(ranking, entries)
-    notes = [ACROSS_ROWS if row in marked else "" for row in range(len(entries))]
-    return [DataColumn("Note on the score", notes)] if marked else []
+    marks = across_rows(ranking, entries)
+    return [DataColumn("Note on the score", Coded(marks, ("", ACROSS_ROWS)))] if any(marks) else []
 
 
 def worksheet_table(ranking: Ranking, entries: Sequence[Entry]) -> DataTable:
@@ -95,20 +111,19 @@ def _ratings(ranking: Ranking, entries: Sequence[Entry], at: int) -> Sequence[Va
     return [value(entry.vector[at]) for entry in entries]
 
 
-def _field(records: Sequence[Sequence[float]], at: int) -> list[float]:
-    return list(map(itemgetter(at), records))
-
-
-def _bounds(name: str, intervals: Sequence[Sequence[float]], imputed: Collection[int]) -> list[DataColumn]:
-    return [
-        DataColumn(f"{name} {end}", _field(intervals, at), imputed) for at, end in enumerate(("low", "high"))
-    ]
-
-
-def _rows(subject: Subject) -> str:
+def _rows(subjects: Sequence[Subject]) -> list[str]:
     """Never `5-7`, which a spreadsheet would turn into a date."""
-    table, rows, _ = subject.parts[0]
-    first, last = table.row_numbers[rows[0]], table.row_numbers[rows[-1]]
-    if len(subject.parts) > 1 or last - first >= len(rows):
-        return "; ".join(row_ranges(subject.row_numbers))
-    return str(first) if first == last else f"{first} to {last}"
+    parts, texts = [subject.parts[0] for subject in subjects], list[str]()
+    # Most modes are a run of rows in a table with no gaps.
+    offsets = {
+        table: table.row_numbers[0]
+        for table in set(map(itemgetter(0), parts))
+        if table.row_numbers[-1] - table.row_numbers[0] < len(table.row_numbers)
+    }
+    for subject, (table, rows, member) in zip(subjects, parts, strict=True):
+        if type(rows) is range and member is None and (offset := offsets.get(table)):
+            first, last = rows.start + offset, rows.stop + offset - 1
+            texts.append(f"{first} to {last}" if first < last else str(first))
+        else:
+            texts.append("; ".join(row_ranges(subject.row_numbers)))
+    return texts

@@ -9,6 +9,7 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.words.lexicon import month_number
 
 _SERIAL_ZERO, _SERIALS = date(1899, 12, 30), range(30_000, 80_000)
@@ -57,7 +58,7 @@ _FORMS: tuple[tuple[str, Callable[[re.Match[str], int], date]], ...] = (
     (rf"{_WHOLE_YEAR}[-/.年년] ?(?P<month>\d\d?)[月월]?(?![-/.\d])", _month_end),
     (rf"(?<![-/.])(?P<month>\d\d?)[-/.]{_WHOLE_YEAR}", _month_end),
 )
-_NUMERIC = re.compile(rf"(?<![\d.])(?P<first>\d\d?)(?P<mark>[-/.]) ?(?P<second>\d\d?)(?P=mark) ?{_YEAR}")
+_NUMERIC = regex(rf"(?<![\d.])(?P<first>\d\d?)(?P<mark>[-/.]) ?(?P<second>\d\d?)(?P=mark) ?{_YEAR}")
 
 
 def _year(match: re.Match[str]) -> int:

@@ -7,14 +7,15 @@ from collections.abc import Collection, Sequence
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.diagnostics import Code
 from fmea_cli.model.numerals import NUMBER, parse_interval
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval, between, unknown
 from fmea_cli.model.scale import BETA, QUANTITIES, RATE, TIME
 from fmea_cli.reading.cells.rating import Reading, bare, read_rating
 from fmea_cli.reading.cells.units import unit_worth
 
-_TIMES_TEN = re.compile(r" ?[x×*·] ?10\^?\(?([-+]\d\d?)\)?")
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[,. ])[0-9]{3}(?P<more>(?:(?P=mark)[0-9]{3})*)(?![0-9eE])")
-_AMOUNT = re.compile(rf"(?P<amount>.*?{NUMBER})\s*(?P<unit>[^\d\s.,][^\d]*)?")
+_TIMES_TEN = regex(r" ?[x×*·] ?10\^?\(?([-+]\d\d?)\)?")
+_GROUPED = regex(r"[1-9][0-9]{0,2}(?P<mark>[,. ])[0-9]{3}(?P<more>(?:(?P=mark)[0-9]{3})*)(?![0-9eE])")
+_AMOUNT = regex(rf"(?P<amount>.*?{NUMBER})\s*(?P<unit>[^\d\s.,][^\d]*)?")
 # What MIL-STD-1629A lets an analyst write for the probability of an effect.
 _LOSSES = {"actual loss": (1, 1), "probable loss": (0.1, 1), "possible loss": (0, 0.1), "no effect": (0, 0)}
 

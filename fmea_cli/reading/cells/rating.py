@@ -9,6 +9,7 @@ from fmea_cli.model import limits
 from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.diagnostics import Code
 from fmea_cli.model.numerals import DASH, NUMBER, parse_interval, parse_number
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rates import parse_rate, rating_of
 from fmea_cli.model.rating import Interval, Rating, between, denoised, spread, unknown
 from fmea_cli.model.scale import FactorScale, Level, centroid
@@ -18,37 +19,35 @@ from fmea_cli.reading.words.lexicon import month_number, word_set
 
 INVALID: tuple[Code, ...] = ("off-scale", "unknown-rating", "beliefs-over-100")
 
-_ERROR_VALUE = re.compile(r"#[^\W\d][\w/¡¿]*[!?]|#N/?[ADV]|#¡\S+!|#¿\S+\?|Err:\d+|#{3,}")
+_ERROR_VALUE = regex(r"#[^\W\d][\w/¡¿]*[!?]|#N/?[ADV]|#¡\S+!|#¿\S+\?|Err:\d+|#{3,}")
 _LIGHTS = "[\u25cf\u26a0\u26aa\u26ab\u2705\u2757\ufe0f\U0001f534\U0001f535\U0001f7e0-\U0001f7eb]{1,8}"
-_TRAFFIC_LIGHTS = re.compile(f"^{_LIGHTS}|{_LIGHTS}$")
-_BELIEF = re.compile(rf"[\s,;]*([^:%]+?)\s*:\s*({NUMBER})\s*%")
+_TRAFFIC_LIGHTS = regex(f"^{_LIGHTS}|{_LIGHTS}$")
+_BELIEF = regex(rf"[\s,;]*([^:%]+?)\s*:\s*({NUMBER})\s*%")
 _WORDS = r"[^\W\d_][^\d()]*"
 _LEVEL = rf"(?:{NUMBER}|[IV]{{1,3}}\b)"
 # Any words but another level, as in `7 (or 8)`.
 _REMARK = r"(?!(?:or|to|bis|ou|o|a)\s*\d)[^\W\d_]{2}[^()%]*"
 _ANNOTATED = (
-    re.compile(rf"(?P<rating>{_LEVEL})\s*[-–—:=]\s*(?P<words>{_WORDS}|{_REMARK})"),
-    re.compile(rf"(?P<rating>[0-9IV][^()]*?)\s*\((?P<words>{_WORDS}|{_REMARK})\)"),
-    re.compile(rf"(?P<words>{_WORDS}?)\s*\((?P<rating>[0-9IV][^()]*)\)"),
+    regex(rf"(?P<rating>{_LEVEL})\s*[-–—:=]\s*(?P<words>{_WORDS}|{_REMARK})"),
+    regex(rf"(?P<rating>[0-9IV][^()]*?)\s*\((?P<words>{_WORDS}|{_REMARK})\)"),
+    regex(rf"(?P<words>{_WORDS}?)\s*\((?P<rating>[0-9IV][^()]*)\)"),
 )
 _LABELLED = (
-    re.compile(rf"(?P<rating>{_LEVEL})[.)]?\s+(?P<words>{_WORDS})"),
-    re.compile(rf"(?P<words>{_WORDS}?)\s*[-–—:=]\s*(?P<rating>{NUMBER})"),
+    regex(rf"(?P<rating>{_LEVEL})[.)]?\s+(?P<words>{_WORDS})"),
+    regex(rf"(?P<words>{_WORDS}?)\s*[-–—:=]\s*(?P<rating>{NUMBER})"),
 )
-_REMARKED = re.compile(
+_REMARKED = regex(
     r"(?P<word>[^\W\d_][^\d(:–—]{0,24}?)(?:\s*\(|\s+[-–—]\s+|:\s+)(?P<remark>[^\W\d_][^()]*)\)?"
 )
-_HEDGE = re.compile(r"(?:or|to|maybe|was)\b|.*\b(?:high|medium|low)\b(?! [a-z])", re.IGNORECASE)
-OUT_OF = re.compile(
-    r"(?P<rating>[0-9][0-9.,]{0,4}) ?(?:/|out of|of) ?(?P<top>[0-9]{1,3})(?P<rest>(?:\s[^/]*)?)"
-)
-PREFIXED = re.compile(r"(?P<prefix>[^\W\d_]+?)(?:\.? ?[=:-]? ?(?=[0-9])|\.? (?=[IV]))(?P<rating>.+)")
-_SUFFIXED = re.compile(r"(?P<rating>[0-9]) ?(?P<suffix>[A-Za-z]{1,4})(?P<rest>(?: .*)?)")
+_HEDGE = regex(r"(?:or|to|maybe|was)\b|.*\b(?:high|medium|low)\b(?! [a-z])", re.IGNORECASE)
+OUT_OF = regex(r"(?P<rating>[0-9][0-9.,]{0,4}) ?(?:/|out of|of) ?(?P<top>[0-9]{1,3})(?P<rest>(?:\s[^/]*)?)")
+PREFIXED = regex(r"(?P<prefix>[^\W\d_]+?)(?:\.? ?[=:-]? ?(?=[0-9])|\.? (?=[IV]))(?P<rating>.+)")
+_SUFFIXED = regex(r"(?P<rating>[0-9]) ?(?P<suffix>[A-Za-z]{1,4})(?P<rest>(?: .*)?)")
 ROMAN = ("I", "II", "III", "IV", "V")
-_CHANGE = re.compile(r"\s*(?:→|⇒|➔|➜|-+>|=>)\s*")
-_DAY_MONTH = re.compile(r"(?P<day>\d{1,2})\.?[-/ ]?(?P<month>[^\W\d_]{3,9})\.?(?:[-/ ]\d{2,4})?")
-_MONTH_DAY = re.compile(r"(?P<month>[^\W\d_]{3,9})\.?[-/ ](?P<day>\d{1,2})")
-_NUMERIC_DATE = re.compile(
+_CHANGE = regex(r"\s*(?:→|⇒|➔|➜|-+>|=>)\s*")
+_DAY_MONTH = regex(r"(?P<day>\d{1,2})\.?[-/ ]?(?P<month>[^\W\d_]{3,9})\.?(?:[-/ ]\d{2,4})?")
+_MONTH_DAY = regex(r"(?P<month>[^\W\d_]{3,9})\.?[-/ ](?P<day>\d{1,2})")
+_NUMERIC_DATE = regex(
     r"\d{4}[-/.](\d\d?)[-/.](\d\d?)(?:[ T]00:00(?::00)?)?"
     r"|(\d\d?)[-/.](\d\d?)[-/.]\d{4}|(\d\d?)[月월] ?(\d\d?)[日일]"
 )

@@ -5,6 +5,7 @@ import re
 from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.diagnostics import Level
 from fmea_cli.model.numerals import parse_interval
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Column, Results, Table
@@ -12,9 +13,9 @@ from fmea_cli.model.text import fold, shortened
 from fmea_cli.reading.cells.rating import bare, is_error_value
 from fmea_cli.reading.words.lexicon import word_set
 
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[,. '][0-9]{3})+")
-_FRACTION = re.compile(r"[0-9][.,][0-9]")
-_REMARK = re.compile(r"\s*\([^\d()]*\)$")
+_THOUSANDS = regex(r"[1-9][0-9]{0,2}(?:[,. '][0-9]{3})+")
+_FRACTION = regex(r"[0-9][.,][0-9]")
+_REMARK = regex(r"\s*\([^\d()]*\)$")
 
 
 def read_results(table: Table, settings: Settings) -> dict[str, Results]:

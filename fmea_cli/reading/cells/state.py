@@ -1,14 +1,14 @@
 """The state of an action, as people type it."""
 
-import re
 from functools import cache
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.plans import State
 from fmea_cli.model.text import fold
 from fmea_cli.reading.words.lexicon import Phrases, listed_words, tokens, word_set
 
-_SHARE = re.compile(r"(\d{1,3})(?:[.,]\d+)? ?%|^(\d+) ?(?:/|of) ?(\d+)(?![/\d])")
+_SHARE = regex(r"(\d{1,3})(?:[.,]\d+)? ?%|^(\d+) ?(?:/|of) ?(\d+)(?![/\d])")
 _TICKS, _OPEN_MARKS = "✓✔✅☑☒", "?✗❌☐⬜⏳🔄🚧"
 _LISTS = {
     "opener": "state-openers",

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import RATE
 
 _YEAR = 8760
@@ -18,17 +19,17 @@ _PERIODS = (
     (r"ms|milliseconds?", 1 / 3_600_000),
     (r"cycles?|demands?|missions?|flights?|operations?|uses?|km|miles?", 1),
 )
-_PERIOD = re.compile("|".join(rf"(?<![a-zà-ÿа-я])({words})(?![a-zà-ÿа-я])" for words, _ in _PERIODS))
+_PERIOD = regex("|".join(rf"(?<![a-zà-ÿа-я])({words})(?![a-zà-ÿа-я])" for words, _ in _PERIODS))
 _MULTIPLES = (
     (r"\bfits?\b|billion", 1e9),
     (r"mill[ií]?[oó]n\w*|milhão|\bf?pmh\b|\bmio\b|\bppm\b|млн|百万", 1e6),
     (r"(?:(?<=/)|(?<=per ))\s*1?\s?m(?=\s?h|\s)", 1e6),
     (r"thousand|(?<![a-z])k(?=\s?h)", 1e3),
 )
-_POWER = re.compile(r"(?<![\d.,])(?:10\s?(?:\^|\*\*)?\s?[({]?|1?e)[-+]?0?([3-9]|1[0-2])(?![\d,])[)}]?")
-_COUNT = re.compile(r"(?<![\d.,])10{0,2}(?:[,. ]?000)+(?!\d)|(?<![\d.,])100(?!\d)")
-_INVERSE = re.compile(r"\b1\s?/|\^?\(?-1\)?")
-_PER = re.compile(r"(?:\b(?:per|pro|par|por)\b|/)\s*[^\W\d]")
+_POWER = regex(r"(?<![\d.,])(?:10\s?(?:\^|\*\*)?\s?[({]?|1?e)[-+]?0?([3-9]|1[0-2])(?![\d,])[)}]?")
+_COUNT = regex(r"(?<![\d.,])10{0,2}(?:[,. ]?000)+(?!\d)|(?<![\d.,])100(?!\d)")
+_INVERSE = regex(r"\b1\s?/|\^?\(?-1\)?")
+_PER = regex(r"(?:\b(?:per|pro|par|por)\b|/)\s*[^\W\d]")
 
 
 def unit_worth(text: str, quantity: str) -> float | None:

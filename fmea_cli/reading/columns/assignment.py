@@ -1,10 +1,10 @@
 """Picking the best whole assignment of columns to factors."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import DETECTION, FACTORS, SEVERITY
 from fmea_cli.reading.columns.arithmetic import Product
 from fmea_cli.reading.columns.factor_clues import Fit, unnamed_fit
@@ -13,7 +13,7 @@ from fmea_cli.reading.evidence import Clue, Verdict
 from fmea_cli.reading.weights import MARGIN
 
 _MOST_RIVALS = 6
-_YEAR = re.compile(r"\d{4}")
+_YEAR = regex(r"\d{4}")
 _TOGETHER = "together"
 
 

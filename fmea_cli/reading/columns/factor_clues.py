@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fmea_cli.model.cells import cell_text
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import DETECTION, FACTORS, QUANTITIES, RATE, SEVERITY
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.profile import SAMPLE
@@ -27,7 +28,7 @@ _BESIDE_AN_INITIAL = {
     "summary",
     "number",
 }
-_ABBREVIATION = re.compile(r"([SODLP])\.?([A-Z])\.?")
+_ABBREVIATION = regex(r"([SODLP])\.?([A-Z])\.?")
 
 
 class Fit(NamedTuple):

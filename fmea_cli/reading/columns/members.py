@@ -1,9 +1,9 @@
 """Recognising a column per member under each factor."""
 
-import re
 from collections.abc import Sequence
 from itertools import groupby
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.factor_clues import Fit
@@ -11,7 +11,7 @@ from fmea_cli.reading.words.grades import is_grade
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import word_set
 
-_WORD = re.compile(r"[^\s_\-–:()\[\]/,]+")
+_WORD = regex(r"[^\s_\-–:()\[\]/,]+")
 _FACTOR_WORDS = ("severity", "occurrence", "detection", "likelihood", "consequence", "rating")
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import FACTORS, SEVERITY, symbol
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold, listed
@@ -12,7 +13,7 @@ from fmea_cli.reading.columns.source import SourceColumn, together
 # A role that is to have no column has None.
 Pins = dict[str, SourceColumn | None]
 
-_HEADER = re.compile(r"\[(.*)\](?:#([1-9][0-9]{0,4}))?", re.DOTALL)
+_HEADER = regex(r"\[(.*)\](?:#([1-9][0-9]{0,4}))?", re.DOTALL)
 
 
 def pinned_columns(columns: Sequence[SourceColumn], settings: Settings) -> Pins:

@@ -1,6 +1,5 @@
 """What a column holds, judged from its first cells."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
@@ -8,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rates import parse_rate
 from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import fold
@@ -19,10 +19,10 @@ RATING_KINDS = ("fitting", "figure", "grade", "code")
 _MOST_KINDS = 24
 _SHORT = 24
 # Three words or more, with none of the marks that a rating in words may have.
-_SENTENCE = re.compile(r"[^\W\d]\w*(?: \w+){2}[^%(:=\-–]*")
-_HAS_DIGIT = re.compile(r"\d")
+_SENTENCE = regex(r"[^\W\d]\w*(?: \w+){2}[^%(:=\-–]*")
+_HAS_DIGIT = regex(r"\d")
 # A letter, a Roman numeral or a coded level, perhaps with its words: B, III, S2, Cat II, D (remote).
-_CODE = re.compile(r"(?:[A-Z] ?[=:-]? ?\d\d?|(?:[A-Za-z]{3,9}\.? )?(?:[A-Z]|I{2,3}|IV|\d))(?: ?[-–(:].*)?")
+_CODE = regex(r"(?:[A-Z] ?[=:-]? ?\d\d?|(?:[A-Za-z]{3,9}\.? )?(?:[A-Z]|I{2,3}|IV|\d))(?: ?[-–(:].*)?")
 
 
 class Profile(NamedTuple):

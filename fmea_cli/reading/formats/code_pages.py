@@ -8,6 +8,7 @@ from math import inf
 
 import chardet
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.words.lexicon import count_foreign_terms
 
 # The commoner first. Each has the letters and signs that its languages use, or else its everyday characters:
@@ -28,14 +29,14 @@ _EVERYDAY = {
 }
 _SIGNS = "\xa0°±µ²³×·•…–—‘’‚“”„«»€£§©®™ºª¿¡½¼¾≤≥№"
 _LETTER = r"[^\W\d_ºªµ²³½¼¾]"
-_MISPLACED = re.compile(
+_MISPLACED = regex(
     rf"(?<={_LETTER})[°±•…‘‚“„«€£§©®™¿¡½¼¾≤≥№](?={_LETTER})"  # a sign inside a word
     r"|(?<=\w)[§¡¿]"  # one that starts a phrase, at the end of a word
     r"|(?<=[a-zA-Z])[а-яА-Я]|[а-яА-Я](?=[a-zA-Z])"  # two alphabets in a word
     r"|(?<=[À-ž]{3})[À-ž]"  # more accents in a row than any language has
     r"|(?<=[a-z])[\u3400-\ud7a3](?=[a-z])"
 )
-_FIELD_ENDS = re.compile(rb"[,;\t\r\n]+")
+_FIELD_ENDS = regex(rb"[,;\t\r\n]+")
 _SAMPLE = 1 << 20
 
 

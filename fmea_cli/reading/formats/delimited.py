@@ -3,19 +3,23 @@
 import csv
 import io
 import re
+from collections.abc import Sequence
 from itertools import islice
 
 from fmea_cli.model import limits
+from fmea_cli.model.cells import Cell
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_number
+from fmea_cli.model.patterns import regex
+from fmea_cli.reading.formats.even_rows import split_rows, widest
 from fmea_cli.reading.formats.grid import Grid, check_size
 from fmea_cli.reading.formats.quotes import quoted_records, reader
 
 _SEPARATORS = ",;\t|"
-_SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n"])"?[^\w\r\n]*(?:\r\n?|\n)', re.IGNORECASE)
+_SEPARATOR_LINE = regex(r'"?sep=([^\r\n"])"?[^\w\r\n]*(?:\r\n?|\n)', re.IGNORECASE)
 # Quotes, and what ends a line for Python but not for a spreadsheet.
 _NEED_PARSING = '"\v\f\x1c\x1d\x1e\x85\u2028\u2029'
-_ANY_SEPARATOR = re.compile(f"[{_SEPARATORS}]")
+_ANY_SEPARATOR = regex(f"[{_SEPARATORS}]")
 
 
 def read_delimited(file: str, text: str) -> Grid:
@@ -24,6 +28,7 @@ def read_delimited(file: str, text: str) -> Grid:
     csv.field_size_limit(max(csv.field_size_limit(), limits.CELL_CHARACTERS))
     stated = _SEPARATOR_LINE.match(text)
     skipped = 1 if stated else 0
+    rows: Sequence[Sequence[Cell]]
     try:
         if stated:
             # A spreadsheet does not show this line, so it does not count as a row.
@@ -35,13 +40,13 @@ def read_delimited(file: str, text: str) -> Grid:
         if any(mark in text for mark in _NEED_PARSING):
             rows, starts = quoted_records(file, text, separator, skipped)
         else:
-            rows = [line.split(separator) for line in text.splitlines()]
+            rows = split_rows(text, separator)
             starts = list(range(2, len(rows) + 2)) if skipped else []
     except (csv.Error, ValueError):
         message = "a field is longer than 1 MB. Look for a quotation mark that is never closed."
         raise refusal("too-large", message, file) from None
     check_size(file, len(rows), 1)
-    check_size(file, 1, max(map(len, rows), default=0))
+    check_size(file, 1, widest(rows))
     lines = {number: line for number, line in enumerate(starts, 1) if line != number}
     return Grid(None, rows, range(1, len(rows) + 1), syntax="csv", lines=lines)
 

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from fmea_cli.model.diagnostics import Diagnostic, refusal
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.text import shortened
 
 _MARKS = (
@@ -12,7 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_DECLARED = re.compile(rb"""(?i)<(?:meta\s[^<>]*charset|\?xml\s[^<>]*encoding)\s*=\s*["']?\s*([\w-]+)""")
+_DECLARED = regex(rb"""(?i)<(?:meta\s[^<>]*charset|\?xml\s[^<>]*encoding)\s*=\s*["']?\s*([\w-]+)""")
 # Pages name these, and browsers read them as their larger successors.
 _SUCCESSORS = {
     "ascii": "cp1252",
@@ -24,10 +25,10 @@ _SUCCESSORS = {
     "euc_kr": "cp949",
     "big5": "big5hkscs",
 }
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+_STRAY_BYTE = regex("[\udc80-\udcff]")
+_CONTROL = regex("[\x00-\x08\x0e-\x19]")
 # A replacement character, or UTF-8 that an earlier program read as Windows-1252.
-_GARBLED = re.compile("\ufffd|Ã[\x80-\xbf]|Â[\xa0-\xbf]|â€")
+_GARBLED = regex("\ufffd|Ã[\x80-\xbf]|Â[\xa0-\xbf]|â€")
 _SAMPLE = 65_536
 
 

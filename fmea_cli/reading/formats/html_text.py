@@ -1,26 +1,24 @@
 """The text of HTML elements as a browser shows it, a line at a time."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from selectolax.lexbor import LexborHTMLParser, LexborNode
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.document import Text, joined, raised
 
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
-_NO_DATA = re.compile(
-    "head|title|script|style|template|noscript|svg|button|iframe|datalist|rt|rp|xml|[-!_].*"
-)
-_BLOCKS = re.compile(
+_NO_DATA = regex("head|title|script|style|template|noscript|svg|button|iframe|datalist|rt|rp|xml|[-!_].*")
+_BLOCKS = regex(
     "h[1-6r]|br|p|div|li|[uod]l|d[td]|pre|table|caption|t[rdh]|blockquote|center|section|article|aside|nav|main"
     "|header|footer|figure|figcaption|details|summary|address|form|fieldset|legend"
 )
-_RULE = re.compile(r"([^{}]*+)\{([^{}]*+)\}|[^{}]++")
-_CLASS = re.compile(r"\.([\w-]+)\s*(?:,|$)")
-_WEIGHT = re.compile(r"font-weight\s*:\s*(\w+)")
-_HIDDEN = re.compile(r"display\s*:\s*none")
-_SPACE = re.compile(r"\s+")
+_RULE = regex(r"([^{}]*+)\{([^{}]*+)\}|[^{}]++")
+_CLASS = regex(r"\.([\w-]+)\s*(?:,|$)")
+_WEIGHT = regex(r"font-weight\s*:\s*(\w+)")
+_HIDDEN = regex(r"display\s*:\s*none")
+_SPACE = regex(r"\s+")
 
 
 class Look(NamedTuple):

@@ -3,18 +3,19 @@
 import re
 from collections.abc import Sequence
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.document import Document, Text
 from fmea_cli.reading.formats.grid import Grid, check_size
 from fmea_cli.reading.formats.markdown_inline import plain
 from fmea_cli.reading.formats.markdown_lines import Line, shown_lines
 from fmea_cli.reading.formats.markdown_syntax import RULE, has_html_table, split_row
 
-_TABLE_TAG = re.compile(r"<(/?)table\b", re.IGNORECASE)
-_ROW_TAG = re.compile(r"</?t[rdh]\b", re.IGNORECASE)
-_HEADING = re.compile(r" {0,3}(#{1,6})(?![#\d])|\s*<h([1-6])\b[^<>]*>", re.IGNORECASE)
-_UNDERLINE = re.compile(r" {0,3}(?:(=+)|-{2,})\s*")
-_BULLETS = re.compile(r"(?:\s*(?:>(?![=\d])|[-*+•]\s))*\s*")
-_NO_TEXT = re.compile(r"[-*_=\s]*|\[[^\]^]+\]:\s*(?:<|#|\w+://).*")
+_TABLE_TAG = regex(r"<(/?)table\b", re.IGNORECASE)
+_ROW_TAG = regex(r"</?t[rdh]\b", re.IGNORECASE)
+_HEADING = regex(r" {0,3}(#{1,6})(?![#\d])|\s*<h([1-6])\b[^<>]*>", re.IGNORECASE)
+_UNDERLINE = regex(r" {0,3}(?:(=+)|-{2,})\s*")
+_BULLETS = regex(r"(?:\s*(?:>(?![=\d])|[-*+•]\s))*\s*")
+_NO_TEXT = regex(r"[-*_=\s]*|\[[^\]^]+\]:\s*(?:<|#|\w+://).*")
 
 
 def read_markdown(file: str, text: str) -> list[Grid]:

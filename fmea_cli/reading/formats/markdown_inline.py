@@ -3,16 +3,17 @@
 import html
 import re
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.document import Text, joined, raised
 
 # Noncharacters stand for markup while it is worked on, and private ones for the punctuation that is none.
 _BOLD, _END_BOLD, _STRIKE, _END_STRIKE = "\ufdd0\ufdd1\ufdd2\ufdd3"
-_SWITCH = re.compile(f"([{_BOLD}-{_END_STRIKE}])")
+_SWITCH = regex(f"([{_BOLD}-{_END_STRIKE}])")
 _SHIELD = {ord(mark): 0x10FF00 + ord(mark) for mark in "\\`*_~[]()<>&!"}
 _UNSHIELD = {shield: mark for mark, shield in _SHIELD.items()}
 
-_MARKUP = re.compile(r"[\\`*_~\[<&]")
-_LITERAL = re.compile(r"\\([!-/:-@\[-`{-~])|(?<!`)(`++)(.{1,2000}?)(?<!`)\2(?!`)")
+_MARKUP = regex(r"[\\`*_~\[<&]")
+_LITERAL = regex(r"\\([!-/:-@\[-`{-~])|(?<!`)(`++)(.{1,2000}?)(?<!`)\2(?!`)")
 _TAGS = (
     "a|abbr|big|blockquote|center|code|details|div|em|font|h[1-6]|hr|i|img|ins|kbd|mark|nobr|small|span|sub|"
     "summary|table|tbody|td|th|thead|tr|tt|u"
@@ -39,7 +40,7 @@ _RULES = [
         (r"(?<!\w)_(?=[^\s_])(.{1,2000}?)(?<=[^\s_])_(?!\w)", r"\1"),
     )
 ]
-_SUPERSCRIPT = re.compile(r"<sup>([^<>]*)</sup>", re.IGNORECASE)
+_SUPERSCRIPT = regex(r"<sup>([^<>]*)</sup>", re.IGNORECASE)
 
 
 def plain(source: str) -> Text:

@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-_FENCE = re.compile(r"[ \t>]*(`{3,}(?=[^`]*$)|~{3,}(?=[^~]*$))")
+from fmea_cli.model.patterns import regex
+
+_FENCE = regex(r"[ \t>]*(`{3,}(?=[^`]*$)|~{3,}(?=[^~]*$))")
 # Escapes and code come first, since they may quote the start of a comment.
-_OPENING = re.compile(r"\\.|(?<!`)(`++).{1,2000}?(?<!`)\1(?!`)|(<!--|^\s*<(?:script|style)\b)", re.IGNORECASE)
+_OPENING = regex(r"\\.|(?<!`)(`++).{1,2000}?(?<!`)\1(?!`)|(<!--|^\s*<(?:script|style)\b)", re.IGNORECASE)
 
 
 class Line(NamedTuple):

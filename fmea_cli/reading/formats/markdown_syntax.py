@@ -2,9 +2,11 @@
 
 import re
 
-RULE = re.compile(r"^(?=[^\r\n]*\|)(?=[^\r\n]*-)[-|: \t>]++\r?$", re.MULTILINE)
-_CELL_END = re.compile(r"(?<!\\)\|")
-_HTML_TABLE = re.compile(r"^[ \t>]*(?:<[^<>]*>[^<>|`\n]*)*?<table[\s>]", re.IGNORECASE | re.MULTILINE)
+from fmea_cli.model.patterns import regex
+
+RULE = regex(r"^(?=[^\r\n]*\|)(?=[^\r\n]*-)[-|: \t>]++\r?$", re.MULTILINE)
+_CELL_END = regex(r"(?<!\\)\|")
+_HTML_TABLE = regex(r"^[ \t>]*(?:<[^<>]*>[^<>|`\n]*)*?<table[\s>]", re.IGNORECASE | re.MULTILINE)
 
 
 def has_table(text: str) -> bool:

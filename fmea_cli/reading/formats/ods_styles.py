@@ -1,8 +1,8 @@
 """The styles of an OpenDocument spreadsheet."""
 
-import re
 from xml.etree.ElementTree import Element
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.styles import Style
 
 TABLE, OFFICE, TEXT, STYLE = (
@@ -10,7 +10,7 @@ TABLE, OFFICE, TEXT, STYLE = (
 )
 _WEIGHT = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}font-weight"
 _STRIKE = STYLE + "text-line-through-style"
-_NO_WIDTH = re.compile(r"0*\.?0*[a-z]+")
+_NO_WIDTH = regex(r"0*\.?0*[a-z]+")
 
 
 class Styles:

@@ -9,7 +9,9 @@ from typing import NamedTuple
 from urllib.parse import unquote
 from zipfile import ZipFile
 
-_ATTRIBUTE = re.compile(r"""([\w:]++)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
+from fmea_cli.model.patterns import regex
+
+_ATTRIBUTE = regex(r"""([\w:]++)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 _RELATIONSHIP = (
     '<Relationship Id="{}" Target="{}" '
     'Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}"/>'

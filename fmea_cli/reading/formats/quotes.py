@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING
 
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_number
+from fmea_cli.model.patterns import regex
 
 if TYPE_CHECKING:
     from _csv import Reader
 
 _SAMPLE = 500
-_QUOTED = re.compile(r'"[^"]*"')
+_QUOTED = regex(r'"[^"]*"')
 
 
 def reader(lines: Iterable[str], separator: str, strict: bool = False) -> "Reader":

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from fmea_cli.model.cells import Cell
+from fmea_cli.model.patterns import regex
 
 Place = tuple[int, int]
 Shape = Literal["number", "percent", "date", "time", "duration"]
@@ -19,7 +20,7 @@ _BUILT_IN: dict[int, Shape] = {
     **dict.fromkeys((18, 19, 20, 21, 32, 33, 34, 35, 45, 47), "time"),
     46: "duration",
 }
-_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\[\]]*\]|general|standard')
+_LITERAL = regex(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\[\]]*\]|general|standard')
 # No worksheet is dated before 1927, and no product of four ratings is larger.
 LARGEST_NUMBER = 10_000
 _LAST_DAY = 2_957_000

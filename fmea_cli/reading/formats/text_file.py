@@ -1,9 +1,9 @@
 """Telling which format a file that is no workbook is in."""
 
-import re
 from pathlib import Path
 
 from fmea_cli.model.diagnostics import Diagnostic, refusal
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats import delimited, other_formats
 from fmea_cli.reading.formats.encoding import decode
 from fmea_cli.reading.formats.grid import Grid
@@ -16,8 +16,8 @@ from fmea_cli.reading.formats.suffixes import (
     WORKBOOK_SUFFIXES,
 )
 
-_PAGE_START = re.compile(r"(?is)(?:\s|<\?xml[^<>]*>|<!--.*?-->)*+<(?:!doctype\s+html|html|head|body)[\s>]")
-_TABLE_START = re.compile(r"(?i)<table[\s>]")
+_PAGE_START = regex(r"(?is)(?:\s|<\?xml[^<>]*>|<!--.*?-->)*+<(?:!doctype\s+html|html|head|body)[\s>]")
+_TABLE_START = regex(r"(?i)<table[\s>]")
 
 
 def read_text_file(file: str, data: bytes, encoding: str | None) -> tuple[list[Grid], list[Diagnostic]]:

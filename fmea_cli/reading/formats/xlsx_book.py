@@ -1,18 +1,18 @@
 """An xlsx or xlsm workbook: its sheets, styles and settings, whatever its parts are called."""
 
-import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats import xlsx_scan
 from fmea_cli.reading.formats.book import Sheet, SheetScan
 from fmea_cli.reading.formats.package import Link, Package, contents, elements, is_true, relationships
 from fmea_cli.reading.formats.styles import Place, Style, shape_of
 
 _NO_WORKSHEETS = ("chartsheet", "dialogsheet", "xlmacrosheet", "xlintlmacrosheet")
-_EMPHASIS = re.compile(rb"<(?:\w+:)?(b|strike)(?=[\s/>])(?![^<>]*[\"'](?:0|false)[\"'])")
-_USUAL_NAME = re.compile(r"xl/(worksheets/[a-z0-9]+\.xml)")
+_EMPHASIS = regex(rb"<(?:\w+:)?(b|strike)(?=[\s/>])(?![^<>]*[\"'](?:0|false)[\"'])")
+_USUAL_NAME = regex(r"xl/(worksheets/[a-z0-9]+\.xml)")
 # The rPr element, sought by its rarest letter.
-_RUN_FONT = re.compile(rb"P(?<=rP)r>")
+_RUN_FONT = regex(rb"P(?<=rP)r>")
 _WORKBOOK = (
     '<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">'
     "<sheets>{}</sheets></workbook>"

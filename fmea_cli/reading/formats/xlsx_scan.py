@@ -7,32 +7,33 @@ from html import unescape
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import column_index, column_letter
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.book import NARROWEST, SheetScan, is_mostly_empty
 from fmea_cli.reading.formats.grid import Merge, check_size
 from fmea_cli.reading.formats.package import elements, is_true
 from fmea_cli.reading.formats.styles import Place
 
-_SHEET_DATA = re.compile(rb"<(\w+:)?sheetData")
-_PREFIX = re.compile(rb"(</?)\w+:")
+_SHEET_DATA = regex(rb"<(\w+:)?sheetData")
+_PREFIX = regex(rb"(</?)\w+:")
 # A column past Z, or nothing for a cell that does not start with its address.
-_UNUSUAL_CELL = re.compile(rb'<c(?! r="[A-Z][0-9])(?: r="([A-Z]{2,3})[0-9]|[\s/>])')
-_ROW_OR_CELL = re.compile(rb"<(row|c)(?=[\s/>])([^<>]*)>")
-_ANY_ADDRESS = re.compile(rb"""\sr\s*=\s*["']\$?([A-Za-z]{0,3})\$?([0-9]{1,10})["']""")
+_UNUSUAL_CELL = regex(rb'<c(?! r="[A-Z][0-9])(?: r="([A-Z]{2,3})[0-9]|[\s/>])')
+_ROW_OR_CELL = regex(rb"<(row|c)(?=[\s/>])([^<>]*)>")
+_ANY_ADDRESS = regex(rb"""\sr\s*=\s*["']\$?([A-Za-z]{0,3})\$?([0-9]{1,10})["']""")
 
 # These take the XML as `_regular` leaves it.
 _START = rb'<c r="([A-Z]{1,3})([0-9]{1,10})"'
-_ADDRESS = re.compile(_START)
-_CELL = re.compile(_START + rb"([^<>]*)(?:(?<=/)>|>(.*?)(?:</c\s*>|\Z))", re.DOTALL)
-_TYPE = re.compile(rb"""\st\s*=\s*["'](\w+)["']""")
-_VALUE = re.compile(rb"<v(?:\s[^<>]*)?>\s*([^<]*)</v")
+_ADDRESS = regex(_START)
+_CELL = regex(_START + rb"([^<>]*)(?:(?<=/)>|>(.*?)(?:</c\s*>|\Z))", re.DOTALL)
+_TYPE = regex(rb"""\st\s*=\s*["'](\w+)["']""")
+_VALUE = regex(rb"<v(?:\s[^<>]*)?>\s*([^<]*)</v")
 # A search that starts with a rare letter takes half the time of one that starts with "<".
 _FORMULA = rb"f(?<=<f)(?:\s[^<>]*)?(?:/>|>([^<]*)</f>)\s*(?:<v\s*/>|<v>(%s)</v>)?\s*</c>"
-_UNSAVED, _ANY_FORMULA = re.compile(_FORMULA % b""), re.compile(_FORMULA % b"[^<]*")
-_EMPTY_CELL = re.compile(rb"<c [^<>]*/>")
-_EMPTY_ROW = re.compile(rb"<row [^<>]*(?:/>|></row>)")
-_ROW_START = re.compile(rb"<row [^<>]*>")
-_ERROR_TYPE = re.compile(rb"""(<c [^<>]*\st\s*=\s*)["']e["']""")
-_MERGE = re.compile(
+_UNSAVED, _ANY_FORMULA = regex(_FORMULA % b""), regex(_FORMULA % b"[^<]*")
+_EMPTY_CELL = regex(rb"<c [^<>]*/>")
+_EMPTY_ROW = regex(rb"<row [^<>]*(?:/>|></row>)")
+_ROW_START = regex(rb"<row [^<>]*>")
+_ERROR_TYPE = regex(rb"""(<c [^<>]*\st\s*=\s*)["']e["']""")
+_MERGE = regex(
     rb"""<mergeCell\s[^<>]*?ref\s*=\s*["']\$?([A-Za-z]+)\$?([0-9]+):\$?([A-Za-z]+)\$?([0-9]+)["']"""
 )
 _NO_MERGES = b"<mergeCells></mergeCells>"

@@ -9,6 +9,7 @@ from operator import is_, not_
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.diagnostics import Diagnostic, Level
 from fmea_cli.model.numerals import parse_number
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import unknown
 from fmea_cli.model.scale import OCCURRENCE, QUANTITIES, FactorScale, Scale
 from fmea_cli.model.settings import Settings
@@ -20,7 +21,7 @@ from fmea_cli.reading.columns.factor_clues import scale_factor_of
 from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.source import SourceColumn
 
-_RATE_UNIT = re.compile(
+_RATE_UNIT = regex(
     r"%|‰|\bppm\b|\bper (?:1[,. ]?000|thousand|million)\b|\b1 ?(?:in|/|:) ?(?:[nx]\b|…|\.\.)", re.IGNORECASE
 )
 

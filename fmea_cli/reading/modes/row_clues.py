@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from fmea_cli.model.cells import cell_text
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.text import fold
 from fmea_cli.reading.evidence import Clue
@@ -17,11 +18,11 @@ DATA, BLANK, HEADING, HINT, TOTAL, NOTE, NOTES, WRAPPED = (
     "data", "blank", "heading", "hint", "total", "note", "notes", "wrapped",
 )  # fmt: skip
 
-_COLUMN_NUMBER = re.compile(r"\(?([0-9]{1,2})[a-z]?\)?(?: ?=.*)?")
-_EXAMPLE = re.compile(r"\(?([^\W\d][\w.]{0,9}?)(?: ?\d)?\s*(?:[:：)\]]|(?<=\.) |$)")
-_BRACKETED = re.compile(r"[(\[<].*[)\]>]", re.DOTALL)
-_LAST_BRACKET = re.compile(r"[(\[]([^()\[\]]+)[)\]]$")
-_PAGE = re.compile(r"(?:page|seite|página|pagina) \d+ ?(?:of|/|von|de|di|sur) ?\d+", re.IGNORECASE)
+_COLUMN_NUMBER = regex(r"\(?([0-9]{1,2})[a-z]?\)?(?: ?=.*)?")
+_EXAMPLE = regex(r"\(?([^\W\d][\w.]{0,9}?)(?: ?\d)?\s*(?:[:：)\]]|(?<=\.) |$)")
+_BRACKETED = regex(r"[(\[<].*[)\]>]", re.DOTALL)
+_LAST_BRACKET = regex(r"[(\[]([^()\[\]]+)[)\]]$")
+_PAGE = regex(r"(?:page|seite|página|pagina) \d+ ?(?:of|/|von|de|di|sur) ?\d+", re.IGNORECASE)
 _SENTENCE_WORDS = 9
 
 

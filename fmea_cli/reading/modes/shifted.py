@@ -8,6 +8,7 @@ from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.reading.cells.rating import bare
 from fmea_cli.reading.columns.layout import Layout
+from fmea_cli.reading.formats.even_rows import EvenRows
 from fmea_cli.reading.tables.blocks import Block
 
 
@@ -23,7 +24,7 @@ class UnevenRow(NamedTuple):
 def uneven_rows(block: Block, layout: Layout) -> Iterator[UnevenRow]:
     """Each row with more or fewer fields than the header."""
     rows, band = block.rows, block.band
-    if not block.grid.is_delimited or band.seed < 0:
+    if not block.grid.is_delimited or band.seed < 0 or isinstance(rows, EvenRows):
         return
     width = max(map(len, block.grid.rows[band.seed : band.bottom + 1]))
     last_rating = max((column.index for _, column in layout.rating_columns), default=0)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.reading.cells.rating import ROMAN
@@ -14,13 +15,13 @@ from fmea_cli.reading.tables.header_rows import named_factors
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import mentions
 
-_LEVEL = re.compile(
+_LEVEL = regex(
     r"(?:(?:[Ll]evel|[Cc]at\w*\.?|[Cc]lass) )?"
     r"(?:[A-Z]?(?P<low>\d\d?)(?:\s?(?:[-–,/]|to)\s?(?P<high>\d\d?))?|(?P<code>I{1,3}|IV|[A-J]|V))"
     r"(?:(?:\s*[-–—=:.)(]\s*|\s+)(?P<words>[^\W\d].*))?",
     re.DOTALL,
 )
-_WORDS_FIRST = re.compile(
+_WORDS_FIRST = regex(
     r"(?P<words>[^\W\d][^\d()=:]{1,30}?)\s*[(=:]\s*(?P<low>\d\d?)(?:\s?[-–]\s?(?P<high>\d\d?))?\)?(?P<code>)"
 )
 _SHORTEST, _REACH, _TOP = 3, 3, 10

@@ -7,6 +7,7 @@ from functools import cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval
 from fmea_cli.reading.words.grades import riskiness
 from fmea_cli.reading.words.headers import meaning
@@ -14,21 +15,21 @@ from fmea_cli.reading.words.lexicon import Phrases, mentions, section, tokens
 
 _NUMBER = r"(?<![\w.,/])(\d{1,3})(?![\w%]|[.,]\d)"
 _DASH = r"\s*(?:[-‐–—−~〜]|\.{2,3}|…|to|bis|à|a|al|ate|até|do|tot|till|ila|до|到|至)\s*"
-_SPAN = re.compile(rf"(?<![\d.,/])(\d{{1,3}}){_DASH}(\d{{1,3}})(?!\d|[.,]\d|\s*%|[-/]\d)")
-_TOP = re.compile(
+_SPAN = regex(rf"(?<![\d.,/])(\d{{1,3}}){_DASH}(\d{{1,3}})(?!\d|[.,]\d|\s*%|[-/]\d)")
+_TOP = regex(
     r"(?:\( ?/|(?<!\d) /|out of|max\.?|sur) ?(\d{1,3})\b|\b(\d{1,2})[- ](?:points?|levels?|stufig|段階)"
 )
-_ANCHOR = re.compile(
+_ANCHOR = regex(
     rf"{_NUMBER}(?:\s?[-–]\s?(\d{{1,3}}))?\s*(?:[=:(–—-]|\b(?:is|being|means|ist)\b)\s*([^\W\d][^\d;]*)"
 )
-_NAMED_FIRST = re.compile(rf"([^\W\d][^\d=:(),;]*?)\s*(?:=\s*|\(){_NUMBER}(?!\s*(?:[=:]|{_DASH}\d|[^\W\d]))")
-_CLAUSE = re.compile(r"\n(?=\D)|[.;]\s+(?=[^\W\d])")
-_CODE_LETTER = re.compile(r"\b[SOD](?=\d ?[(=:])")
-_WORD = re.compile(r"[^\W\d_]+")
+_NAMED_FIRST = regex(rf"([^\W\d][^\d=:(),;]*?)\s*(?:=\s*|\(){_NUMBER}(?!\s*(?:[=:]|{_DASH}\d|[^\W\d]))")
+_CLAUSE = regex(r"\n(?=\D)|[.;]\s+(?=[^\W\d])")
+_CODE_LETTER = regex(r"\b[SOD](?=\d ?[(=:])")
+_WORD = regex(r"[^\W\d_]+")
 _LOWEST_TOP, _HIGHEST_TOP = 3, 100
 _BEST, _WORST = 2, 9
 _VERDICTS, _WORDS_BETWEEN = ("worse", "better"), 5
-_LINK = re.compile(r"[=:→]|\b(?:is|are|means?|the|ist|sind|est|es|é)\b")
+_LINK = regex(r"[=:→]|\b(?:is|are|means?|the|ist|sind|est|es|é)\b")
 
 
 class Anchor(NamedTuple):

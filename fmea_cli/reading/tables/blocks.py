@@ -11,6 +11,7 @@ from fmea_cli.model.text import fold
 from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
 from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.source import SourceColumn
+from fmea_cli.reading.formats.even_rows import EvenRows, widest
 from fmea_cli.reading.formats.grid import Grid, check_size
 from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.column_titles import header_top, read_headings
@@ -39,14 +40,19 @@ class Block:
 def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
     bands = find_bands(grid, settings)
     tops = [header_top(grid, band, bands[at - 1].bottom + 2 if at else 0) for at, band in enumerate(bands)]
-    runs: list[tuple[Band, int, list[int]]] = []
+    runs: list[tuple[Band, int, list[range]]] = []
     for at, band in enumerate(bands):
         end = _end_of_rows(grid, bands[at + 1], bands[0]) if at + 1 < len(bands) else len(grid.rows)
         if not (runs and _wording(grid, runs[-1][0]) == _wording(grid, band)):
             runs.append((band, tops[at], []))
-        runs[-1][2].extend(range(band.bottom + 1, end))
-    blocks = [_block(file, grid, band, top, indexes, settings) for band, top, indexes in runs]
+        runs[-1][2].append(range(band.bottom + 1, end))
+    blocks = [_block(file, grid, band, top, _joined(parts), settings) for band, top, parts in runs]
     return [replace(block, columns=columns) for block in blocks for columns in split_columns(block.columns)]
+
+
+def _joined(parts: Sequence[range]) -> Sequence[int]:
+    filled = list(filter(None, parts))
+    return filled[0] if len(filled) == 1 else list(chain.from_iterable(filled))
 
 
 def _title(grid: Grid, band: Band) -> str:
@@ -114,6 +120,8 @@ def _depth(grid: Grid, indexes: Sequence[int]) -> int | None:
 
 
 def _transposed(rows: Sequence[Sequence[Cell]], width: int) -> list[list[Cell]]:
+    if isinstance(rows, EvenRows):
+        return list(map(rows.column, range(width)))
     if min(map(len, rows), default=width) < width:
         rows = [[*row, *[""] * (width - len(row))] for row in rows]
     flat = list(chain.from_iterable(rows))
@@ -121,11 +129,9 @@ def _transposed(rows: Sequence[Sequence[Cell]], width: int) -> list[list[Cell]]:
 
 
 def _block(file: str, grid: Grid, band: Band, top: int, indexes: Sequence[int], settings: Settings) -> Block:
-    is_unbroken = bool(indexes) and indexes[-1] - indexes[0] + 1 == len(indexes)
-    indexes = range(indexes[0], indexes[-1] + 1) if is_unbroken else indexes
     [rows] = picked(grid.rows, [indexes])
     header = grid.rows[max(top, 0) : band.bottom + 1]
-    width = max(1, *map(len, header), max(map(len, rows), default=0))
+    width = max(1, *map(len, header), widest(rows))
     check_size(file, len(rows), width)
     cells = _transposed(rows, width)
     _show_percentages(cells, grid, indexes)

@@ -1,6 +1,5 @@
 """Transposed tables, and a table or a list for each mode, turned into one table with a row for each mode."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -8,6 +7,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from fmea_cli.model.cells import Cell, cell_text, column_letter
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
@@ -18,11 +18,11 @@ from fmea_cli.reading.words.grades import is_grade
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import besides, mentions, word_set
 
-_NUMBERED_TITLE = re.compile(r"(?P<id>[^\d:]{0,16}\d[\w.-]*?)(?:\.?\s*[:–—)]\s*|\.?\s+(?:- )?)(?P<text>\S.*)")
+_NUMBERED_TITLE = regex(r"(?P<id>[^\d:]{0,16}\d[\w.-]*?)(?:\.?\s*[:–—)]\s*|\.?\s+(?:- )?)(?P<text>\S.*)")
 _MODE, _ID, _ITEM = "Failure mode", "ID", "Item"
 _RATING_WORDS = {*FACTORS, "likelihood", "rating", "after"}
-_WHOLE_SCALE = re.compile(r"(?:\D*[ (\[]|)[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\d)|\d+ ?=.*\d ?=")
-_PLACEHOLDER = re.compile(r"(?:.*: )?[<\[{].*[>\]}]")
+_WHOLE_SCALE = regex(r"(?:\D*[ (\[]|)[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\d)|\d+ ?=.*\d ?=")
+_PLACEHOLDER = regex(r"(?:.*: )?[<\[{].*[>\]}]")
 _MOST_CELLS = 200_000
 _MOST_LABELS = 200
 

@@ -6,16 +6,17 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.header_rows import is_figure, named_factors
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import mentions
 
-_HEADING = re.compile(r"(#+) ?(.*)", re.DOTALL)
-_NUMBERED = re.compile(r"\d+[.)] ")
-_PAIR = re.compile(r"(?P<label>[^:=：()]{1,50}?(?:\([^()]{0,30}\))?) ?[:=：]\s*(?P<value>.*)", re.DOTALL)
+_HEADING = regex(r"(#+) ?(.*)", re.DOTALL)
+_NUMBERED = regex(r"\d+[.)] ")
+_PAIR = regex(r"(?P<label>[^:=：()]{1,50}?(?:\([^()]{0,30}\))?) ?[:=：]\s*(?P<value>.*)", re.DOTALL)
 # Where another label starts, as in "S: 8, O: 3" and "S=8 O=3".
-_NEXT_PAIR = re.compile(r"\s*[,;|·•/×]\s*(?=[^\W\d][\w ()]{0,24}[:=])|(?<=\d)\.?\s+(?=[^\W\d]+ ?[:=])")
+_NEXT_PAIR = regex(r"\s*[,;|·•/×]\s*(?=[^\W\d][\w ()]{0,24}[:=])|(?<=\d)\.?\s+(?=[^\W\d]+ ?[:=])")
 
 
 class Value(NamedTuple):

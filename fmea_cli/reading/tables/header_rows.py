@@ -1,21 +1,24 @@
 """Finding the header rows of each table on a sheet."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import compress, count, islice
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
+from fmea_cli.reading.cells.rating import ROMAN
 from fmea_cli.reading.evidence import Clue, Verdict
+from fmea_cli.reading.formats.even_rows import EvenRows
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.weights import FURTHER_HEADER, HEADER_AT_ALL, HEADER_AT_ONCE
 from fmea_cli.reading.words.headers import Meaning, initial_sets, meaning
 
 SMALL_NUMBERS = frozenset(form for n in range(1, 11) for form in (n, str(n), f"{n}.0", f"{n},0"))
-_FIGURES = re.compile(r"[\d\[*][-–\d.,:%*\]/ ]*")
+_SHARES = frozenset(form for n in range(1, 100) for form in (n / 100, str(n / 100), f"{n}%"))
+_FIGURES = regex(r"[\d\[*][-–\d.,:%*\]/ ]*")
 _TREE = {
     "mode",
     "failure",
@@ -30,7 +33,7 @@ _TREE = {
     "id",
     "score",
 }
-_CODED = re.compile(r"[A-Z] ?=? ?\d\d?")
+_CODED = regex(r"[A-Z] ?=? ?\d\d?")
 _MOST_OF_TREE = 3
 # A header below this many rows must be free of ratings, which makes a long sheet quick to search.
 _TITLE_ROWS = 100
@@ -106,7 +109,10 @@ def _is_further_header(row: Sequence[Cell]) -> bool:
 
 def _rows_without_ratings(grid: Grid, start: int, settings: Settings) -> Iterator[int]:
     levels = settings.scale.of(SEVERITY).levels
-    ratings = SMALL_NUMBERS.union(label for level in levels for label in level.labels if len(label) > 1)
+    labels = (label for level in levels for label in level.labels)
+    ratings = SMALL_NUMBERS.union(_SHARES, (label for label in (*labels, *ROMAN) if len(label) > 1))
+    if isinstance(grid.rows, EvenRows):
+        return grid.rows.without(ratings, start)
     return compress(count(start), map(ratings.isdisjoint, islice(grid.rows, start, None)))
 
 

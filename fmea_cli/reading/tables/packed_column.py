@@ -1,10 +1,10 @@
 """One column that holds all the ratings, as in `8/3/4` under `S/O/D`, or `8 × 3 × 4 = 96` under `RPN`."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from fmea_cli.model.cells import Cell
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import FACTORS, SEVERITY
 from fmea_cli.reading.cells.rating import bare
 from fmea_cli.reading.columns.source import SourceColumn
@@ -15,10 +15,10 @@ from fmea_cli.reading.words.headers import meaning
 _SAMPLE = 20
 _APART = r"\s*[/×x*·,]\s*"
 _RATING = r"(\d\d?|\?)"
-_PACKED = re.compile(
+_PACKED = regex(
     rf"(?:(\d+)\s*\(\s*)?{_RATING}{_APART}{_RATING}{_APART}{_RATING}\s*\)?(?:\s*[=→]\s*\**(\d+))?"
 )
-_NAMES = re.compile(rf"(?<![^\W\d])(\w+?){_APART}(\w+?){_APART}(\w+)")
+_NAMES = regex(rf"(?<![^\W\d])(\w+?){_APART}(\w+?){_APART}(\w+)")
 
 
 def unpacked(columns: Sequence[SourceColumn]) -> list[SourceColumn]:

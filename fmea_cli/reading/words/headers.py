@@ -5,15 +5,16 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, SEVERITY
 from fmea_cli.reading.words.lexicon import concepts, tokens, word_list
 
-_CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
-_PLURAL_MARK = re.compile(r"(?<=[a-zA-Z]{3})(?:\([sS]\)| ?\((?:s|es|en|n)\))")
-_REMARK = re.compile(r"[(\[:=\n]")
-_PRODUCT = re.compile(r"\w\)?\s*[*×·]\s*\(?\w|\w\s[xX]\s\w|\b[A-Z](?:x[A-Z])+\b")
-_VOWELS = re.compile(r"(?<!^)[aeiou]")
-_DOUBLED = re.compile(r"(.)\1")
+_CAMEL_CASE = regex(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
+_PLURAL_MARK = regex(r"(?<=[a-zA-Z]{3})(?:\([sS]\)| ?\((?:s|es|en|n)\))")
+_REMARK = regex(r"[(\[:=\n]")
+_PRODUCT = regex(r"\w\)?\s*[*×·]\s*\(?\w|\w\s[xX]\s\w|\b[A-Z](?:x[A-Z])+\b")
+_VOWELS = regex(r"(?<!^)[aeiou]")
+_DOUBLED = regex(r"(.)\1")
 _RATINGS = (*FACTORS, "likelihood", "consequence")
 _NEAR_WORDS = {
     "monitoring": DETECTION,

@@ -7,15 +7,16 @@ from functools import cache
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from fmea_cli.config.yaml_file import Node, as_list, as_mapping, parse_yaml
+from fmea_cli.config.yaml_file import Node, as_list, as_mapping, read_bundled
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.text import INVISIBLE, fold
 
 Sense = TypeVar("Sense")
 
 _ASIAN = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3"
 # Asian scripts have no spaces, so each character is a token and each word a phrase.
-_TOKEN = re.compile(rf"[^\W\d_{_ASIAN}]+|[^\W\d_]|#")
-_ACCENTS = re.compile("[\u0300-\u036f]")
+_TOKEN = regex(rf"[^\W\d_{_ASIAN}]+|[^\W\d_]|#")
+_ACCENTS = regex("[\u0300-\u036f]")
 
 
 def _plain(text: str) -> str:
@@ -59,7 +60,7 @@ class Phrases(Generic[Sense]):
 
 @cache
 def _data() -> dict[str, Node]:
-    return parse_yaml(Path(__file__).with_name("vocabulary.yaml").read_bytes())
+    return read_bundled(Path(__file__).with_name("vocabulary.yaml"))
 
 
 def section(name: str) -> dict[str, Node]:
@@ -95,7 +96,9 @@ def mentions(text: str, list_name: str) -> bool:
 
 
 def opens_with(text: str, list_name: str) -> bool:
-    return next((bool(found) for _, found in _list_phrases(list_name).scan(tokens(text[:80]))), False)
+    phrases, start = _list_phrases(list_name), _plain(text[:80])
+    first = _TOKEN.search(start)
+    return bool(first and first[0] in phrases.longest and next(phrases.scan(_TOKEN.findall(start)))[1])
 
 
 def besides(text: str, list_name: str) -> list[str]:
