@@ -23,7 +23,8 @@ def rewritten(ranking: Ranking, findings: Sequence[Finding], before: Known) -> K
     others = [sheet for sheet in before.sheets if sheet not in sheets and ranking.settings.was_given("sheet")]
     kept = [one for one in before.records if composed(one.sheet) in others]
     records = [record(one) for one in findings if _is_acceptable(one)]
-    return Known((*records, *kept), (*sheets, *others), ranking.worksheet.factors)
+    worksheet = ranking.worksheet
+    return Known((*records, *kept), (*sheets, *others), worksheet.factors, _scale(ranking), worksheet.members)
 
 
 def without_accepted(ranking: Ranking, findings: Sequence[Finding], known: Known) -> list[Finding]:
@@ -38,7 +39,7 @@ def without_accepted(ranking: Ranking, findings: Sequence[Finding], known: Known
             one._replace(diagnostic=replace(one.diagnostic, message=message)) if change else None
         )
     left = [kept for one in findings if (kept := outcomes.get(id(one), one))]
-    remarks = [*review.losses(), *review.notes(excused=len(findings) - len(left))]
+    remarks = [*review.losses(), *review.rescalings(), *review.notes(excused=len(findings) - len(left))]
     return left + [Finding(one) for one in remarks]
 
 
@@ -48,6 +49,20 @@ def _is_acceptable(one: Finding) -> bool:
 
 def _sheets(ranking: Ranking) -> list[str]:
     return list(dict.fromkeys(composed(table.sheet or "") for table in ranking.worksheet.tables))
+
+
+def _scale(ranking: Ranking) -> tuple[str, ...]:
+    scale = ranking.worksheet.settings.scale
+    return tuple(scale.of(factor).direction.replace("–", "-") for factor in ranking.worksheet.factors)
+
+
+def _is_skipped(ranking: Ranking, sheet: str) -> bool:
+    """A sheet with a table has a diagnostic of its own. Those with none are listed in one note."""
+    return any(
+        composed(one.sheet) == sheet if one.sheet else f"'{sheet}'" in composed(one.message)
+        for one in ranking.diagnostics
+        if one.code == "skipped-sheet"
+    )
 
 
 def _worsening(now: Record, before: Record) -> str:
@@ -76,10 +91,11 @@ class _Review:
         # Modes that pass are matched too, so that a mended mode keeps its record from its namesakes.
         modes = map(matching.name_of, ranking.worksheet.modes if old else ())
         new = list(dict.fromkeys([*map(self._name, found), *map(self._placed, modes)]))
-        # A sheet that is still there, but skipped, has not been renamed.
-        skipped = [composed(one.sheet or "") for one in ranking.diagnostics if one.code == "skipped-sheet"]
-        candidates = [sheet for sheet in known.sheets if not (sheet and sheet in skipped)]
-        self.renamed = matching.renamed_sheets(old, new, candidates, self.sheets)
+        # A sheet that is still there, but skipped, has not been renamed. Nor has one become an example.
+        examples = {composed(one.sheet or "") for one in ranking.diagnostics if one.code == "only-example"}
+        before = [sheet for sheet in known.sheets if not _is_skipped(ranking, sheet)]
+        after = [sheet for sheet in self.sheets if sheet in known.sheets or sheet not in examples]
+        self.renamed = matching.renamed_sheets(old, new, before, after)
         matches = matching.match_names(old, new, "baseline", self.renamed)
         self.earlier = {new[at]: old[was] for at, was in matches.items()}
         self.pairs = self._pair_findings()
@@ -124,8 +140,9 @@ class _Review:
         return [sheet for sheet in self.known.sheets if sheet not in present]
 
     def losses(self) -> Iterator[Diagnostic]:
-        file = self.ranking.worksheet.file
-        for sheet in () if self.is_narrowed else self._gone_sheets():
+        file, members = self.ranking.worksheet.file, self.ranking.worksheet.members
+        gone = self._gone_sheets()
+        for sheet in () if self.is_narrowed else gone:
             message = f"the baseline knows this sheet, but it is no longer read. Restore it. {REWRITE}"
             yield Diagnostic("error", "lost-worksheet", message, file, sheet or None)
         for factor in self.known.factors:
@@ -135,6 +152,23 @@ class _Review:
                     f"Name it with --column {factor}=LETTER. {REWRITE}"
                 )
                 yield Diagnostic("error", "lost-worksheet", message, file)
+        # Members may be renamed, so only their number tells. One that was a sheet has been dealt with.
+        if len(members) < len(self.known.members) and not gone:
+            absent = listed(one for one in self.known.members if one not in map(composed, members))
+            message = f"the baseline knows ratings by {absent}, which are no longer read. {REWRITE}"
+            yield Diagnostic("error", "lost-worksheet", message, file)
+
+    def rescalings(self) -> Iterator[Diagnostic]:
+        """A 5 out of 5 is not the 5 out of 10 that was accepted, and a mirrored 9 passes as a 2."""
+        earlier = dict(zip(self.known.factors, self.known.scale, strict=False))
+        changes = [
+            f"{factor} {earlier[factor]} is now {now}"
+            for factor, now in zip(self.ranking.worksheet.factors, _scale(self.ranking), strict=True)
+            if earlier.get(factor, now) != now
+        ]
+        if changes:
+            message = f"the baseline has another scale: {listed(changes)}. Name it with --scale. {REWRITE}"
+            yield Diagnostic("error", "different-scales", message, self.ranking.worksheet.file)
 
     def notes(self, excused: int) -> Iterator[Diagnostic]:
         def note(code: Code, message: str) -> Diagnostic:

@@ -19,6 +19,8 @@ from fmea_cli.model.text import composed
 
 VERSION = 2
 DEFAULT_BASELINE = "fmea-baseline.json"
+# What an entry under "worksheets" holds, in the order of `Known`.
+_WORKSHEET_KEYS = ("sheets", "factors", "scale", "members")
 
 
 class Record(NamedTuple):
@@ -42,9 +44,12 @@ class Known:
     """What a baseline holds of one worksheet."""
 
     records: tuple[Record, ...] = ()
-    # Version 1 recorded neither. A text file has one sheet, with an empty name.
+    # Version 1 recorded none of these. A text file has one sheet, with an empty name.
     sheets: tuple[str, ...] = ()
     factors: tuple[str, ...] = ()
+    # For each factor, its bounds from the least risk to the most.
+    scale: tuple[str, ...] = ()
+    members: tuple[str, ...] = ()
 
 
 def relative_name(file: str, baseline: str) -> str:
@@ -69,7 +74,9 @@ def record(finding: Finding) -> Record:
 def baseline_text(by_file: Mapping[str, Known]) -> str:
     """One entry a line, sorted, so that a change to it reads well in a review."""
     files = sorted(by_file.items())
-    worksheets = ({"file": file, "sheets": own.sheets, "factors": own.factors} for file, own in files)
+    worksheets = (
+        {"file": file, **{key: getattr(own, key) for key in _WORKSHEET_KEYS}} for file, own in files
+    )
     findings = (
         {"file": file, **one._asdict(), "value": _written(one.value), "ratings": dict(one.ratings)}
         for file, own in files
@@ -115,7 +122,7 @@ def _read(path: str, *_state: int) -> dict[str, Known]:
     return {
         file: Known(
             tuple(records[file]),
-            *(tuple(map(composed, listed.get(file, {}).get(key, ()))) for key in ("sheets", "factors")),
+            *(tuple(map(composed, listed.get(file, {}).get(key, ()))) for key in _WORKSHEET_KEYS),
         )
         for file in {*records, *listed}
     }

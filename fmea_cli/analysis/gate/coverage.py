@@ -21,7 +21,9 @@ from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import composed, listed
 
 # The options without which a gate passes more.
-_LIMITS = ("max_rpn", "max_score", "max_severity", "max_ap", "no_missing", "require_action", "strict")
+_LIMITS = (
+    "max_rpn", "max_score", "max_severity", "max_ap", "no_missing", "require_action", "strict", "baseline",
+)  # fmt: skip
 
 
 class Coverage:
@@ -71,12 +73,16 @@ class Coverage:
             yield Diagnostic("note", "skipped-file", f"passed over as {reason}: {listed(paths, 30)}.")
 
     def left_out(self) -> Iterator[Diagnostic]:
-        """What a baseline knows and a search did not come by, such as a folder that is no longer linked."""
+        """What a baseline knows and a search did not come by, such as a folder that is no longer linked.
+
+        Files that were named may come from a shell's pattern, which leaves out one that was deleted.
+        """
         seen = {os.path.realpath(one.file) for one in self.results}
-        for path, files in self._known_files.items() if self.search.places else ():
-            if others := [
+        for path, files in self._known_files.items():
+            unseen = [
                 file for file in files if os.path.realpath(file) not in seen and not self._is_lost(file)
-            ]:
+            ]
+            if others := [file for file in unseen if self.search.places or not os.path.lexists(file)]:
                 message = f"this run does not check {listed(others)}, which the baseline knows."
                 yield Diagnostic("note", "skipped-file", message, path)
 

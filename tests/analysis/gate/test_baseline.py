@@ -194,6 +194,60 @@ def test_a_skipped_sheet_is_not_taken_as_renamed(fmea):
     assert findings(check(fmea, book, *LIMIT, *USE)) == [("lost-worksheet", None)]
 
 
+@pytest.mark.parametrize("name", ["East", "Su\u0308d"])
+def test_a_sheet_that_lost_its_header_is_not_taken_as_renamed(fmea, name):
+    check(fmea, workbook({name: f"{HEADER}\n{GOOD}"}), *LIMIT, "--write-baseline")
+    done = check(fmea, workbook({name: BAD, "West": f"{HEADER}\n{OTHER}"}), *LIMIT, *USE)
+    assert (findings(done), messages(done, "stale-baseline")) == ([("lost-worksheet", None)], [])
+
+
+def test_a_sheet_that_is_not_chosen_excuses_nothing_in_its_copy(fmea):
+    check(fmea, workbook({"East": f"{HEADER}\n{BAD}"}), *LIMIT, "--write-baseline")
+    book = workbook(dict.fromkeys(["East", "Copy"], f"{HEADER}\n{BAD}"))
+    assert findings(check(fmea, book, *LIMIT, *USE, "--sheet", "Copy")) == [("max-rpn", "C2")]
+
+
+def test_an_example_does_not_stand_in_for_a_deleted_sheet(change):
+    done = change({"Pump": [GOOD], "Example": [OTHER]}, {"Example": [OTHER]})
+    assert [one["sheet"] for one in diagnostics(done) if one["code"] == "lost-worksheet"] == ["Pump"]
+
+
+@pytest.mark.parametrize(
+    ("factors", "words"),
+    [
+        ("S (1-5),O,D", "severity 1-10 is now 1-5"),
+        ("Severity (1 = worst),O,D", "severity 1-10 is now 10-1"),
+        ("S (1-10),O (1-10),D (1-10)", None),
+    ],
+)
+def test_ratings_are_accepted_only_on_their_own_scale(fmea, change, factors, words):
+    done = change(["1,Pipe,Leak,5,4,4"], [f"ID,Item,Failure mode,{factors}", "1,Pipe,Leak,5,4,4"])
+    assert findings(done) == [("different-scales", None)] * bool(words)
+    assert all(f": {words}. " in one for one in messages(done, "different-scales"))
+    assert check(fmea, "sheet.csv", *LIMIT, "--write-baseline").code == 0
+
+
+@pytest.mark.parametrize(("names", "lost"), [("Bob Cy", "Ann"), ("Anne Bob Cy", ""), ("Ann Bob Cy Di", "")])
+def test_a_known_member_cannot_drop_out(change, names, lost):
+    before, after = (
+        [f"Member,{HEADER}", *(f"{name},{GOOD}" for name in team.split())] for team in ("Ann Bob Cy", names)
+    )
+    done = change(before, after)
+    assert findings(done) == [("lost-worksheet", None)] * bool(lost)
+    assert all(f"ratings by {lost}, which" in one for one in messages(done, "lost-worksheet"))
+
+
+def test_a_members_sheet_is_missed_once(change):
+    done = change({"QA": [GOOD], "RD": [GOOD], "Ops": [GOOD]}, {"QA": [GOOD], "RD": [GOOD]}, "--team")
+    assert [one["sheet"] for one in diagnostics(done) if one["level"] == "error"] == ["Ops"]
+
+
+def test_a_nearer_config_does_not_hide_the_baseline_in_silence(fmea, plant):
+    text_file(f"baseline: {USE[1]}", "fmea.yaml")
+    text_file("scale: 1-10", "yard/fmea.yaml")
+    assert "so baseline of fmea.yaml" in messages(check(fmea, "."), "shadowed-config")[0]
+
+
 def test_one_sheet_can_be_checked_and_accepted_alone(fmea):
     book = workbook({"East": f"{HEADER}\n{BAD}", "West": f"{HEADER}\n{BAD}"})
     check(fmea, book, *LIMIT, "--write-baseline")
@@ -240,9 +294,11 @@ def test_a_file_outside_the_run_is_not_missed(fmea, plant, place):
     Path("plant/hall/b.csv").unlink()
     done = check(fmea, place, *LIMIT, *USE)
     assert done.code == 0
-    assert ["plant/hall/b.csv" in one for one in messages(done, "skipped-file")] == [True] * (
-        place != "plant/a.csv"
-    )
+    assert ["plant/hall/b.csv" in one for one in messages(done, "skipped-file")] == [True]
+
+
+def test_files_that_are_named_bring_no_note_on_the_others(fmea, plant):
+    assert messages(check(fmea, "plant/a.csv", *USE), "skipped-file") == []
 
 
 def test_a_folder_with_a_baseline_of_its_own_cannot_be_emptied(fmea, plant):
