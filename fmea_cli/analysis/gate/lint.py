@@ -1,13 +1,13 @@
 """Lint: what is inconsistent in a worksheet, whatever its risks."""
 
 from collections.abc import Iterator
-from math import inf
+from math import inf, prod
 
 from fmea_cli.analysis.gate.finding import Finding, finding
 from fmea_cli.analysis.gate.typed_results import mismatches
-from fmea_cli.model.rating import Rating
+from fmea_cli.model.rating import Interval, Rating, denoised
 from fmea_cli.model.residual import lone_revised_rpn
-from fmea_cli.model.scale import SEVERITY
+from fmea_cli.model.scale import FACTORS, SEVERITY
 from fmea_cli.model.table import Part, Subject, Table
 from fmea_cli.model.text import fold, listed, shortened
 from fmea_cli.model.worksheet import Worksheet
@@ -92,11 +92,21 @@ def _worse_ratings(mode: Subject, part: Part) -> Iterator[Finding]:
 
 def _worse_results(mode: Subject, part: Part) -> Iterator[Finding]:
     table, rows, _ = part
-    for row in rows if "rpn" in table.results else ():
-        first, second = table.results["rpn"].values[row], lone_revised_rpn(table, row)
-        if first and second and second.low > first.high > 0:
+    for row in rows:
+        second = lone_revised_rpn(table, row)
+        if second and (first := _first_rpn(part, row)) and second.low > first.high > 0:
             cell = table.address(table.typed["after-rpn"], row)
             yield _rise(mode, table, cell, "rpn", f"the RPN rises from {first} to {second}", str(second))
+
+
+def _first_rpn(part: Part, row: int) -> Interval | None:
+    """As typed, or without such a column the most that the mode's ratings give."""
+    table, rows, _ = part
+    if "rpn" in table.results:
+        return table.results["rpn"].values[row]
+    columns = [table.branches[factor].ratings for factor in FACTORS if factor in table.branches]
+    tops = [max((one.expected.high for at in rows if (one := own[at])), default=inf) for own in columns]
+    return Interval(top := denoised(prod(tops)), top) if len(tops) == len(FACTORS) else None
 
 
 def _rise(mode: Subject, table: Table, cell: str, detail: str, rise: str, value: str) -> Finding:

@@ -277,3 +277,18 @@ def test_a_merged_severity_is_one_cell_and_one_effect_column_is_enough(fmea):
     rows = ["A,a,Wet,,7,2,2", ",,Wet,,,3,2", "B,b,Wet,,5,2,2"]
     book = workbook("\n".join(["ID,Failure mode,Local effect,End effect,S,O,D", *rows]), merges=["E2:E3"])
     assert "severity 7 in E2; 5 in E4." in messages(check(fmea, book), "inconsistent-severity")[0]
+
+
+@pytest.mark.parametrize(
+    ("rows", "rise"),
+    [
+        (["A,Leak,5,2,2,x,21"], "20 to 21"),
+        (["A,Leak,5,2,2,x,20"], None),
+        (["A,Leak,5,2,2,x,30", "A,Leak,5,1-3,2,,"], None),
+        (["A,Leak,5,,2,x,100"], None),
+    ],
+)
+def test_a_rise_of_the_rpn_over_what_the_ratings_give(fmea, rows, rise):
+    done = check(fmea, lines(FLAT + ",Action,Revised RPN", *rows))
+    expected = [f"A (Leak): the RPN rises from {rise} after the action."] * bool(rise)
+    assert (done.code, messages(done, "worse-after-action")) == (0, expected)
