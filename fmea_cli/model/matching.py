@@ -76,7 +76,7 @@ def match_names(
 ) -> dict[int, int]:
     """For each of `new` that `old` has too, its place there. Modes that nothing tells apart pair in order."""
     if purpose != "baseline" and any(one.item for one in old) != any(one.item for one in new):
-        old, new = ([one._replace(item="") for one in names] for names in (old, new))
+        old, new = _without_items(old), _without_items(new)
     kept_sheets = set(sheets_of(old)) & set(sheets_of(new))
     if renamed is None:
         renamed = renamed_sheets(old, new, sheets_of(old), sheets_of(new))
@@ -93,13 +93,29 @@ def match_names(
     ids_kept = {
         old[was].id == new[at].id for at, was in pairing.matches.items() if old[was].id and new[at].id
     }
+    is_same_item = is_elaboration if purpose == "revision" else _is_blank_or_respelling
     if purpose != "baseline":
-        pairing.by_id(lambda a, b: not (a.mode and b.mode) and is_elaboration(a.item, b.item))
+        pairing.by_id(lambda a, b: not (a.mode and b.mode) and is_same_item(a.item, b.item))
     if purpose != "baseline" and False not in ids_kept:
-        pairing.by_id(lambda a, b: is_elaboration(a.item, b.item) and is_elaboration(a.mode, b.mode))
+        pairing.by_id(lambda a, b: is_same_item(a.item, b.item) and is_elaboration(a.mode, b.mode))
     if purpose == "revision" and ids_kept == {True}:
         pairing.by_id(lambda a, b: is_elaboration(a.item, b.item) or is_elaboration(a.mode, b.mode))
     return pairing.matches
+
+
+def _without_items(names: Sequence[Name]) -> list[Name]:
+    """For matching with a worksheet that has none. An item stays where it alone tells two modes apart."""
+    items: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
+    for one in names:
+        items[one.sheet, one.mode].add(one.item)
+    return [
+        one if one.mode and len(items[one.sheet, one.mode]) > 1 else one._replace(item="") for one in names
+    ]
+
+
+def _is_blank_or_respelling(first: str, second: str) -> bool:
+    """A fuller wording of an item is often another part: "pump" and "pump cover"."""
+    return not (first and second) or is_respelling(first, second)
 
 
 class _Pairing:

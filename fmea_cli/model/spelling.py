@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 # Words, numbers with their signs, and symbols. Punctuation is dropped.
-_TOKEN = re.compile(r"""[^\W\d_]+|(?:(?<!\w)-)?\d+(?:[.,]\d+)*|[^\w\s.,;:!?'’"“”()\-–]""")
+_TOKEN = re.compile(r"""[^\W\d_]+|(?:(?<!\w)-?\.?)?\d+(?:[.,]\d+)*|[^\w\s.,;:!?'’"“”()\-–]""")
 _ACCENT = re.compile("[\u0300-\u036f]")
 _DOUBLED = re.compile(r"(.)\1")
 _SOUND_ALIKE = (set("aeiouy"), set("cskz"))

@@ -15,7 +15,7 @@ OTHER_WORDS = [
     ("+5 v", "-5 v"), ("5 v", "-5 v"), ("t > 80", "t < 80"), ("1.5 bar", "15 bar"), ("1 5", "15"),
     ("opens", "never opens"), ("阀门无法打开", "阀门无法不打开"), ("stage ii", "stage iii"), ("a", "as"),
     ("pump 1000", "pump 10000"), ("increase", "decrease"), ("shorts", "shirks"), ("leak", ""), ("ga", "gas"),
-    ("slips", "spils"), ("rust", "rusted"), ("ab阀门打开", "ab阀门不打开"),
+    ("slips", "spils"), ("rust", "rusted"), ("by .5 mm", "by 5 mm"), ("ab阀门打开", "ab阀门不打开"),
 ]  # fmt: skip
 
 
@@ -68,6 +68,13 @@ def names(text):
         # No item column on one side.
         ("/p/leak/1", "//leak/2", "-", "0", "0"),
         ("/p/leak/1 //hum/3", "//leak/2 /q/jam/4", "--", "--", "--"),
+        ("/p/leak/ /q/leak/ /q/jam/", "//leak/ //jam/", "--", "-2", "-2"),
+        ("/p/leak/1 /q/leak/2", "//leak/2", "-", "1", "1"),
+        ("a/p/leak/ b/q/leak/", "b//leak/ a//leak/", "--", "10", "10"),
+        # An item in more words may be another part.
+        ("/pump/leak/1", "/pump_cover/leak/1", "-", "-", "0"),
+        ("/pump//1", "/pump_cover//1", "-", "-", "0"),
+        ("/pmup/leak/1", "/pump/oil_leak/1", "-", "0", "0"),
         # Reworded, where the IDs are stable, unproven, or moving.
         ("/p/leak/1 /p/jam/2", "/p/oil_leak/1 /p/jam/2", "-1", "01", "01"),
         ("/p/leak/1 /p/jam/2", "/p/drips/1 /p/jam/2", "-1", "-1", "01"),

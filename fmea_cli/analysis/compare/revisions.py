@@ -1,10 +1,11 @@
 """Comparing two revisions of a worksheet."""
 
+from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line, all_diagnostics
 from fmea_cli.model.diagnostics import Diagnostic
-from fmea_cli.model.matching import match_actions, match_names, name_of, own_id
+from fmea_cli.model.matching import Name, match_actions, match_names, name_of, own_id
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import counted, fold, listed, shortened
 from fmea_cli.ranking.result import Entry, Ranking
@@ -30,14 +31,50 @@ def is_reworded(old: Subject, new: Subject) -> bool:
 def _pairs(old: Ranking, new: Ranking) -> Iterator[tuple[int, Entry]]:
     """The `id` of each new entry that was there before, with its old entry."""
     before, after = _by_mode(old), _by_mode(new)
-    names = ([name_of(entries[0].subject) for entries in modes] for modes in (before, after))
-    for at, was in match_names(next(names), next(names), "revision").items():
+    for at, was in _matches(before, after).items():
         if len(before[was]) == len(after[at]) == 1:
             yield id(after[at][0]), before[was][0]
             continue
         actions = ([entry.subject.action for entry in entries] for entries in (before[was], after[at]))
         for own, earlier in match_actions(*actions).items():
             yield id(after[at][own]), before[was][earlier]
+
+
+def _matches(before: list[list[Entry]], after: list[list[Entry]]) -> dict[int, int]:
+    """Once rows are renumbered, modes of one wording are better told apart by ratings than by IDs."""
+    old, new = ([name_of(entries[0].subject) for entries in modes] for modes in (before, after))
+    matches = match_names(old, new, "revision")
+    if all(old[was].id == new[at].id for at, was in matches.items()):
+        return matches
+    for olds, news in _namesakes(old, new, matches):
+        unchanged: defaultdict[object, deque[int]] = defaultdict(deque)
+        for was in olds:
+            unchanged[_ratings(before[was])].append(was)
+        pairs = {at: same.popleft() for at in news if (same := unchanged[_ratings(after[at])])}
+        if pairs:
+            left = sorted(set(olds).difference(pairs.values()))
+            pairs |= dict(zip([at for at in news if at not in pairs], left, strict=False))
+            for at in news:
+                matches.pop(at, None)
+            matches |= pairs
+    return matches
+
+
+def _ratings(entries: list[Entry]) -> object:
+    return tuple((entry.vector, entry.score) for entry in entries)
+
+
+def _namesakes(
+    old: list[Name], new: list[Name], matches: dict[int, int]
+) -> list[tuple[list[int], list[int]]]:
+    """The places in each revision of the modes that share a wording."""
+    earlier = {new[at][:3]: old[was][:3] for at, was in matches.items()}
+    groups: defaultdict[object, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+    for was, one in enumerate(old):
+        groups[one[:3]][0].append(was)
+    for at, one in enumerate(new):
+        groups[old[matches[at]][:3] if at in matches else earlier.get(one[:3])][1].append(at)
+    return [(olds, news) for olds, news in groups.values() if olds and old[olds[0]].mode]
 
 
 def _by_mode(ranking: Ranking) -> list[list[Entry]]:
@@ -71,7 +108,7 @@ def _renumbered(new: Ranking, lines: Sequence[Line]) -> Iterator[Diagnostic]:
 
 def _incomparable(old: Ranking, new: Ranking) -> Iterator[Diagnostic]:
     before, after = (
-        listed(f"{factor} {ranking.settings.scale.of(factor).bounds}" for factor in ranking.factors)
+        listed(f"{factor} {ranking.settings.scale.of(factor).direction}" for factor in ranking.factors)
         for ranking in (old, new)
     )
     if before != after:

@@ -157,3 +157,48 @@ def test_a_modes_one_action_pairs_only_with_its_like_among_several(fmea):
     several = [TREE, "A,Leak,e,5,Seal,2,k,2", ",,,,Bolt,3,k,2"]
     found, _ = changes(fmea, several, [TREE, "A,Leak,e,5,Bolt,3,k,2"], "--by", "action")
     assert [change for change, _ in found] == ["unchanged", "removed"]
+
+
+@pytest.mark.parametrize(
+    ("after", "expected"),
+    [
+        ("1,Leak,1 2,Jam,2", [("Jam", 2, 2), ("Leak", 1, 1), ("Leak", 9, None)]),
+        (
+            "1,Hum,3 2,Leak,9 3,Leak,1 4,Jam,2",
+            [("Leak", 9, 9), ("Hum", None, 3), ("Jam", 2, 2), ("Leak", 1, 1)],
+        ),
+        ("5,Leak,1 6,Leak,8 7,Jam,2", [("Leak", 9, 8), ("Jam", 2, 2), ("Leak", 1, 1)]),
+        (
+            "1,Leak,7 2,Leak,9 3,Leak,1 4,Jam,2",
+            [("Leak", 9, 9), ("Leak", None, 7), ("Jam", 2, 2), ("Leak", 1, 1)],
+        ),
+        # With no rating to go by, or with IDs that stayed, the ID decides.
+        ("2,Leak,7 1,Leak,6 4,Jam,2", [("Leak", 1, 7), ("Leak", 9, 6), ("Jam", 2, 2)]),
+        ("1,Leak,1 2,Leak,9 3,Jam,2", [("Leak", 1, 9), ("Jam", 2, 2), ("Leak", 9, 1)]),
+    ],
+)
+def test_renumbered_namesakes_pair_by_their_ratings(after, expected):
+    old, new = (
+        rank(lines(FLAT, *(f"{row},1,1" for row in rows.split())))
+        for rows in ("1,Leak,9 2,Leak,1 3,Jam,2", after)
+    )
+    assert [
+        (line.subject.mode, *(entry and entry.score.high for entry in line.entries))
+        for line in compare_revisions(old, new).lines
+    ] == expected
+
+
+def test_modes_without_text_pair_by_id_whatever_their_ratings(fmea):
+    before, after = (
+        [FLAT, "1,,9,1,1", "2,,1,1,1", "3,Jam,2,1,1"],
+        [FLAT, "1,,1,1,1", "2,,9,1,1", "4,Jam,2,1,1"],
+    )
+    assert [detail for _, detail in changes(fmea, before, after)[0]] == ["S 1 → 9", "", "S 9 → 1"]
+
+
+def test_a_scale_that_was_turned_round_shows(fmea):
+    after = ["ID,Failure mode,Severity (1 = worst),O,D", "A,Leak,9,3,3"]
+    _, err = changes(fmea, [FLAT, "A,Leak,9,3,3"], after)
+    assert "has severity 1–10, occurrence 1–10, detection 1–10, and the new one severity 10–1," in " ".join(
+        err.split()
+    )
