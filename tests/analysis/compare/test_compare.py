@@ -1,7 +1,13 @@
-import pytest
-from sheets import FLAT, SAMPLES, TREE, lines, workbook
+import random
+from itertools import combinations
+from math import sqrt
+from statistics import correlation
 
-from fmea_cli import rank
+import pytest
+from sheets import FLAT, SAMPLES, TREE, lines, text_file, workbook
+
+from fmea_cli import FmeaError, compare, rank
+from fmea_cli.analysis.compare.correlation import kendall_tau, spearman
 from fmea_cli.analysis.compare.revisions import compare_revisions
 from fmea_cli.model import rating
 
@@ -202,3 +208,94 @@ def test_a_scale_that_was_turned_round_shows(fmea):
     assert "has severity 1–10, occurrence 1–10, detection 1–10, and the new one severity 10–1," in " ".join(
         err.split()
     )
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_correlations_follow_their_definitions(seed):
+    dice = random.Random(seed)
+    first, second = ([dice.randint(1, 9) for _ in range(25)] for _ in range(2))
+    signs = [[(a > b) - (a < b) for a, b in combinations(ranks, 2)] for ranks in (first, second)]
+    untied = [sum(map(abs, own)) for own in signs]
+    tau = sum(a * b for a, b in zip(*signs, strict=True)) / sqrt(untied[0] * untied[1])
+    places = [[sum((x < rank) + (x == rank) / 2 for x in own) for rank in own] for own in (first, second)]
+    assert (kendall_tau(first, second), spearman(first, second)) == pytest.approx((tau, correlation(*places)))
+
+
+def test_a_ranking_that_ties_everything_has_no_correlation():
+    for pair in (([1, 2], [1, 1]), ([1, 1], [1, 2])):
+        assert (kendall_tau(*pair), spearman(*pair)) == (None, None)
+
+
+def test_nothing_rated_after_the_actions_is_refused(fmea):
+    done = fmea("diff", lines(AFTER, "A,Leak,e,8,c,5,k,5,Seal,,,"), "--after-actions")
+    assert done.code == 2 and "nothing is rated after the actions" in done.err
+
+
+def test_only_rpn_is_scored_by_row_before_the_actions(fmea):
+    rows = ["A,Leak,e,8,c,9,k,1,Seal,,,,9", ",,,,d,1,k,9,,,,,", "B,Jam,e,8,c,4,k,3,Oil,8,2,2,"]
+    sheet = lines(AFTER + ",Revised RPN", *rows)
+    done = fmea("diff", sheet, "--after-actions", "-m", "ap", "-f", "json")
+    assert done.json["items"][0]["scores"] == {"before": [3, 3], "after": [3, 3]}
+
+
+def revisions(before, after, **options):
+    return compare_revisions(*(rank(lines(*rows), **options) for rows in (before, after)))
+
+
+def test_an_item_has_no_rank_where_it_is_absent():
+    [added, removed] = revisions([FLAT, "A,Leak,2,2,2"], [FLAT, "B,Jam,2,2,2"]).items
+    assert (added.ranks, removed.ranks) == ({"old": None, "new": 1}, {"old": 1, "new": None})
+
+
+@pytest.mark.parametrize(("item", "change"), [("PUMP", ""), ("Pumps", "reworded")])
+def test_an_item_is_reworded_but_not_by_its_case(item, change):
+    before, after = (["ID,Item,Failure mode,S,O,D", f"A,{text},Leak,2,2,2"] for text in ("Pump", item))
+    assert [line.change for line in revisions(before, after).lines] == [change]
+
+
+def test_a_modes_only_action_stays_itself_with_another_cause():
+    before, after = ([TREE, f"A,Leak,e,5,{cause},k,2"] for cause in ("Seal,3", "Bolt,2"))
+    assert [line.change for line in revisions(before, after, by="action").lines] == ["re-rated"]
+
+
+def test_a_renumbering_is_a_note():
+    found = revisions([FLAT, "A,Leak,2,2,2"], [FLAT, "B,Leak,2,2,2"]).diagnostics
+    assert [one.level for one in found if one.code == "renumbered"] == ["note"]
+
+
+def test_a_revision_without_ratings_is_named():
+    rated, scored = [FLAT + ",Score", "A,Leak,2,2,2,8"], ["ID,Failure mode,Score", "A,Leak,8"]
+    assert "revision has no ratings," in revisions(scored, rated, method="given").diagnostics[-1].message
+    assert "new one no ratings." in revisions(rated, scored, method="given").diagnostics[-1].message
+
+
+def refused(*arguments, **options):
+    with pytest.raises(FmeaError) as caught:
+        compare(*arguments, **options)
+    return caught.value.diagnostics[0].message
+
+
+def test_why_there_is_nothing_to_compare():
+    sheet = lines(FLAT, "A,Leak,2,2,2")
+    assert "give two different methods" in refused(sheet, ["rpn"])
+    assert "'xyz' is no method" in refused(sheet, ["rpn", "xyz"])
+    assert "xyz" in refused(sheet, scale="1-5", weights="xyz=2")
+    assert "only one method applies" in refused(lines("ID,Failure mode,Score", "A,Leak,8"))
+
+
+def test_an_ordering_comes_from_the_name_else_from_the_settings():
+    text_file("order: midpoint", "fmea.yaml")
+    sheet = lines(FLAT, "A,Leak,2,2,2")
+    found = compare(sheet, ["rpn", "rpn:best-case"]).rankings
+    assert [one.order for one in found.values()] == ["midpoint", "best-case"]
+    assert refused(sheet, ["rpn", "rpn:xyz"]).startswith("--order")
+    text_file("order: xyz", "fmea.yaml")
+    assert refused(sheet, ["rpn", "er"]).startswith("order")
+    assert refused(sheet).startswith("order")
+
+
+def test_methods_with_nothing_to_go_by_are_left_out_in_silence():
+    book = workbook({"A": f"{FLAT},Score\nA,Leak,2,2,2,8", "B": f"{FLAT}\nB,Jam,2,2,2"})
+    found = compare(book, scale="1-5")
+    notes = {one.message.split()[0]: one.level for one in found.diagnostics if one.code == "not-applicable"}
+    assert notes["ap"] == "note" and {"given", "rules"}.isdisjoint([*notes, *found.rankings])

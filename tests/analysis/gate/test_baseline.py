@@ -7,6 +7,7 @@ from sheets import FLAT, TREE, lines, text_file, workbook
 from verdicts import check, diagnostics, findings, messages, statuses
 
 from fmea_cli.analysis.gate.baseline import Known, Record, baseline_text, read_baseline
+from fmea_cli.model import limits
 
 HEADER = "ID,Item,Failure mode,S,O,D"
 RATED = [FLAT, "A,Leak,9,4,3", "B,Jam,3,,3"]
@@ -216,7 +217,7 @@ def test_an_example_does_not_stand_in_for_a_deleted_sheet(change):
     ("factors", "words"),
     [
         ("S (1-5),O,D", "severity 1-10 is now 1-5"),
-        ("Severity (1 = worst),O,D", "severity 1-10 is now 10-1"),
+        ("Severity (1 = worst; 5 = best),O,D", "severity 1-10 is now 5-1"),
         ("S (1-10),O (1-10),D (1-10)", None),
     ],
 )
@@ -433,3 +434,100 @@ def test_one_baseline_under_two_names_is_written_once(fmea):
         lines(*RATED, name=f"{folder}/a.csv")
     assert check(fmea, ".", "--write-baseline").code == 2
     assert sorted(read_baseline("known.json")) == ["east/a.csv", "west/a.csv"]
+
+
+def test_namesakes_without_ids_pair_worst_with_worst(change):
+    def rows(*ratings):
+        return [
+            TREE,
+            *(f"{'A,Leak' if not at else ','},e,6,Wear,{one},k,6" for at, one in enumerate(ratings)),
+        ]
+
+    assert change(rows(5, 9), rows(4, 8), *LIMIT, "--by", "action").code == 0
+    # The 9 is gone, and the 5 keeps its own record.
+    assert change(rows(5, 9), rows(5, 5, 5), *LIMIT, "--by", "action").code == 1
+
+
+def test_an_unchanged_namesake_keeps_its_record_when_a_worse_one_goes(change):
+    before = [TREE, "A,Leak,e,5,Wear,9,k,9", ",,f,9,Wear,4,k,4"]
+    after = [TREE, "A,Leak,f,9,Wear,4,k,4"]
+    assert change(before, after, *LIMIT, "--by", "action").code == 0
+
+
+def test_a_record_without_a_score_excuses_none(fmea):
+    entry = {"file": "sheet.csv", "code": "max-rpn", "mode": "Leak", "id": "A"}
+    text_file(json.dumps({"version": 1, "findings": [entry]}), USE[1])
+    assert findings(check(fmea, lines(*RATED[:2]), *LIMIT, *USE)) == [("max-rpn", "B2")]
+
+
+def test_accents_in_a_sheets_name(fmea, change):
+    apart, whole = "Su\u0308d", "S\u00fcd"
+    done = change({apart: [BAD], "West": [OTHER]}, {whole: [BAD], "West": [OTHER]})
+    assert (done.code, messages(done, "stale-baseline")) == (0, [])
+    change({apart: [BAD], "West": [OTHER]}, {apart: [BAD], "West": [OTHER]})
+    check(fmea, "sheet.xlsx", *LIMIT, "--sheet", "West", "--write-baseline")
+    done = check(fmea, "sheet.xlsx", *LIMIT, *USE)
+    assert (done.code, messages(done, "stale-baseline")) == (0, [])
+    assert messages(check(fmea, "sheet.xlsx", *LIMIT, *USE, "--sheet", "West"), "stale-baseline") == []
+    done = change({apart: [GOOD]}, {apart: ["1,Pipe,Leak,,,", "2,Pipe,Jam,,,"], "West": [OTHER]})
+    assert findings(done) == [("lost-worksheet", None)]
+
+
+def test_names_that_an_older_release_wrote_with_their_accents_apart(fmea):
+    name = "Sa\u0308ge.csv"
+    entry = {"file": name, "code": "max-rpn", "mode": "Leak", "id": "A", "value": [108, 108]}
+    sheet = {"file": name, "sheets": [""], "factors": ["severity", "occurrence", "detection"]}
+    text_file(json.dumps({"version": 2, "worksheets": [sheet], "findings": [entry]}), USE[1])
+    done = check(fmea, lines(*RATED[:2], name=name), *LIMIT, *USE)
+    assert (done.code, messages(done, "stale-baseline")) == (0, [])
+
+
+def test_a_finding_about_no_mode_is_kept_by_its_sheet_and_follows_a_rename(fmea):
+    def rows(second):
+        return f"{TREE}\nA,Leak,Wet,7,c,2,k,2\nB,Drip,Wet,{second},c,2,k,2"
+
+    def run(**sheets):
+        return check(fmea, workbook({name: rows(one) for name, one in sheets.items()}), "--strict", *USE)
+
+    check(fmea, workbook({"East": rows(3), "West": rows(7)}), "--strict", "--write-baseline")
+    assert [run(East=3, West=7).code, run(East=7, West=3).code, run(Orient=3, West=7).code] == [0, 1, 0]
+    [note] = [one for one in diagnostics(run(East=7, West=7)) if one["code"] == "stale-baseline"]
+    assert note["level"] == "note" and "needs wet (inconsistent-severity)" in note["message"]
+
+
+def test_a_finding_about_no_mode_does_not_prove_a_rename(fmea):
+    def rows(first, rating):
+        return f"{TREE}\n{first},Wet,7,c,{rating},k,9\nB,Drip,Wet,3,c,1,k,1"
+
+    check(fmea, workbook({"East": rows("A,Leak", 9)}), *LIMIT, "--strict", "--write-baseline")
+    done = check(fmea, workbook({"North": rows("C,Fire", 1)}), *LIMIT, "--strict", *USE)
+    assert findings(done) == [("lost-worksheet", None)]
+
+
+def test_a_baseline_and_its_files_may_be_reached_through_links(fmea):
+    lines(HEADER, BAD, name="plant/hall/a.csv")
+    lines(HEADER, GOOD, name="plant/hall/b.csv")
+    Path("short").symlink_to("plant/hall")
+    check(fmea, "short", *LIMIT, "--write-baseline", "short/known.json")
+    assert sorted(read_baseline("plant/hall/known.json")) == ["a.csv", "b.csv"]
+    Path("known.json").symlink_to("plant/hall/known.json")
+    Path("plant/hall/b.csv").unlink()
+    lines(HEADER, GOOD, name="plant/hall/c.csv")
+    assert statuses(check(fmea, "plant", *LIMIT, "--baseline", "known.json")) == [
+        ("plant/hall/a.csv", "passed"),
+        ("plant/hall/b.csv", "error"),
+        ("plant/hall/c.csv", "passed"),
+    ]
+
+
+def test_a_baseline_is_written_in_the_order_of_its_files(fmea):
+    for name in ("b.csv", "a.csv"):
+        check(fmea, lines(*RATED, name=name), "--write-baseline")
+    assert [one["file"] for one in json.loads(Path(USE[1]).read_text())["worksheets"]] == ["a.csv", "b.csv"]
+
+
+@pytest.mark.parametrize(("spare", "errors"), [(0, []), (-1, [("too-large", None)])])
+def test_a_baseline_has_a_limit_on_its_size(fmea, monkeypatch, spare, errors):
+    check(fmea, lines(*RATED), "--write-baseline")
+    monkeypatch.setattr(limits, "FILE_BYTES", Path(USE[1]).stat().st_size + spare)
+    assert findings(check(fmea, "sheet.csv", *USE)) == errors

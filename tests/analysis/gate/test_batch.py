@@ -119,3 +119,19 @@ def test_a_worker_that_dies_loses_only_its_own_file(monkeypatch):
     results = list(batch.run_batch(files, Job({}), 2))
     assert [one.status for one in results] == ["passed"] * 5 + ["error"] + ["passed"] * 10
     assert results[5].diagnostics[0].level == "error"
+
+
+@pytest.mark.parametrize(
+    ("allowed", "present", "spare", "expected"),
+    [(3, 8, 1, 3), (None, 4, 1, 4), (None, None, 1, None), (3, 8, 0, None), (1, 8, 1, None)],
+)
+def test_large_batches_take_a_worker_for_each_core(monkeypatch, allowed, present, spare, expected):
+    system = SimpleNamespace(path=os.path, cpu_count=lambda: present)
+    if allowed:
+        system.sched_getaffinity = {0: range(allowed)}.get
+    monkeypatch.setattr(batch, "os", system)
+    monkeypatch.setattr(batch, "_in_parallel", lambda files, job, workers: [workers])
+    monkeypatch.setattr(batch, "judge", lambda job, found: None)
+    Path("a.csv").write_bytes(b" " * (100_000 + spare))
+    files = [Found(name, True) for name in ("a.csv", *"bcdefgh")]
+    assert next(iter(batch.run_batch(files, Job({})))) == expected
