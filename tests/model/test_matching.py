@@ -33,6 +33,8 @@ def test_spellings(first, second):
         ("opens", "does not open", False),
         ("fails open", "fails closed", False),
         ("pin", "pinion", False),
+        ("leakage", "oil leak", True),
+        ("schliesst", "schliesst nicht", False),
         ("code 1000", "code 10001", False),
     ],
 )
@@ -95,6 +97,18 @@ def names(text):
         ("a/p/leak/1 a/p/jam/2", "x/p/leak/1 y/p/jam/3", "0-", "01", "01"),
         ("a/p/hum/9 a/p/jam/1 a/p/jam/2", "x/p/hum/9 y/p/jam/2 y/p/jam/1", "0--", "021", "021"),
         ("a/p/hum/9 a/p/jam/1 a/p//", "x/p/hum/9 y/p/fire/3 y/p//", "0--", "0--", "0--"),
+        ("a/p/hum/9 a/p/jam/ a/p/jam/2", "x/p/hum/9 y/p/jam/2 y/p/jam/", "0--", "021", "021"),
+        ("a/p/hum/9 a/p/jam/1 a/p/jam/", "x/p/hum/9 y/p/jam/ y/p/jam/3", "0--", "021", "021"),
+        ("a/p/hum/9 a/p/jam/1", "x/p/hum/9 y/q/jam/1", "0-", "0-", "0-"),
+        ("a/p/hum/9 a/p/jam/1 a/p/fire/2", "x/p/hum/9 y/p/fire/3", "0-", "02", "02"),
+        (
+            "s\u00fcd/p/leak/ b/p/jam/",
+            "b/p/jam/ x/p/hum/ su\u0308d/p/rust/ z/p/leak/",
+            "1---",
+            "1---",
+            "1---",
+        ),
+        ("/p//r1", "/p//R1", "0", "0", "0"),
         ("a///1 a///2", "x///1 y///3 y///2", "0--", "0-1", "0-1"),
     ],
 )
@@ -104,6 +118,12 @@ def test_one_mode_or_two(old, new, baseline, team, revision):
     for purpose, expected in (("baseline", baseline), ("team", team), ("revision", revision)):
         matches = match_names(old, new, purpose)
         assert "".join(str(matches.get(at, "-")) for at in range(len(new))) == expected, purpose
+
+
+@pytest.mark.parametrize(("others", "expected"), [(19, {0: 19}), (20, {})])
+def test_an_id_that_names_very_many_modes_says_little(others, expected):
+    old = names(" ".join([*(f"/p/fault_{at}/1" for at in range(others)), "/p/laek/1"]))
+    assert match_names(old, names("/p/leak/1"), "baseline") == expected
 
 
 def test_actions():

@@ -167,3 +167,12 @@ def test_like_with_like_beside_a_sheet_with_no_revised_rpn(fmea):
         "diff", workbook({"One": rows, "Two": f"{FLAT}\nB,Jam,2,2,2"}), "--after-actions", "-f", "json"
     )
     assert done.json["items"][0]["scores"] == {"before": [90, 90], "after": [30, 30]}
+
+
+def test_a_second_rating_with_no_first_column_is_left_out():
+    assert after("ID,Failure mode,S,O,Action,New S,New O,New D", "A,Leak,5,4,x,5,2,9") == {"A": 10}
+
+
+def test_a_second_rating_silences_only_a_missing_first_one():
+    sheet = lines(SECOND, "A,Leak,e,7,c,0,k,7,Seal,,2,", "B,Jam,f,7,c,2,k,7,Oil,,1,")
+    assert notices(sheet, after_actions=True) == notices(sheet) == [("zero-rating", "F2")]

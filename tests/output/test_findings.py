@@ -4,7 +4,7 @@ from typing import get_args
 from xml.etree import ElementTree
 
 import pytest
-from sheets import FLAT, lines, text_file, workbook
+from sheets import FLAT, TREE, lines, text_file, workbook
 
 from fmea_cli.model.diagnostics import Code, Diagnostic
 from fmea_cli.output.formats import sarif
@@ -107,3 +107,13 @@ def test_an_annotation_gives_the_line_and_not_the_record():
 def test_a_fingerprint_goes_by_the_id_where_there_is_no_wording(fmea):
     first, second = (scan(fmea, lines("ID,S,O,D", f"{name},9,9,9"))["results"][-1] for name in ("R1", "R2"))
     assert first["partialFingerprints"] != second["partialFingerprints"]
+
+
+def test_a_fingerprint_tells_sheets_apart_and_minds_no_case(fmea):
+    def prints(sheets, *flags):
+        return [one["partialFingerprints"] for one in scan(fmea, workbook(sheets), *flags)["results"]]
+
+    uneven = f"{TREE}\nA,Leak,Wet,3,c,1,k,1\nB,Drip,Wet,2,c,1,k,1"
+    assert prints({"East": uneven, "West": uneven})[1:] == prints({"West": uneven})
+    lower, upper = (prints(f"{TREE}\nA,Leak,e,9,{cause},9,k,9", "--by", "action") for cause in ("ice", "ICE"))
+    assert lower == upper != []

@@ -10,7 +10,7 @@ from sheets import FLAT, lines, text_file, workbook
 from verdicts import statuses
 
 from fmea_cli.analysis.gate import batch, verdict
-from fmea_cli.analysis.gate.discovery import Found
+from fmea_cli.analysis.gate.discovery import Found, find_files
 from fmea_cli.analysis.gate.verdict import Job
 from fmea_cli.config import paths
 from fmea_cli.output import folder_export
@@ -135,3 +135,8 @@ def test_large_batches_take_a_worker_for_each_core(monkeypatch, allowed, present
     Path("a.csv").write_bytes(b" " * (100_000 + spare))
     files = [Found(name, True) for name in ("a.csv", *"bcdefgh")]
     assert next(iter(batch.run_batch(files, Job({})))) == expected
+
+
+def test_files_are_found_in_order_and_named_unless_they_changed():
+    names = [text_file("Name,Price", name) for name in ("b.csv", "a.csv")]
+    assert find_files(names).files == [Found("a.csv", True), Found("b.csv", True)]

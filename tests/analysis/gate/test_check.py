@@ -4,8 +4,9 @@ import pytest
 from sheets import FLAT, SAMPLES, TREE, lines, text_file, workbook
 from verdicts import check, findings, messages
 
-from fmea_cli import FmeaError, load
+from fmea_cli import Diagnostic, FmeaError, load
 from fmea_cli.analysis.gate.checks import find_findings
+from fmea_cli.analysis.gate.finding import Finding, one_for_each_cause
 from fmea_cli.config.options import with_options
 from fmea_cli.output.formats.html.charts import ranking_figures
 from fmea_cli.ranking.ranker import rank_worksheet
@@ -292,3 +293,149 @@ def test_a_rise_of_the_rpn_over_what_the_ratings_give(fmea, rows, rise):
     done = check(fmea, lines(FLAT + ",Action,Revised RPN", *rows))
     expected = [f"A (Leak): the RPN rises from {rise} after the action."] * bool(rise)
     assert (done.code, messages(done, "worse-after-action")) == (0, expected)
+
+
+def test_how_to_mend_a_limit_that_nothing_can_reach(fmea):
+    def advice(*rows):
+        return messages(check(fmea, lines(*rows), "--max-rpn", 1000), "unreachable-limit")[0]
+
+    assert advice(FLAT, "A,Leak,2,2,2").endswith("check the scale and the method.")
+    assert "no column of occurrence" in advice("ID,Failure mode,Severity,Detection", "A,Leak,2,2")
+
+
+def test_ids_are_duplicates_whatever_their_case(fmea):
+    done = check(fmea, lines("ID,Item,Failure mode,S,O,D", "a,P,Leak,2,2,2", "A,Q,Jam,2,2,2"))
+    assert findings(done, "warning") == [("duplicate-id", "A3")]
+
+
+def test_findings_of_one_cause_in_one_cell_name_no_other(fmea):
+    rows = [TREE, "A,Leak,e,5,c,2,k,2", "B,Jam,f,5,c,2,k,2"]
+    done = check(fmea, lines(*rows), "--require-action")
+    [message] = messages(done, "no-action")
+    assert findings(done) == [("no-action", "B2")] and message.endswith("Likewise in B3.")
+    first = Finding(Diagnostic("error", "no-action", "None.", cell="B2"), detail="first", cause=1)
+    assert one_for_each_cause([first, first._replace(detail="second")]) == [first]
+
+
+def test_a_merged_rise_is_reported_at_its_first_cell(fmea):
+    rows = [TREE + ",Action,New S,New O,New D", "A,Leak,e,5,c,6,k,2,x,,4,", ",,,,d,2,k,2,x,,,"]
+    assert messages(check(fmea, workbook("\n".join(rows), merges=["K2:K3"])), "worse-after-action") == []
+
+
+def test_a_second_rating_without_a_first_is_no_rise(fmea):
+    sheet = lines(
+        "ID,Failure mode,S,O,Action,New S,New O,New D,New RPN", "A,Leak,1,1,x,1,1,9,", "B,Jam,1,1,x,,,,9"
+    )
+    done = check(fmea, sheet)
+    assert (done.code, messages(done, "worse-after-action")) == (0, [])
+
+
+def test_a_rise_from_the_lowest_rpn(fmea):
+    done = check(fmea, lines(FLAT + ",RPN,Action,Revised RPN", "A,Leak,1,1,1,1,x,2", "B,Jam,2,2,2,8,x,4"))
+    assert findings(done, "warning") == [("worse-after-action", "H2")]
+
+
+def mistyped(fmea, sheet, *flags):
+    done = check(fmea, sheet, *flags)
+    assert done.code < 2, done.out
+    return [cell for code, cell in findings(done) if code.endswith("-mismatch")]
+
+
+@pytest.mark.parametrize(
+    ("ratings", "right", "wrong"),
+    [
+        ("3,3,3", ["27", "20-30"], ["26", "28", "27.4", "20-26", "28-30", "many"]),
+        ("2.5,3,3", ["22", "22.5", "23"], ["21", "24"]),
+        ("2-2.5,3,3", ["17.6", "23"], ["17", "24"]),
+        ("2.5-3,3,3", ["22", "27.4"], ["21", "28"]),
+        ("3,,3", ["", "0", "9", "90", "#VALUE!"], ["8", "91"]),
+        ("3,3,3", [""], ["0"]),
+    ],
+)
+def test_a_typed_rpn_may_be_rounded_or_a_range(fmea, ratings, right, wrong):
+    for typed in (*right, *wrong):
+        sheet = lines(FLAT + ",RPN", f"A,Leak,{ratings},{typed}", "B,Jam,2,2,2,8", "C,Hum,2,3,2,12")
+        assert mistyped(fmea, sheet) == ["F2"] * (typed in wrong), typed
+
+
+@pytest.mark.parametrize(
+    ("results", "cells"),
+    [
+        # Each row's own product, or that with the mode's highest severity.
+        ((12, 90, 28), []),
+        ((42, 126, 28), []),
+        # No other factor may be borrowed, and several results do not stand for the whole mode.
+        ((36, 90, 28), ["I2"]),
+        ((90, 90, 28), ["I2"]),
+        # A single result: the worst row, or the highest of each factor.
+        ((90, "", ""), []),
+        ((378, "", ""), []),
+        ((28, "", ""), ["I2"]),
+        ((90, 90, 90), ["I2", "I4"]),
+    ],
+)
+def test_what_a_typed_rpn_may_stand_for(fmea, results, cells):
+    rows = ["A,Leak,e,2,c,1,k,6", ",,f,5,d,9,l,2", ",,g,7,h,2,m,2"]
+    rows = [f"{row},{typed}" for row, typed in zip(rows, results, strict=True)]
+    others = [f"{at},Jam {at},,2,c,2,k,2,8" for at in range(4)]
+    assert mistyped(fmea, lines(TREE + ",RPN", *rows, *others)) == cells
+
+
+@pytest.mark.parametrize(("typed", "cells"), [(90, []), (91, ["I2"])])
+def test_a_merged_rpn_is_one_result_for_its_rows(fmea, typed, cells):
+    rows = [TREE + ",RPN", f"A,Leak,e,2,c,1,k,6,{typed}", ",,f,5,d,9,l,2,", "B,Jam,g,2,c,2,k,2,8"]
+    assert mistyped(fmea, workbook("\n".join(rows), merges=["I2:I3"])) == cells
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "cells"),
+    [
+        ("2,2,2,8", "5,2,2,20", []),
+        ("2,2,2,20", "5,1,1,5", ["N2"]),
+        ("2,3,2,30", "5,1,1,", []),
+        ("2,3,2,84", "5,1,1,", ["N2"]),
+        ("2,,2,999", "5,1,1,5", []),
+    ],
+)
+def test_an_rpn_after_the_action_follows_from_the_second_ratings(fmea, first, second, cells):
+    header = TREE + ",RPN,Action,New S,New O,New D,New RPN"
+    rows = [
+        f"A,Leak,e,7,c,4,k,3,84,x,{first}",
+        f",,f,7,d,4,l,3,84,y,{second}",
+        "B,Jam,g,2,c,2,k,2,8,z,2,1,2,4",
+    ]
+    assert mistyped(fmea, lines(header, *rows)) == cells
+
+
+def test_a_mismatch_shows_the_rows_own_working(fmea):
+    sheet = lines(TREE + ",RPN,AP", "A,Leak,e,2,c,3,k,4,25,H", ",,f,3,d,2,l,2,12,L", "B,Jam,g,2,c,2,k,2,8,L")
+    done = check(fmea, sheet)
+    assert "but 2 × 3 × 4 gives 24." in messages(done, "rpn-mismatch")[0]
+    assert "but 2, 3, 4 gives L." in messages(done, "ap-mismatch")[0]
+
+
+def test_a_mismatch_stays_accepted_in_another_case(fmea):
+    check(fmea, lines(FLAT + ",AP", "A,Leak,2,2,2,H"), "--write-baseline")
+    done = check(fmea, lines(FLAT + ",AP", "A,Leak,2,2,2,h"), "--baseline", "fmea-baseline.json")
+    assert (done.code, len(messages(done, "baselined"))) == (0, 1)
+
+
+def test_typed_results_are_held_only_to_what_can_give_them(fmea):
+    two = lines("ID,Failure mode,S,O,RPN", "A,Leak,3,3,9", "B,Jam,2,2,4", "C,Hum,2,3,7")
+    assert mistyped(fmea, two) == ["E4"]
+    small = lines(FLAT + ",RPN,AP", "A,Leak,3,3,3,27,H", "B,Jam,2,2,2,8,H", "C,Hum,2,3,1,7,H")
+    assert mistyped(fmea, small, "--scale", "1-5") == ["F4"]
+    assert mistyped(fmea, lines("ID,Failure mode,RPN", "A,Leak,9"), "-m", "given") == []
+    team = lines("ID,Failure mode,S (QA),S (RD),O (QA),O (RD),D (QA),D (RD),RPN", "A,Leak,2,4,2,4,2,4,27")
+    assert mistyped(fmea, team) == []
+
+
+def test_a_sheet_without_typed_results_hides_no_mismatch_in_another(fmea):
+    rows = f"{FLAT},RPN\nA,Leak,2,2,2,8\nB,Jam,3,3,3,28\nC,Rust,2,3,2,12"
+    assert mistyped(fmea, workbook({"One": f"{FLAT}\nD,Hum,2,2,2", "Two": rows})) == ["F3"]
+
+
+@pytest.mark.parametrize(("wrong", "count"), [(4, 4), (5, 1)])
+def test_a_column_that_is_mostly_wrong_is_one_finding(fmea, wrong, count):
+    sheet = lines(FLAT + ",RPN", *(f"{at},Leak {at},2,2,{at + 2},99" for at in range(wrong)))
+    assert len(mistyped(fmea, sheet)) == count

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 import yaml
 from sheets import FLAT, ROOT, lines, text_file, workbook
-from verdicts import check, findings, messages, statuses
+from verdicts import check, diagnostics, findings, messages, statuses
 
 BAD, GOOD = (FLAT, "A,Leak,7,7,7"), (FLAT, "A,Leak,2,2,2")
 
@@ -240,3 +240,85 @@ def test_changed_files_above_hidden_or_absent(fmea, monkeypatch):
     assert statuses(done) == [("../a.csv", "passed"), ("absent.txt", "error")]
     assert messages(done, "skipped-file") == ["passed over as hidden: .attic/b.csv."]
     assert messages(done, "no-worksheets") == []
+
+
+KNOWN = ("--baseline", "known.json")
+
+
+@pytest.mark.parametrize(
+    ("folder", "place"),
+    [
+        ("p [old]", "p [old]"),
+        ("real", "link"),
+        ("Mu\u0308hle", "M\u00fchl?/*"),
+        ("M\u00fchle", "Mu\u0308hl?/*"),
+    ],
+)
+def test_a_known_file_is_missed_however_its_place_is_written(fmea, folder, place):
+    kept, lost = (lines(*GOOD, name=f"{folder}/{name}.csv") for name in "ab")
+    Path("link").symlink_to(folder)
+    check(fmea, folder, *KNOWN, "--write-baseline")
+    Path(lost).unlink()
+    assert [status for _, status in statuses(check(fmea, place, *KNOWN))] == ["passed", "error"]
+    assert check(fmea, kept, *KNOWN, "--strict").code == 0
+
+
+def test_a_pattern_with_its_accents_apart_misses_a_known_file(fmea):
+    lines(*GOOD, name="Mu\u0308hle/a.csv")
+    lost = lines(*GOOD, name="Mu\u0308hle/b.csv")
+    check(fmea, ".", *KNOWN, "--write-baseline")
+    os.chdir("Mu\u0308hle")
+    Path("..", lost).unlink()
+    assert check(fmea, "*.csv", "--baseline", "../known.json").code == 2
+
+
+def test_settings_under_two_names_are_reported_once(fmea):
+    text_file("files:\n  gone.csv: {scale: 1-5}\n  lost.csv: {strict: true}", "fmea.yaml")
+    lines(*GOOD, name="a.csv")
+    found = diagnostics(check(fmea, "a.csv", Path(lines(*GOOD, name="p/b.csv")).absolute()))
+    assert [(one["level"], one["message"].partition(". ")[0]) for one in found if one["level"] != "note"] == [
+        ("warning", "the pattern 'gone.csv' matches no worksheet"),
+        ("error", "the pattern 'lost.csv' matches no worksheet, so its strict checks nothing"),
+    ]
+
+
+def test_a_file_outside_its_folder_does_not_use_a_pattern(fmea):
+    text_file("files:\n  b.csv: {max-ap: L}", "p/fmea.yaml")
+    lines(*GOOD, name="b.csv")
+    assert findings(check(fmea, lines(*GOOD, name="p/a.csv"))) == [("unused-pattern", None)]
+
+
+def test_hidden_limits_are_listed_in_order(fmea):
+    text_file("strict: true\nmax-rpn: 9\nno-missing: true\nmax-ap: L\nmax-severity: 3", "fmea.yaml")
+    text_file("scale: 1-10", "p/fmea.yaml")
+    [message] = messages(check(fmea, lines(*GOOD, name="p/a.csv")), "shadowed-config")
+    assert "so max-ap, max-rpn, max-severity, no-missing, strict of" in message
+
+
+def test_a_pattern_passes_over_what_a_folder_would(fmea):
+    lines(*GOOD, name="p/a.csv")
+    text_file("junk", "p/~$a.csv")
+    text_file("junk", "p/photo.png")
+    done = check(fmea, "./p/*")
+    assert statuses(done) == [("p/a.csv", "passed")]
+    assert messages(done, "skipped-file") == ["passed over as a lock file: p/~$a.csv."]
+
+
+def test_a_folder_that_cannot_be_listed_is_an_error(fmea, monkeypatch):
+    for name in ("p/a.csv", "p/shut/b.csv"):
+        lines(*GOOD, name=name)
+    listdir = os.listdir
+    monkeypatch.setattr(os, "listdir", lambda path: listdir("absent" if path == "p/shut" else path))
+    assert statuses(check(fmea, "p")) == [("p/a.csv", "passed"), ("p/shut", "error")]
+
+
+def test_a_folder_goes_by_its_own_name_before_a_link_to_it(fmea):
+    lines(*GOOD, name="p/hall/a.csv")
+    for link in ("p/annex", "p/wing"):
+        Path(link).symlink_to("hall")
+    assert statuses(check(fmea, "p")) == [("p/hall/a.csv", "passed")]
+
+
+def test_the_hook_works_in_a_checkout_under_a_hidden_folder(fmea):
+    file = Path(lines(*BAD, name=".cache/repo/a.csv")).absolute()
+    assert check(fmea, "--changed", file, "--max-rpn", 99).code == 1
