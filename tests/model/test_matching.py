@@ -73,6 +73,7 @@ def names(text):
         ("/p/leak/ /q/leak/ /q/jam/", "//leak/ //jam/", "--", "-2", "-2"),
         ("/p/leak/1 /q/leak/2", "//leak/2", "-", "1", "1"),
         ("a/p/leak/ b/q/leak/", "b//leak/ a//leak/", "--", "10", "10"),
+        ("/p// /q//", "/// ///", "--", "01", "01"),
         # An item in more words may be another part.
         ("/pump/leak/1", "/pump_cover/leak/1", "-", "-", "0"),
         ("/pump//1", "/pump_cover//1", "-", "-", "0"),

@@ -299,3 +299,15 @@ def test_methods_with_nothing_to_go_by_are_left_out_in_silence():
     found = compare(book, scale="1-5")
     notes = {one.message.split()[0]: one.level for one in found.diagnostics if one.code == "not-applicable"}
     assert notes["ap"] == "note" and {"given", "rules"}.isdisjoint([*notes, *found.rankings])
+
+
+def test_a_respelt_namesake_keeps_its_place_among_the_others():
+    before = [FLAT, "1,Leak,9,1,1", "2,Leaks,5,1,1", "3,Jam,2,1,1"]
+    after = [FLAT, "1,Leak,9,1,1", "2,Leak,5,1,1", "4,Jam,2,1,1"]
+    assert [line.change for line in revisions(before, after).lines] == ["", "reworded", ""]
+
+
+def test_namesakes_whose_ratings_changed_pair_in_order_after_the_rest():
+    before = [FLAT, *(f"a{at},Leak,{at + 1},1,1" for at in range(9))]
+    after = [FLAT, "x,Leak,8,2,1", "y,Leak,9,2,1", *(f"b{at},Leak,{at + 1},1,1" for at in range(7))]
+    assert [line.entries[0].subject.id for line in revisions(before, after).lines[:2]] == ["a8", "a7"]

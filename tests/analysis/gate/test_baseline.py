@@ -444,7 +444,8 @@ def test_namesakes_without_ids_pair_worst_with_worst(change):
         ]
 
     assert change(rows(5, 9), rows(4, 8), *LIMIT, "--by", "action").code == 0
-    # The 9 is gone, and the 5 keeps its own record.
+    assert change(rows(9, 10), rows(8, 9.5), *LIMIT, "--by", "action", "-m", "ap").code == 0
+    # Two records excuse no third finding.
     assert change(rows(5, 9), rows(5, 5, 5), *LIMIT, "--by", "action").code == 1
 
 
@@ -531,3 +532,35 @@ def test_a_baseline_has_a_limit_on_its_size(fmea, monkeypatch, spare, errors):
     check(fmea, lines(*RATED), "--write-baseline")
     monkeypatch.setattr(limits, "FILE_BYTES", Path(USE[1]).stat().st_size + spare)
     assert findings(check(fmea, "sheet.csv", *USE)) == errors
+
+
+def test_a_known_example_is_not_taken_as_renamed(change):
+    done = change({"Example": [BAD]}, {"Example": [BAD], "Pump": [OTHER]})
+    assert findings(done) == [("lost-worksheet", None)]
+    done = change({"Example": [BAD]}, {"Example": [BAD], "Sample": [OTHER]})
+    assert (done.code, messages(done, "stale-baseline")) == (0, [])
+
+
+def test_an_example_with_an_accent_does_not_stand_in_either(change):
+    name = "Example Su\u0308d"
+    assert findings(change({"Pump": [GOOD], name: [OTHER]}, {name: [OTHER]})) == [("lost-worksheet", None)]
+
+
+def test_a_text_file_that_is_lost_names_no_sheet(fmea):
+    check(fmea, lines(HEADER, BAD), *LIMIT, "--write-baseline")
+    Path(workbook(f"{HEADER}\n{OTHER}")).replace("sheet.csv")
+    found = diagnostics(check(fmea, "sheet.csv", *LIMIT, *USE))
+    assert [one["sheet"] for one in found if one["code"] == "lost-worksheet"] == [None]
+
+
+def test_known_files_that_a_search_leaves_out_are_named_once_and_in_order(fmea, plant):
+    for name in "zyxw":
+        check(fmea, lines(HEADER, GOOD, name=f"plant/{name}.csv"), "--write-baseline")
+    text_file(f"baseline: ../{USE[1]}", "yard/fmea.yaml")
+    [message] = messages(check(fmea, "yard", Path("yard/c.csv").absolute()), "skipped-file")
+    assert "plant/a.csv, plant/hall/b.csv, plant/w.csv, plant/x.csv, plant/y.csv, plant/z.csv," in message
+
+
+def test_a_warning_about_a_sheet_is_not_known_by_its_words(fmea):
+    check(fmea, lines("ID,Failure mode,Severity", "A,Leak,2"), "--strict", "--write-baseline")
+    assert [one.detail for one in read_baseline(USE[1])["sheet.csv"].records] == [""]

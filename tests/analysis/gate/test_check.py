@@ -372,6 +372,7 @@ def test_a_typed_rpn_may_be_rounded_or_a_range(fmea, ratings, right, wrong):
         ((378, "", ""), []),
         ((28, "", ""), ["I2"]),
         ((90, 90, 90), ["I2", "I4"]),
+        ((108, 90, 28), ["I2"]),
     ],
 )
 def test_what_a_typed_rpn_may_stand_for(fmea, results, cells):
@@ -405,6 +406,11 @@ def test_an_rpn_after_the_action_follows_from_the_second_ratings(fmea, first, se
         "B,Jam,g,2,c,2,k,2,8,z,2,1,2,4",
     ]
     assert mistyped(fmea, lines(header, *rows)) == cells
+
+
+def test_a_word_for_an_rpn_is_no_fault_while_a_rating_is_missing(fmea):
+    rows = ["A,Leak,3,,3,later", *(f"{at},Jam {at},2,2,{at},{4 * at}" for at in range(1, 6))]
+    assert mistyped(fmea, lines(FLAT + ",RPN", *rows)) == []
 
 
 def test_a_mismatch_shows_the_rows_own_working(fmea):
