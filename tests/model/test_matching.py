@@ -15,7 +15,7 @@ OTHER_WORDS = [
     ("+5 v", "-5 v"), ("5 v", "-5 v"), ("t > 80", "t < 80"), ("1.5 bar", "15 bar"), ("1 5", "15"),
     ("opens", "never opens"), ("阀门无法打开", "阀门无法不打开"), ("stage ii", "stage iii"), ("a", "as"),
     ("pump 1000", "pump 10000"), ("increase", "decrease"), ("shorts", "shirks"), ("leak", ""), ("ga", "gas"),
-    ("slips", "spils"), ("rust", "rusted"), ("ab阀门打开", "ab阀门不打开"),
+    ("slips", "spils"), ("rust", "rusted"), ("by .5 mm", "by 5 mm"), ("ab阀门打开", "ab阀门不打开"),
 ]  # fmt: skip
 
 
@@ -33,6 +33,8 @@ def test_spellings(first, second):
         ("opens", "does not open", False),
         ("fails open", "fails closed", False),
         ("pin", "pinion", False),
+        ("leakage", "oil leak", True),
+        ("schliesst", "schliesst nicht", False),
         ("code 1000", "code 10001", False),
     ],
 )
@@ -68,6 +70,14 @@ def names(text):
         # No item column on one side.
         ("/p/leak/1", "//leak/2", "-", "0", "0"),
         ("/p/leak/1 //hum/3", "//leak/2 /q/jam/4", "--", "--", "--"),
+        ("/p/leak/ /q/leak/ /q/jam/", "//leak/ //jam/", "--", "-2", "-2"),
+        ("/p/leak/1 /q/leak/2", "//leak/2", "-", "1", "1"),
+        ("a/p/leak/ b/q/leak/", "b//leak/ a//leak/", "--", "10", "10"),
+        ("/p// /q//", "/// ///", "--", "01", "01"),
+        # An item in more words may be another part.
+        ("/pump/leak/1", "/pump_cover/leak/1", "-", "-", "0"),
+        ("/pump//1", "/pump_cover//1", "-", "-", "0"),
+        ("/pmup/leak/1", "/pump/oil_leak/1", "-", "0", "0"),
         # Reworded, where the IDs are stable, unproven, or moving.
         ("/p/leak/1 /p/jam/2", "/p/oil_leak/1 /p/jam/2", "-1", "01", "01"),
         ("/p/leak/1 /p/jam/2", "/p/drips/1 /p/jam/2", "-1", "-1", "01"),
@@ -88,6 +98,18 @@ def names(text):
         ("a/p/leak/1 a/p/jam/2", "x/p/leak/1 y/p/jam/3", "0-", "01", "01"),
         ("a/p/hum/9 a/p/jam/1 a/p/jam/2", "x/p/hum/9 y/p/jam/2 y/p/jam/1", "0--", "021", "021"),
         ("a/p/hum/9 a/p/jam/1 a/p//", "x/p/hum/9 y/p/fire/3 y/p//", "0--", "0--", "0--"),
+        ("a/p/hum/9 a/p/jam/ a/p/jam/2", "x/p/hum/9 y/p/jam/2 y/p/jam/", "0--", "021", "021"),
+        ("a/p/hum/9 a/p/jam/1 a/p/jam/", "x/p/hum/9 y/p/jam/ y/p/jam/3", "0--", "021", "021"),
+        ("a/p/hum/9 a/p/jam/1", "x/p/hum/9 y/q/jam/1", "0-", "0-", "0-"),
+        ("a/p/hum/9 a/p/jam/1 a/p/fire/2", "x/p/hum/9 y/p/fire/3", "0-", "02", "02"),
+        (
+            "s\u00fcd/p/leak/ b/p/jam/",
+            "b/p/jam/ x/p/hum/ su\u0308d/p/rust/ z/p/leak/",
+            "1---",
+            "1---",
+            "1---",
+        ),
+        ("/p//r1", "/p//R1", "0", "0", "0"),
         ("a///1 a///2", "x///1 y///3 y///2", "0--", "0-1", "0-1"),
     ],
 )
@@ -97,6 +119,12 @@ def test_one_mode_or_two(old, new, baseline, team, revision):
     for purpose, expected in (("baseline", baseline), ("team", team), ("revision", revision)):
         matches = match_names(old, new, purpose)
         assert "".join(str(matches.get(at, "-")) for at in range(len(new))) == expected, purpose
+
+
+@pytest.mark.parametrize(("others", "expected"), [(19, {0: 19}), (20, {})])
+def test_an_id_that_names_very_many_modes_says_little(others, expected):
+    old = names(" ".join([*(f"/p/fault_{at}/1" for at in range(others)), "/p/laek/1"]))
+    assert match_names(old, names("/p/leak/1"), "baseline") == expected
 
 
 def test_actions():
