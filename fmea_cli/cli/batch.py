@@ -52,7 +52,7 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
         from fmea_cli.output.formats.html.report import batch_section
 
         job = Job(given, use=batch_section)
-    run = conclude(paths, many.work_through(search, job, jobs), settings.strict)
+    run = conclude(paths, many.work_through(search, job, jobs, "openpyxl" if folder else ""), settings.strict)
     view = BatchView(run)
     if not run.has_worksheets:
         delivery = replace(delivery, output=None, format=None if delivery.target else delivery.format)

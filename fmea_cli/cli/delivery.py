@@ -13,7 +13,7 @@ from fmea_cli.output.formats.table import canonical, choose_format, render
 from fmea_cli.output.view import View
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Delivery:
     format: str | None = None
     output: str | None = None

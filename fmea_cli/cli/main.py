@@ -80,8 +80,9 @@ def run(arguments: list[str]) -> int:
 
 
 def main() -> None:
-    # A worksheet is millions of small objects that all live to the end: searching them for cycles is waste.
-    gc.set_threshold(1_000_000)
+    # A worksheet is millions of small objects that all live to the end: searching them for cycles is waste,
+    # unless many worksheets come and go.
+    gc.set_threshold(1_000_000 if sys.argv[1:2] in (["batch"], ["check"]) else 0)
     # Being told to stop is an interrupt too, so that a half-written file is removed.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     code = run(sys.argv[1:])

@@ -2,6 +2,8 @@
 
 import sys
 from collections.abc import Sequence
+from importlib import import_module
+from itertools import islice
 from pathlib import Path
 from typing import Annotated
 
@@ -38,7 +40,8 @@ def common_settings(paths: Sequence[str], given: options.Given) -> Settings:
         return flags_only
 
 
-def work_through(search: Search, job: Job, workers: int | None) -> Coverage:
+def work_through(search: Search, job: Job, workers: int | None, needed_next: str = "") -> Coverage:
+    """`needed_next` is a module that is slow to load, which is done while the workers are busy."""
     files = search.files
     results = run_batch(files, job, workers)
     if sys.stderr.isatty() and len(files) > 1:
@@ -49,4 +52,8 @@ def work_through(search: Search, job: Job, workers: int | None) -> Coverage:
         results = track(
             results, "Reading", len(files), auto_refresh=False, console=Console(stderr=True), transient=True
         )
-    return Coverage(search, job, list(results))
+    pending = iter(results)
+    first = list(islice(pending, 1))
+    if needed_next:
+        import_module(needed_next)
+    return Coverage(search, job, [*first, *pending])

@@ -43,7 +43,7 @@ class Step(NamedTuple):
     rows: Sequence[Sequence[str]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Setup:
     settings: Settings
     factors: tuple[str, ...]

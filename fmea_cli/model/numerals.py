@@ -22,6 +22,8 @@ def parse_number(text: str) -> float | None:
 def parse_interval(text: str) -> Interval | None:
     """`7`, `6-8`, `6..8`, `6 to 8` or `[6, 8]`, with the ends in the order typed."""
     text = text.strip()
+    if text.isascii() and text.isdigit() and len(text) < 10:
+        return Interval(int(text), int(text))
     if match := _RANGE.fullmatch(text) or _BRACKETED.fullmatch(text):
         low, high = (parse_number(end) for end in match.groups() if end is not None)
     else:

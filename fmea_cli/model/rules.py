@@ -16,7 +16,7 @@ class Rule:
     score: float
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class RuleTable:
     name: str
     rules: tuple[Rule, ...]

@@ -25,7 +25,7 @@ class Column(NamedTuple):
     origins: Mapping[int, int]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Branch:
     """One factor's leaves: for each row a rating, or None where the row has no leaf."""
 
@@ -52,7 +52,7 @@ class Results(NamedTuple):
         return self._replace(values=[None if value == (0, 0) else value for value in self.values])
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Table:
     """Rows are indexes into the columns; `row_numbers` gives them as the spreadsheet shows them."""
 

@@ -43,7 +43,7 @@ class InspectedTable(NamedTuple):
     left_out: Sequence[LeftOut]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Inspection:
     file: str
     # Each sheet, with what became of it.

@@ -53,7 +53,8 @@ def _file_remarks(file: SurveyedFile, survey: Survey, reads: Sequence[ReadTable]
                 (
                     "warning",
                     "only-example",
-                    f"{mark.why}, but no other table is rated, so this one is ranked.",
+                    f"{mark.why}, but no other table is rated, so this one is ranked."
+                    + " If that is meant, name it with --sheet." * bool(table.sheet),
                 )
             )
         yield from (Diagnostic(*doubt, file.name, table.sheet) for doubt in doubts)

@@ -20,7 +20,7 @@ from fmea_cli.reading.tables.kinds import AFTER, ANALYSIS, may_be_a_legend, tabl
 _FEW = 3
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class SurveyedFile:
     name: str
     grids: Sequence[Grid]
@@ -33,7 +33,7 @@ class SurveyedFile:
         return [table for table, verdict in self.kinds.items() if verdict.kind in kinds]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Survey:
     files: Sequence[SurveyedFile]
     scale: SettledScale

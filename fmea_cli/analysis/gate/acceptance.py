@@ -30,7 +30,8 @@ def rewritten(ranking: Ranking, findings: Sequence[Finding], before: Known) -> K
 def without_accepted(ranking: Ranking, findings: Sequence[Finding], known: Known) -> list[Finding]:
     """The findings that are new or worse, and what there is to say about the baseline."""
     failing = sorted(filter(_is_acceptable, findings), key=lambda one: one.value or (), reverse=True)
-    review = _Review(ranking, list(map(record, failing)), known)
+    as_recorded = (one if known.sheets else one._replace(value=one.score or one.value) for one in failing)
+    review = _Review(ranking, list(map(record, as_recorded)), known)
     outcomes: dict[int, Finding | None] = {}
     for at, was in review.pairs.items():
         one, change = failing[at], _worsening(review.found[at], review.accepted[was])

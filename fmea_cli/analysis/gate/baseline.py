@@ -68,6 +68,8 @@ def record(finding: Finding) -> Record:
         return Record(code, finding.diagnostic.sheet or "", detail=finding.detail)
     names = sheet_of(subject), subject.item, subject.mode, own_id(subject), subject.action
     ratings = tuple((factor, rating.expected.high) for factor, rating in finding.ratings)
+    # A rating with no upper bound cannot rise, and JSON has no word for it.
+    ratings = tuple(pair for pair in ratings if pair[1] < inf)
     return Record(code, *names, finding.detail, tuple(finding.value or ()), finding.is_certain, ratings)
 
 

@@ -39,7 +39,11 @@ def find_findings(ranking: Ranking) -> list[Finding]:
         found += _unreachable(ranking, threshold)
         found += _excesses(ranking, threshold)
     found += action_findings(ranking)
-    found += lint(ranking.worksheet)
+    # A revised RPN that rose with no second ratings has raised one of them, which these limits cannot see.
+    is_blind = settings.after_actions and any(not one.scorer.takes_revised_rpn for one in thresholds(ranking))
+    for one in lint(ranking.worksheet):
+        is_rise = one.diagnostic.code == "worse-after-action" and one.detail == "rpn"
+        found.append(_as_error(one) if is_rise and is_blind else one)
     if not settings.after_actions:
         found += map(Finding, ranking.worksheet.deferred.get(AFTER, ()))
     if settings.strict:
@@ -68,12 +72,14 @@ def _as_error(one: Finding) -> Finding:
 
 def _from_reading(ranking: Ranking) -> Iterator[Finding]:
     worksheet = ranking.worksheet
+    skips_a_sheet = any(one.code == "skipped-sheet" for one in ranking.diagnostics)
     for diagnostic in ranking.diagnostics:
         subject = worksheet.mode_at(diagnostic)
         # A message about a cell starts with its factor.
         one = Finding(diagnostic, subject, diagnostic.message.partition(" ")[0] if subject else "")
-        if diagnostic.code == "unused-column" and len(worksheet.factors) < len(FACTORS):
-            # The column may be the factor that is lacking, without which every score is too low.
+        # A column may be the factor that is lacking, and a sheet that is skipped the real analysis.
+        may_lack_a_factor = diagnostic.code == "unused-column" and len(worksheet.factors) < len(FACTORS)
+        if may_lack_a_factor or (diagnostic.code == "only-example" and skips_a_sheet):
             yield _as_error(one)._replace(can_be_accepted=False)
         else:
             yield _as_error(one) if ranking.settings.no_missing and is_missing(diagnostic) else one
@@ -117,5 +123,5 @@ def _excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
             found = f"{shortened(subject.name)}: {threshold.name} {label(reach)}"
             message = f"{found} {verb} the limit of {limit}.{fix}"
             diagnostic = subject.table.report(level, threshold.code, message, subject.address, label(reach))
-            value = Interval(score.low, score.high)
-            yield Finding(diagnostic, subject, detail, value, is_certain, ratings(entry.vector))
+            value, scored = Interval(reach.low, reach.high), Interval(score.low, score.high)
+            yield Finding(diagnostic, subject, detail, value, is_certain, ratings(entry.vector), score=scored)

@@ -22,7 +22,8 @@ from fmea_cli.model.text import composed, listed
 
 # The options without which a gate passes more.
 _LIMITS = (
-    "max_rpn", "max_score", "max_severity", "max_ap", "no_missing", "require_action", "strict", "baseline",
+    "max_rpn", "max_score", "max_severity", "max_ap", "no_missing", "require_action",
+    "require_action_from", "no_overdue", "strict", "baseline",
 )  # fmt: skip
 
 

@@ -23,6 +23,8 @@ class Finding(NamedTuple):
     cause: Hashable = None
     # No baseline accepts a finding which says that something went unchecked.
     can_be_accepted: bool = True
+    # What version 1 of the baseline recorded in place of the value, which is all that a score could become.
+    score: Interval | None = None
 
 
 def finding(

@@ -1,6 +1,8 @@
 """Lint: what is inconsistent in a worksheet, whatever its risks."""
 
+from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 from math import inf, prod
 
 from fmea_cli.analysis.gate.finding import Finding, finding
@@ -8,7 +10,7 @@ from fmea_cli.analysis.gate.typed_results import mismatches
 from fmea_cli.model.rating import Interval, Rating, denoised
 from fmea_cli.model.residual import lone_revised_rpn
 from fmea_cli.model.scale import FACTORS, SEVERITY
-from fmea_cli.model.table import Part, Subject, Table
+from fmea_cli.model.table import Branch, Part, Subject, Table
 from fmea_cli.model.text import fold, listed, shortened
 from fmea_cli.model.worksheet import Worksheet
 
@@ -40,22 +42,36 @@ def _duplicate_ids(worksheet: Worksheet) -> Iterator[Finding]:
             yield finding("warning", "duplicate-id", message, mode, table, cell, value=mode.id, cause=key)
 
 
-def _rated_effects(worksheet: Worksheet) -> Iterator[tuple[Table, str | None, int, Rating]]:
-    for mode in worksheet.modes:
+def _repeated_effects(worksheet: Worksheet) -> Iterator[tuple[Table, str | None, int, Rating]]:
+    """The rated effects whose first text stands in another row too. Most have one of their own."""
+    branches = {table: table.branches.get(SEVERITY) for table in worksheet.tables}
+    texts = {table: _first_texts(branch) for table, branch in branches.items() if branch and branch.texts}
+    counts = Counter(chain.from_iterable(texts.values()))
+    for mode in worksheet.modes if len(counts) < counts.total() else ():
         for table, rows, member in mode.parts:
-            if (branch := table.branches.get(SEVERITY)) and branch.texts:
-                for row in rows:
-                    rating = branch.ratings[row]
-                    is_rated = rating and not rating.imputed and row not in branch.origins
-                    if rating and is_rated and any(column.cells[row] for column in table.effects):
-                        yield table, member, row, rating
+            for row in rows if table in texts else ():
+                branch = table.branches[SEVERITY]
+                rating = branch.ratings[row]
+                is_rated = rating and not rating.imputed and row not in branch.origins
+                if (
+                    rating
+                    and is_rated
+                    and counts[texts[table][row]] > 1
+                    and any(column.cells[row] for column in table.effects)
+                ):
+                    yield table, member, row, rating
+
+
+def _first_texts(branch: Branch) -> list[str]:
+    columns = (map(str, column.cells) for column in branch.texts)
+    return [fold(next(filter(None, own), "")) for own in zip(*columns, strict=True)]
 
 
 def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:
     """One finding for each effect. It belongs to no mode, since none of them is the one at fault."""
     first: dict[tuple[str | None, str | None, str], tuple[Rating, Table, int]] = {}
     repeated: dict[tuple[str | None, str | None, str], list[tuple[Rating, Table, int]]] = {}
-    for table, member, row, rating in _rated_effects(worksheet):
+    for table, member, row, rating in _repeated_effects(worksheet):
         key, place = (table.sheet, member, fold(table.branches[SEVERITY].text(row))), (rating, table, row)
         if first.setdefault(key, place) is not place:
             repeated.setdefault(key, [first[key]]).append(place)

@@ -153,8 +153,8 @@ reworded:
   means: Members word one ID differently, and their ratings are pooled.
   fix: Agree on the wording, or give each mode its own ID.
 different-scales:
-  means: Two revisions have different scales or factors.
-  fix: Compare their places, not their scores.
+  means: Two revisions, or a worksheet and its baseline, have different scales or factors.
+  fix: Compare places, not scores. For a baseline, name the scale or write it again.
 cut-short:
   means: The key top of fmea.yaml left items out of the output.
   fix: Add --all.
@@ -195,7 +195,7 @@ stale-baseline:
   means: The baseline holds entries that no longer apply.
   fix: Renew it with --write-baseline.
 lost-worksheet:
-  means: A file, sheet or factor that was checked before is no longer read.
+  means: A file, sheet, factor or member that was checked before is no longer read.
   fix: Restore it. If it is meant to go, renew the baseline or fmea.yaml.
 skipped-file:
   means: A search passed over files or folders.

@@ -117,10 +117,12 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
         raise _UnusableError(
             "unsaved-formula", "is a formula with no saved value (save the file in a spreadsheet)"
         )
-    if interval := parse_interval(text):
+    if not text[0].isalpha() and (interval := parse_interval(text)):
         return _from_interval(interval, scale)
     if band := _from_labels(text, scale):
         return Reading(between(*band), is_label=True)
+    if _is_a_name(text, scale):
+        return _refuse(scale)
     if (coded := PREFIXED.fullmatch(text)) and fold(coded["prefix"]) in scale.prefixes:
         # Nobody types S0 for "not rated yet".
         is_zero = split_words(coded["rating"])[0] == "0" and not scale.is_inverted
@@ -152,9 +154,16 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
     return _stacked(text, scale) or _annotated(text, scale)
 
 
+def _is_a_name(text: str, scale: FactorScale) -> bool:
+    """Such as "F12" or "Pump 3". Most cells that are tried as ratings are, so this saves much time."""
+    first = text.split()[0].rstrip("0123456789")
+    is_plain = len(text) > 1 and first.isalpha() and text.replace(" ", "").isalnum()
+    return is_plain and not (scale.prefixes or first in ROMAN or month_number(first))
+
+
 def without_remark(text: str) -> str:
     """The word of `High (data loss)` or `Hard - silent`. A number or a second grade is no remark."""
-    match = _REMARKED.fullmatch(text)
+    match = None if text.replace(" ", "").isalnum() else _REMARKED.fullmatch(text)
     if not match or not is_grade(match["word"]) or is_grade(match["remark"]) or _HEDGE.match(match["remark"]):
         return text
     return match["word"]
@@ -214,7 +223,7 @@ def _from_labels(text: str, scale: FactorScale) -> Interval | None:
     """A label, or a range of two. Detection labels run against the numbers, so either order is taken."""
     if level := _level(text, scale) or _level(text.replace("-", " "), scale):
         return level.band
-    for dash in re.finditer(DASH, text):
+    for dash in re.finditer(DASH, text) if " to " in text or not text.replace(" ", "").isalnum() else ():
         first, last = _level(text[: dash.start()], scale), _level(text[dash.end() :], scale)
         if first and last:
             if first.shape and last.shape:

@@ -30,7 +30,7 @@ Roles = defaultdict[str, list[SourceColumn]]
 Verdicts = Mapping[SourceColumn, Verdict]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Layout:
     columns: Sequence[SourceColumn]
     ratings: RatingColumns

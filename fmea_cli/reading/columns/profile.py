@@ -100,7 +100,7 @@ def cell_kind(cell: Cell, scale: Scale) -> str:
         is_off_scale
         or not isinstance(cell, str)
         or not any(map(str.isalpha, text))
-        or parse_rate(text) is not None
+        or (not text[:1].isalpha() and parse_rate(text) is not None)
     ):
         return "figure"
     if not has_digit and is_grade(text):

@@ -17,7 +17,7 @@ from fmea_cli.reading.evidence import Clue, Verdict
 ByFactor = Mapping[str, SourceColumn]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class RatingColumns:
     # By member; the one key is None when the sheet has no column per member.
     first: Mapping[str | None, ByFactor]

@@ -16,7 +16,7 @@ from fmea_cli.reading.words.headers import Meaning, meaning
 _LEADING_NUMBER = regex(r"(?:[A-Z]=?)?([0-9]{1,9}(?:[.,][0-9]{1,9})?)(?![0-9.,]|\s*[-–~]\s*[0-9])")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class SourceColumn:
     index: int
     letter: str

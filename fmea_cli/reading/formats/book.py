@@ -18,7 +18,7 @@ class Sheet(NamedTuple):
     is_hidden: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class SheetScan:
     # Error cells and formulas with no saved value, which would read as blank or 0.
     hidden_values: dict[Place, str] = field(default_factory=dict)

@@ -31,7 +31,7 @@ class Marks(NamedTuple):
     percent: Collection[tuple[int, int]] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Grid:
     """Rows may differ in length. Empty rows and columns may be left out, so both are numbered."""
 

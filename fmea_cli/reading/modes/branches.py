@@ -34,7 +34,11 @@ def read_cells(source: SourceColumn, factor: str, layout: Layout, scale: Scale) 
     if scale_factor_of(source) == factor:
         own = replace(own, is_inverted=False)
     # Under "Occurrence (%)", a 2 is a rate, unless the sheet multiplies it.
-    unit = _RATE_UNIT.search(header) if factor == OCCURRENCE and not own.continuous else None
+    unit = (
+        _RATE_UNIT.search(header)
+        if factor == OCCURRENCE and not (own.continuous or header.isalpha())
+        else None
+    )
     if unit and not any(source in one.factors for one in layout.ratings.products):
         return {cell: read_rating(_with_unit(cell, unit[0]), own) for cell in cells}
     return {cell: read_rating(cell, own) for cell in cells}

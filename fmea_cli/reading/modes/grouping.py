@@ -64,10 +64,11 @@ def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> list[
     for row in (0, *sections):
         is_named[row] = True
 
-    def named(cells: Sequence[Cell]) -> list[str]:
-        return texts_of(list(compress(cells, is_named)))
-
     starts = list(compress(count(), is_named))
+
+    def named(cells: Sequence[Cell]) -> list[str]:
+        return texts_of(list(map(cells.__getitem__, starts)))
+
     runs = map(range, starts, [*starts[1:], size])
     names, texts = named(ids), named(modes)
     items, places = _items(list(map(named, shown)), list(map(named, hidden)), len(starts))

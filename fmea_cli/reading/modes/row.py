@@ -111,7 +111,7 @@ class Rows:
             if invalid := {cell for cell, reading in readings.items() if reading.code in INVALID}:
                 found.update(compress(count(), map(invalid.__contains__, column.cells)))
         for column in {self.layout.columns[0], self.mode or self.layout.columns[0]}:
-            if not _TOTALS.isdisjoint(column.cells):
+            if not _TOTALS.isdisjoint(filter(None, column.cells)):
                 found.update(compress(count(), map(_TOTALS.__contains__, column.cells)))
         return sorted(found.union(unrated or ()))
 

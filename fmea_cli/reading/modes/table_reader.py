@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import groupby, repeat
-from operator import itemgetter
 
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.plans import Plans
@@ -32,7 +31,7 @@ from fmea_cli.reading.tables.found import FoundTable
 Runs = Sequence[Sequence[int]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class ReadTable:
     # One for each member who has columns of their own, else one.
     tables: Sequence[Table]
@@ -266,9 +265,7 @@ class _TableReader:
                     "error", "unlabelled-row", message, table.cell(self.layout.single["member"].letter, row)
                 )
         column = self.layout.single.get("mode") or self.layout.single.get("id")
-        if column is None or (
-            all(map(itemgetter(2), groups)) and set(map(type, map(itemgetter(3), groups))) == {range}
-        ):
+        if column is None:
             return
         for name, _, mode, rows in groups:
             if not name and not mode:

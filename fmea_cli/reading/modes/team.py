@@ -54,6 +54,7 @@ def _joined(lists: Iterable[list[Subject]]) -> list[Subject]:
             known = modes[matches[at]] if at in matches else None
             if known and _raters(known).isdisjoint(_raters(mode)):
                 modes[matches[at]] = known._replace(parts=known.parts + mode.parts)
+                names[matches[at]] = names[matches[at]]._replace(item=names[matches[at]].item or name.item)
             else:
                 modes.append(mode)
                 names.append(name._replace(sheet=sheets.get(name.sheet, name.sheet)))

@@ -21,7 +21,7 @@ from fmea_cli.reading.words.headers import labels_levels
 _DEPTH, _WIDTH = 300, 80
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class RatedColumn:
     table: FoundTable
     factor: str

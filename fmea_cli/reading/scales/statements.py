@@ -69,6 +69,8 @@ class Statement(NamedTuple):
 
 def read_statement(text: str, factor: str | None, source: str) -> Statement | None:
     """From such as `(1-5)`, `out of 5`, `1 = worst` or `1 (low) to 5 (high)`."""
+    if not (any(map(str.isdigit, text)) or any(_comparison(text))):
+        return None
     text = _CODE_LETTER.sub("", unicodedata.normalize("NFKC", text))
     anchors = [
         Anchor(Interval(int(low), int(high or low)), [words.strip(" ,).")])

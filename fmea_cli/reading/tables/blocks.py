@@ -20,7 +20,7 @@ from fmea_cli.reading.tables.packed_column import unpacked
 from fmea_cli.reading.tables.side_by_side import split_columns
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Block:
     grid: Grid
     band: Band

@@ -30,7 +30,7 @@ _MOST_LABELS = 200
 Record = dict[str, list[Value]]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class RearrangedGrid(Grid):
     """Its header is numbered 0, since it stands in no row."""
 

@@ -19,7 +19,7 @@ from fmea_cli.reading.tables.cards import labelled_factors, rearranged
 _LABELS = 40
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class FoundTable:
     file: str
     block: Block

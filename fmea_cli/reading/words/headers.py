@@ -37,7 +37,7 @@ class Meaning(NamedTuple):
     is_product: bool = False
 
     def has(self, *concepts: str) -> bool:
-        return any(concept in self.concepts for concept in concepts)
+        return bool(self.concepts) and not set(concepts).isdisjoint(self.concepts)
 
     @property
     def is_pure(self) -> bool:

@@ -445,3 +445,30 @@ def test_a_sheet_without_typed_results_hides_no_mismatch_in_another(fmea):
 def test_a_column_that_is_mostly_wrong_is_one_finding(fmea, wrong, count):
     sheet = lines(FLAT + ",RPN", *(f"{at},Leak {at},2,2,{at + 2},99" for at in range(wrong)))
     assert len(mistyped(fmea, sheet)) == count
+
+
+def test_an_example_does_not_pass_for_a_sheet_that_lost_its_header(fmea):
+    example = "Failure mode,S,O,D\nToast,2,2,2"
+    book = workbook({"Pump": "Leak,9,9,9", "Example": example})
+    assert [fmea("check", book, "--max-rpn", 100, *flags).code for flags in ((), ("--sheet", "Example"))] == [
+        1,
+        0,
+    ]
+    assert fmea("check", workbook({"Example": example}), "--max-rpn", 100).code == 0
+
+
+def test_a_revised_rpn_that_rose_fails_a_limit_that_needs_ratings(fmea):
+    def check(revised):
+        sheet = lines("Failure mode,S,O,D,RPN,New RPN", f"Leak,2,2,2,8,{revised}")
+        return fmea("check", sheet, "--after-actions", "--max-severity", 8).code
+
+    assert (check(4), check(1000)) == (0, 1)
+
+
+def test_a_baseline_excuses_no_blank_that_could_turn_out_worse(fmea):
+    def check(rows, *flags):
+        limit = "-m", "er", "--scale", "1-5", "--max-score", 3.5, "--baseline", "b.json"
+        return fmea("check", lines("Failure mode,S,O,D", *rows), *limit, *flags).code
+
+    assert check(["Leak,5,4,5"], "--write-baseline") == 0
+    assert [check([f"Leak,5,{occurrence},4"]) for occurrence in (4, 5, "3-5")] == [0, 1, 1]

@@ -7,6 +7,7 @@ import pytest
 from sheets import FLAT, cells, lines, notices, ods, process, ratings, refused, text_file, workbook, xls
 
 import fmea_cli
+from fmea_cli.reading.formats.even_rows import split_rows
 
 TEXT = f"{FLAT}\nA,Leak,7,2,3\nB,Jam,,4,5"
 MERGED = {"Leak": (7, 2, 3), "Jam": (7, 4, 5)}
@@ -166,3 +167,11 @@ def test_a_field_may_hold_markup():
 def test_rows_that_start_with_a_tab_are_no_yaml():
     Path("sheet.tsv").write_text("Line: 2\n\tFailure mode\tS\tO\n\tFan: hums\t3\t4\n\tFan: stalls\t5\t1\n")
     assert ratings("sheet.tsv") == {"Fan: hums": (3, 4), "Fan: stalls": (5, 1)}
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+@pytest.mark.parametrize("last", ["", "Short,1", "Long,1,2,3,4", "a,1,2\rb,3", "Jam,9,9,9"])
+def test_a_long_csv_splits_as_line_by_line(end, last):
+    text = end.join(["Failure mode,S,O,D", *(f"Mode {at},{at % 9 + 1},,3" for at in range(300)), last])
+    for whole in (text, text + end):
+        assert list(map(list, split_rows(whole, ","))) == [line.split(",") for line in whole.splitlines()]

@@ -120,3 +120,9 @@ def test_a_mode_that_the_first_member_lacks_joins_the_others():
 def test_two_sheets_of_the_same_members_keep_their_modes_apart():
     book = workbook({"East": "\n".join(ROWS), "West": f"{ROWS[0]}\nA,Leak,QA,1,1,1\n,,Design,1,1,1"})
     assert [item.ratings["severity"].high for item in rank(book, team=True)] == [7, 1]
+
+
+def test_a_member_with_no_item_column_splits_no_mode():
+    with_items = "Item,Failure mode,S,O,D\nPump,Leak,4,4,4\nFan,Hum,2,2,2"
+    book = workbook({"a": "Failure mode,S,O,D\nLeak,4,4,4", "b": with_items, "c": with_items})
+    assert ratings(book, team=True)["Leak"] == (4, 4, 4)
