@@ -220,16 +220,17 @@ def _item(subject: Subject) -> Item:
 def _shares(subjects: Sequence[Subject]) -> dict[Item, tuple[float, float]]:
     """The total of each item's α: with a mode's highest, and with that of each of its rows."""
     totals: dict[Item, tuple[float, float]] = {}
-    for mode in {id(own := subject.parent or subject): own for subject in subjects}.values():
+    modes = {id(one.parent): one.parent for one in subjects if one.parent}.values() or subjects
+    for mode in modes:
         table, rows, _ = mode.parts[0]
         if branch := table.branches.get(ALPHA):
             shares = [
                 rating.expected.low
                 for row in rows
-                if row not in branch.origins and (rating := branch.ratings[row])
+                if (rating := branch.ratings[row]) and row not in branch.origins
             ]
             once, by_row = totals.get(item := (table.sheet, mode.item), (0, 0))
-            totals[item] = once + max(shares, default=0), by_row + sum(shares)
+            totals[item] = once + (max(shares) if shares else 0), by_row + sum(shares)
     return totals
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import repeat
+from itertools import groupby, repeat
 from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
@@ -172,3 +172,10 @@ class Subject(NamedTuple):
         table, rows, _ = self.parts[0]
         column = table.typed.get("mode") or table.typed.get("id")
         return table.cell(column.letter if column else "A", rows[0])
+
+
+def runs_of(parts: Iterable[Part]) -> list[tuple[Table, Groups]]:
+    """The rows of each run of parts that lie in one table."""
+    return [
+        (table, Groups(map(attrgetter("rows"), run))) for table, run in groupby(parts, attrgetter("table"))
+    ]

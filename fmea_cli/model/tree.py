@@ -1,14 +1,14 @@
 """The three-layer tree: leaves, reduced by max to one rating a branch, then pooled over the team."""
 
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import compress, count, groupby
+from itertools import compress, count
 from operator import attrgetter, not_
 from typing import NamedTuple, cast
 
 from fmea_cli.model.rating import Rating, Vector, highest, pooled, unknown
 from fmea_cli.model.scale import Scale
-from fmea_cli.model.table import Branch, Column, Groups, Part, Subject, Table
+from fmea_cli.model.table import Branch, Column, Groups, Part, Subject, Table, runs_of
 
 _MANY_GROUPS = 50
 
@@ -74,13 +74,6 @@ def reduce_rows(branch: Branch, groups: Groups, otherwise: Sequence[Rating]) -> 
     return cast(list[Rating], reduced)
 
 
-def runs_of(parts: Iterable[Part]) -> list[tuple[Table, Groups]]:
-    """The rows of each run of parts that lie in one table."""
-    return [
-        (table, Groups(map(attrgetter("rows"), run))) for table, run in groupby(parts, attrgetter("table"))
-    ]
-
-
 def reduce_parts(parts: Sequence[Part], factor: str, otherwise: Sequence[Rating]) -> list[Rating]:
     """Each part's rating on one branch. A rating assigned by hand replaces the reduction."""
     return _reduce_runs(runs_of(parts), factor, otherwise)
@@ -130,17 +123,19 @@ def member_ratings(
     return ratings
 
 
+def reduce_modes(runs: Sequence[tuple[Table, Groups]], factors: Sequence[str], scale: Scale) -> list[Vector]:
+    """The same as `reduce_subjects`, and quicker, for modes that no team rated."""
+    size = sum(len(groups) for _, groups in runs)
+    columns = (_reduce_runs(runs, factor, [unknown(scale.of(factor).bounds)] * size) for factor in factors)
+    return list(zip(*columns, strict=True)) if factors else [()] * size
+
+
 def reduce_subjects(
     subjects: Sequence[Subject], factors: Sequence[str], scale: Scale, team: Mapping[str, float]
 ) -> list[Vector]:
     """The reduced vector of each subject. `team` holds the members' weights, and is empty without one."""
 
-    is_plain = not team and subjects and subjects[0].parent is None
-    runs = runs_of([subject.parts[0] for subject in subjects]) if is_plain else []
-
     def reduce_factor(factor: str) -> list[Rating]:
-        if runs:
-            return _reduce_runs(runs, factor, [unknown(scale.of(factor).bounds)] * len(subjects))
         if not team:
             return member_ratings(subjects, factor, scale, None)
         weights = tuple(team.values())

@@ -8,7 +8,7 @@ from fmea_cli.model.actions import split_actions
 from fmea_cli.model.cells import split_address
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Subject, Table
+from fmea_cli.model.table import Groups, Subject, Table, runs_of
 
 # The topic of deferred faults in the ratings after the actions.
 AFTER = "after actions"
@@ -48,6 +48,11 @@ class Worksheet:
     @cached_property
     def actions(self) -> Sequence[Subject]:
         return split_actions(self.modes)
+
+    @cached_property
+    def runs(self) -> list[tuple[Table, Groups]]:
+        """The rows of the modes' first parts, by table."""
+        return runs_of([mode.parts[0] for mode in self.modes])
 
     def mode_at(self, diagnostic: Diagnostic) -> Subject | None:
         """The mode whose cell a diagnostic names."""

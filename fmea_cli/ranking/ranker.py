@@ -14,7 +14,7 @@ from fmea_cli.model.scale import OCCURRENCE, RATE
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject, records
 from fmea_cli.model.text import listed
-from fmea_cli.model.tree import reduce_subjects
+from fmea_cli.model.tree import reduce_modes, reduce_subjects
 from fmea_cli.model.worksheet import WHICH_FACTOR, Worksheet
 from fmea_cli.ranking import doubts
 from fmea_cli.ranking.orders import ORDERS
@@ -42,7 +42,10 @@ def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
     by, subjects = ("action", worksheet.actions) if settings.by == "action" else ("mode", worksheet.modes)
     if settings.after_actions:
         subjects = after_actions(worksheet, subjects)
-    vectors = reduce_subjects(subjects, setup.factors, settings.scale, setup.team)
+    if subjects is worksheet.modes and not setup.team:
+        vectors = reduce_modes(worksheet.runs, factors, settings.scale)
+    else:
+        vectors = reduce_subjects(subjects, factors, settings.scale, setup.team)
     if settings.tolerance:
         wider = {vector: tuple(map(setup.widened, factors, vector)) for vector in set(vectors)}
         vectors = list(map(wider.__getitem__, vectors))

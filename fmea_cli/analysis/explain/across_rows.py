@@ -7,8 +7,7 @@ from math import inf, prod
 from operator import mul, not_
 
 from fmea_cli.model.rating import Vector
-from fmea_cli.model.table import Table
-from fmea_cli.model.tree import runs_of
+from fmea_cli.model.table import Table, runs_of
 from fmea_cli.ranking.result import Entry, Ranking
 
 _NOISE = 1 + 1e-9
@@ -24,7 +23,10 @@ def across_rows(ranking: Ranking, entries: Sequence[Entry]) -> list[bool]:
     ):
         return [False] * len(entries)
     products_of, tops = cache(partial(_row_products, ranking.factors)), list[float]()
-    for table, groups in runs_of([entry.subject.parts[0] for entry in entries]):
+    is_whole = entries is ranking.entries.unsorted and ranking.subjects is ranking.worksheet.modes
+    for table, groups in (
+        ranking.worksheet.runs if is_whole else runs_of(entry.subject.parts[0] for entry in entries)
+    ):
         products, has_gaps = products_of(table)
         if not products:
             tops += [inf] * len(groups)

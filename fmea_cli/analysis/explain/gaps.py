@@ -102,7 +102,7 @@ def find_gaps(ranking: Ranking, top: int) -> list[Gap]:
 
 def _trials(ranking: Ranking, gap: Gap) -> list[Trial]:
     """From the lowest rating to the highest."""
-    if gap.factor is None:
+    if gap.factor is None or not gap.can_be_tried:
         return []
     scale, team, subject = ranking.settings.scale.of(gap.factor), ranking.scorer.setup.team, gap.entry.subject
     low, high = (
@@ -116,7 +116,7 @@ def _trials(ranking: Ranking, gap: Gap) -> list[Trial]:
     }
     found = []
     for value in sorted({low, high, *(step for step in scale.steps() if low < step < high)}):
-        rating = highest((exactly(value), gap.siblings), missing)
+        rating = highest((exactly(value), *gap.siblings), missing)
         if gap.part.member:
             rating = pooled(tuple((views | {gap.part.member: rating}).values()), tuple(team.values()))
         rating = ranking.scorer.setup.widened(gap.factor, rating)

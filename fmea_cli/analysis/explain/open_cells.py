@@ -4,17 +4,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import accumulate, product
+from math import prod
 from typing import Literal, NamedTuple
 
 from fmea_cli.analysis.explain.explanation import deciding_leaves
 from fmea_cli.analysis.gate.thresholds import Threshold
 from fmea_cli.methods.given import Given
 from fmea_cli.methods.scorer import Scorer, best_case_key, whole_levels, worst_case_key
-from fmea_cli.model.rating import Rating, Vector, between, exactly, higher, highest, unknown
+from fmea_cli.model.rating import Rating, Vector, between, exactly, higher, unknown
 from fmea_cli.model.residual import lone_revised_rpn
 from fmea_cli.model.table import Part
 from fmea_cli.model.tree import Leaf
 from fmea_cli.ranking.result import Entry, Ranking
+
+_MOST_BELIEFS = 1000
 
 
 class Stake(NamedTuple):
@@ -35,8 +38,8 @@ class Gap:
     # None for a cell that holds a score.
     factor: str | None
     leaf: Leaf
-    # The max of the other leaves on its branch.
-    siblings: Rating | None = None
+    # The max of the other leaves on its branch: of those before it, and of those after it.
+    siblings: tuple[Rating, ...] = ()
     # A fraction is a whole branch's rating, which a method of whole levels takes as the two around it.
     kind: Literal["cell", "absent", "fraction"] = "cell"
     stakes: tuple[Stake, ...] = ()
@@ -45,7 +48,15 @@ class Gap:
     def matters(self) -> bool:
         """False when another leaf is sure to be at least as high."""
         top = max(interval.high for interval, _ in self.leaf.rating.beliefs)
-        return self.siblings is None or min(interval.low for interval, _ in self.siblings.beliefs) < top
+        # Beliefs are in order, so the first has the lowest bound.
+        return all(other.beliefs[0][0].low < top for other in self.siblings)
+
+    @property
+    def can_be_tried(self) -> bool:
+        """A max is taken belief by belief, too slowly to repeat for each of hundreds of distributions."""
+        return (
+            self.factor is not None and prod(len(other.beliefs) for other in self.siblings) <= _MOST_BELIEFS
+        )
 
     @property
     def open_against(self) -> int:
@@ -102,8 +113,7 @@ def _open_ratings(ranking: Ranking, entry: Entry, factor: str) -> Iterator[Gap]:
                 is_stated and entry.score.low == entry.score.high and lone_revised_rpn(part.table, leaf.row)
             )
             if leaf.rating.expected.low < leaf.rating.expected.high and not is_replaced:
-                others = [rating for rating in (before[at], after[at + 1]) if rating]
-                siblings = highest(others, others[0]) if others and not is_stated else None
+                siblings = () if is_stated else tuple(filter(None, (before[at], after[at + 1])))
                 yield Gap(entry, part, factor, leaf, siblings)
 
 

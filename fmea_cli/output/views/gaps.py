@@ -126,7 +126,7 @@ def _decides(gap: Gap) -> str:
             points.append(f"possible from {number(stake.possible_from or 0)}")
         if stake.certain_from is not None:
             points.append(f"certain from {number(stake.certain_from)}")
-        otherwise = "with other open ratings" if gap.factor else "open"
+        otherwise = "with other open ratings" if gap.can_be_tried else "open"
         return f"{stake.question}: {', '.join(points) or otherwise}"
 
     return "; ".join(map(tipping, gap.stakes))

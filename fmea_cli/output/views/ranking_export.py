@@ -15,7 +15,7 @@ from fmea_cli.output.views import common
 from fmea_cli.output.views.carried import carried_columns
 from fmea_cli.ranking.result import Entry, Ranking
 
-ACROSS_ROWS = "Above each row's RPN: its maxima are in different rows. See --by action."
+ACROSS_ROWS = "Maxima of different rows; see --by action"
 _FOLDED = ("Class", "Best place", "Worst place", "Missing")
 
 

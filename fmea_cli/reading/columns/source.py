@@ -34,6 +34,10 @@ class SourceColumn:
         return profile(self.cells[: self.depth] if self.depth else self.cells, self.scale)
 
     @cached_property
+    def distinct(self) -> set[Cell]:
+        return set(self.cells)
+
+    @cached_property
     def readings(self) -> list[Meaning]:
         return self.heading.readings
 

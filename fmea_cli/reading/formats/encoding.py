@@ -51,7 +51,7 @@ def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, list[Diag
     if len(_CONTROL.findall(text, 0, _SAMPLE)) > 8 + min(len(text), _SAMPLE) // 25:
         message = "this is neither a workbook nor text; it may be damaged or encrypted. Save it again."
         raise refusal("damaged-file", message, file)
-    if not text.isascii() and (garbled := _GARBLED.search(text)):
+    if any(mark in text for mark in "\ufffdÃÂâ") and (garbled := _GARBLED.search(text)):
         line = text.count("\n", 0, garbled.start()) + 1
         message = f"line {line} holds garbled text ('{garbled[0]}'). Export the file again as UTF-8."
         diagnostics.append(Diagnostic("warning", "garbled-text", message, file))

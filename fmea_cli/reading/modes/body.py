@@ -117,7 +117,7 @@ def texts_of(cells: Sequence[Cell]) -> list[str]:
     """`text_of` each cell. Where all are plain text, trimming is all there is to do."""
     with suppress(TypeError):
         texts = list(map(str.strip, cast(Sequence[str], cells)))
-        if all(map(str.isascii, texts)) and _blanks().isdisjoint(texts):
+        if "".join(texts).isascii() and _blanks().isdisjoint(texts):
             return texts
     return list(map(text_of, cells))
 

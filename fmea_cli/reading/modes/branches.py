@@ -28,7 +28,7 @@ _RATE_UNIT = regex(
 
 def read_cells(source: SourceColumn, factor: str, layout: Layout, scale: Scale) -> dict[Cell, Reading]:
     """A column holds few different cells, so each is read once."""
-    cells, header, own = {"", *source.cells}, source.heading.title, scale.of(factor)
+    cells, header, own = {"", *source.distinct}, source.heading.title, scale.of(factor)
     if factor in QUANTITIES and layout.single.get(factor) is source:
         return read_quantities(cells, factor, source.heading.lines)
     if scale_factor_of(source) == factor:

@@ -1,13 +1,14 @@
 """Grouping the rows of a table into failure modes."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import compress, count, repeat
+from operator import ne
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell
-from fmea_cli.model.table import Column, records
+from fmea_cli.model.table import Column
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.source import SourceColumn
@@ -26,13 +27,25 @@ class Group(NamedTuple):
     rows: Sequence[int]
 
 
-def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> list[Group]:
+class Grouping(NamedTuple):
+    """The groups by column, which a long sheet is quicker to build and to read."""
+
+    ids: Sequence[str]
+    items: Sequence[str]
+    modes: Sequence[str]
+    rows: Sequence[Sequence[int]]
+
+    def groups(self) -> Iterator[Group]:
+        return map(Group, *self)
+
+
+def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> Grouping:
     """`sections` gives, for the first row under each section row, what that row said."""
     size = len(body.kept)
     blank = Column("", "", [""] * size, {})
     mode_source, id_source = layout.single.get("mode"), layout.single.get("id")
     if not size or not (mode_source or id_source):
-        return [Group("", "", "", [row]) for row in range(size)]
+        return Grouping([""] * size, [""] * size, [""] * size, [[row] for row in range(size)])
     mode_column = body.column(mode_source) if mode_source else blank
     modes, ids = mode_column.cells, (body.column(id_source) if id_source else blank).cells
 
@@ -60,23 +73,24 @@ def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> list[
 
     # A row that names nothing continues the mode above, so only the others need a look.
     nothing = ("",) * (2 + len(shown) + len(hidden))
-    is_named = list(map(nothing.__ne__, zip(ids, modes, *shown, *hidden, strict=True)))
+    is_named = list(map(ne, zip(ids, modes, *shown, *hidden, strict=True), repeat(nothing)))
     for row in (0, *sections):
         is_named[row] = True
 
     starts = list(compress(count(), is_named))
 
     def named(cells: Sequence[Cell]) -> list[str]:
-        return texts_of(list(map(cells.__getitem__, starts)))
+        return texts_of(list(compress(cells, is_named)))
 
     runs = map(range, starts, [*starts[1:], size])
     names, texts = named(ids), named(modes)
     items, places = _items(list(map(named, shown)), list(map(named, hidden)), len(starts))
     if all(names) and all(texts) and len(set(names)) == len(names):
         # With an ID of its own, each run is a mode. That is the usual long sheet.
-        return records(Group, names, items, texts, runs)
+        return Grouping(names, items, texts, list(runs))
     contexts = _contexts(item_columns("context"), is_named, mode_column)
-    return _group(zip(runs, names, texts, items, places, contexts, strict=False), sections)
+    groups = _group(zip(runs, names, texts, items, places, contexts, strict=False), sections)
+    return Grouping(*zip(*groups, strict=True))
 
 
 def _first(cells: Sequence[Cell]) -> list[str]:
@@ -142,7 +156,7 @@ class _Items:
 
 def _filled_down(cells: Sequence[str]) -> list[str]:
     above = ""
-    return [above := cell or above for cell in cells]
+    return list(cells) if all(cells) else [above := cell or above for cell in cells]
 
 
 def _contexts(

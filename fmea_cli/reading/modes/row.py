@@ -104,14 +104,16 @@ class Rows:
         unrated = None if self.readings else set(range(self.size))
         for column, readings in self.readings.items():
             rated = {cell for cell, reading in readings.items() if reading.is_rated}
-            if unrated is None:
+            if unrated is None and rated >= column.distinct:
+                unrated = set()
+            elif unrated is None:
                 unrated = set(compress(count(), map(not_, map(rated.__contains__, column.cells))))
             else:
                 unrated = {row for row in unrated if column.cells[row] not in rated}
             if invalid := {cell for cell, reading in readings.items() if reading.code in INVALID}:
                 found.update(compress(count(), map(invalid.__contains__, column.cells)))
         for column in {self.layout.columns[0], self.mode or self.layout.columns[0]}:
-            if not _TOTALS.isdisjoint(filter(None, column.cells)):
+            if not _TOTALS.isdisjoint(column.cells):
                 found.update(compress(count(), map(_TOTALS.__contains__, column.cells)))
         return sorted(found.union(unrated or ()))
 

@@ -20,7 +20,7 @@ from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.modes import branches
 from fmea_cli.reading.modes.body import Body, merge_origins
-from fmea_cli.reading.modes.grouping import Group, group_rows
+from fmea_cli.reading.modes.grouping import group_rows
 from fmea_cli.reading.modes.members import MemberRows, rows_by_member
 from fmea_cli.reading.modes.rated_columns import RatedColumns
 from fmea_cli.reading.modes.row import Rows
@@ -78,16 +78,11 @@ class _TableReader:
             bisect_left(self.body.kept, row): one.section for row, one in self.left_out.items() if one.section
         }
         sections.pop(len(self.body.kept), None)
-        self.groups = group_rows(self.layout, self.body, sections)
+        self.grouping = group_rows(self.layout, self.body, sections)
 
     def read(self) -> ReadTable:
-        layout, groups = self.layout, self.groups
-        team = self._team(groups)
-        runs = (
-            [rows for own in team.by_mode for rows in own.values()]
-            if team
-            else [group.rows for group in groups]
-        )
+        layout, team = self.layout, self._team()
+        runs = [rows for own in team.by_mode for rows in own.values()] if team else self.grouping.rows
 
         own = [self._branches(columns, runs) for columns in self.ratings.values()]
         shared = self._shared_table()
@@ -102,20 +97,22 @@ class _TableReader:
         ]
         diagnostics = [
             *self._row_faults(shared),
-            *self._group_faults(shared, groups, team),
+            *self._group_faults(shared, team),
             *self._cell_faults(tables, runs),
         ]
         members = team.members if team else list(filter(None, self.ratings))
-        modes = self._modes(groups, tables, team)
+        modes = self._modes(tables, team)
         return ReadTable(
             tables, modes, members, list(self.left_out.values()), diagnostics, deferred, self.has_rated_rows
         )
 
-    def _team(self, groups: Sequence[Group]) -> MemberRows | None:
+    def _team(self) -> MemberRows | None:
         source = self.layout.single.get("member")
         if source is None or len(self.ratings) > 1:
             return None
-        return rows_by_member(groups, self.body.text(source).cells, bool(self.settings.member_weights))
+        return rows_by_member(
+            list(self.grouping.groups()), self.body.text(source).cells, bool(self.settings.member_weights)
+        )
 
     def _branches(self, columns: Mapping[str, SourceColumn], runs: Runs) -> dict[str, Branch]:
         found = {}
@@ -200,7 +197,7 @@ class _TableReader:
 
     def _item_runs(self) -> Iterator[list[int]]:
         """The rows of each item. A part's failure rate is often written once for all its modes."""
-        for _, own in groupby(self.groups, lambda group: group.item):
+        for _, own in groupby(self.grouping.groups(), lambda group: group.item):
             yield [row for group in own for row in group.rows]
 
     def _cell_faults(self, tables: Sequence[Table], runs: Runs) -> Iterator[Diagnostic]:
@@ -255,9 +252,7 @@ class _TableReader:
                 "warning", "struck-through", message, table.cell(letters[column], places[number])
             )
 
-    def _group_faults(
-        self, table: Table, groups: Sequence[Group], team: MemberRows | None
-    ) -> Iterator[Diagnostic]:
+    def _group_faults(self, table: Table, team: MemberRows | None) -> Iterator[Diagnostic]:
         for row in team.unnamed if team else ():
             if any(self.body.column(column).cells[row] != "" for _, column in self.layout.rating_columns):
                 message = "the row has ratings but names no member. Write who gave them."
@@ -265,9 +260,9 @@ class _TableReader:
                     "error", "unlabelled-row", message, table.cell(self.layout.single["member"].letter, row)
                 )
         column = self.layout.single.get("mode") or self.layout.single.get("id")
-        if column is None:
+        if column is None or (all(self.grouping.modes) and set(map(type, self.grouping.rows)) == {range}):
             return
-        for name, _, mode, rows in groups:
+        for name, _, mode, rows in self.grouping.groups():
             if not name and not mode:
                 message = (
                     "the row names no failure mode, and there is none above it. It is ranked without a name."
@@ -280,10 +275,8 @@ class _TableReader:
                 )
                 yield table.report("note", "joined-rows", message, table.cell(column.letter, rows[0]))
 
-    def _modes(
-        self, groups: Sequence[Group], tables: Sequence[Table], team: MemberRows | None
-    ) -> list[Subject]:
-        names, items, modes, runs = zip(*groups, strict=True) if groups else ((),) * 4
+    def _modes(self, tables: Sequence[Table], team: MemberRows | None) -> list[Subject]:
+        names, items, modes, runs = self.grouping
         parts: Iterable[tuple[Part, ...]]
         if team:
             parts = (

@@ -37,7 +37,11 @@ def rated_columns(table: FoundTable, legends: Sequence[Statement]) -> Iterator[R
     ]
     end = _last_rated_row(table) + 1
     for factor, column in (*table.layout.rating_columns, *after):
-        cells = typed_cells(column.cells[:end], factor, f"the cells of column {column}")
+        cells = typed_cells(
+            set(column.cells[:end]) if end < len(column.cells) else column.distinct,
+            factor,
+            f"the cells of column {column}",
+        )
         texts = [*column.heading.lines[:2], *_hints(table, column)]
         headers = (read_statement(text, factor, f"the header of column {column}") for text in texts)
         own = sorted(

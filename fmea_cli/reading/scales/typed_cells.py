@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Set
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell
@@ -31,11 +31,11 @@ class TypedCells(NamedTuple):
     has_slashed_rates: bool
 
 
-def typed_cells(cells: Sequence[Cell], factor: str, source: str) -> TypedCells:
+def typed_cells(cells: Set[Cell], factor: str, source: str) -> TypedCells:
     allowed = word_set(f"codes-{factor}") | word_set("categories") | word_set("level-prefixes")
     numbers, words, prefixes, anchors = set[float](), set[str](), set[str](), list[Anchor]()
     tops, rates = Counter[int](), list[str]()
-    for cell in set(cells):
+    for cell in cells:
         if isinstance(cell, int | float):
             numbers.add(cell)
         if not isinstance(cell, str) or len(cell) > _LONGEST or not (text := bare(cell)):

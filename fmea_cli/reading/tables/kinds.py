@@ -40,13 +40,14 @@ def table_kinds(
         real = [table for table in tables if table in rated]
     # Beside an empty template, its legend is still a legend.
     forms = [table for table in tables if table.has_ratings and table.layout.has_mode_header]
+    legends = set(filter(may_be_a_legend, tables))
     kinds = {}
     for table in tables:
         others = [other for other in real if other is not table] if table in rated else []
         sources = (
             (_lesser, _second_ratings, _summary, _outdated) if others and not settings.team else (_lesser,)
         )
-        is_legend = may_be_a_legend(table) and not all(map(may_be_a_legend, [*others, *forms]))
+        is_legend = table in legends and not legends.issuperset([*others, *forms])
         alone[table] += [Clue(LEGEND, "names-no-modes")] * is_legend
         kinds[table] = decide(
             [*alone[table], *(clue for source in sources for clue in source(table, others))], UNRATED
@@ -113,6 +114,8 @@ def _rates_in_bands(table: FoundTable) -> bool:
 
 
 def _lesser(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
+    if table.has_ratings and table.layout.has_both_main_factors:
+        return
     better = [other for other in others if other.has_ratings and other.layout.names_its_modes]
     if better and not table.has_ratings:
         yield Clue(SUMMARY, "only-scores")
@@ -127,6 +130,8 @@ def _is_after(table: FoundTable) -> bool:
 
 
 def _second_ratings(table: FoundTable, others: Sequence[FoundTable]) -> Iterator[Clue]:
+    if not (_is_after(table) or _titled(table, "later-stages") or _lists_actions(table)):
+        return
     first = [other for other in others if other.has_ratings and not _is_after(other)]
     if not (first and table.has_ratings) or any(
         not column.profile.is_empty for column in table.layout.ratings.after.values()
@@ -147,14 +152,15 @@ def _share_known(table: FoundTable, others: Sequence[FoundTable]) -> float:
     return sum(not known.isdisjoint(keys) for keys, _ in own) / max(len(own), 1)
 
 
+def _lists_actions(table: FoundTable) -> bool:
+    own = table.layout
+    return len(own.prose_columns) == 1 and bool(own.shared["action"] or "after-rpn" in own.single)
+
+
 def _lowers(table: FoundTable, first: FoundTable) -> bool:
     """True for a list of actions with no tree, that rates modes of a full table again and none higher."""
-    own, full = table.layout, first.layout
-    is_bare = (
-        len(own.prose_columns) == 1 < len(full.prose_columns)
-        and own.ratings.lead.keys() == full.ratings.lead.keys()
-    )
-    if not is_bare or not (own.shared["action"] or "after-rpn" in own.single):
+    has_same_factors = table.layout.ratings.lead.keys() == first.layout.ratings.lead.keys()
+    if not (_lists_actions(table) and has_same_factors and len(first.layout.prose_columns) > 1):
         return False
     before: dict[str, float] = {}
     for keys, ratings in first.rated_rows:

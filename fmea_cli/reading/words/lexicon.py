@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -91,6 +91,7 @@ def _list_phrases(name: str) -> Phrases[bool]:
     return Phrases({True: _data()[name]})
 
 
+@lru_cache(maxsize=1 << 13)
 def mentions(text: str, list_name: str) -> bool:
     return any(found for _, found in _list_phrases(list_name).scan(tokens(text)))
 

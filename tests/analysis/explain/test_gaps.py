@@ -60,3 +60,11 @@ def test_the_unscored_row_is_the_gap_for_given(fmea):
     sheet = lines("Failure mode,Cause,Score", "Leak,Seal,30", ",Weld,", "Jam,Dirt,40")
     done = fmea("gaps", sheet, "-m", "given", "--max-score", 50, "-f", "json")
     assert gaps(done) == [("C3", 1, [("over score 50", None, None)])]
+
+
+def test_a_cell_among_many_distributions_is_listed_without_a_tipping_point(fmea):
+    rows = (f'A,Leak,5,"{1 + at / 40:.3f}: 50%, {5 + at / 20:.3f}: 40%",4' for at in range(60))
+    sheet = lines("ID,Failure mode,S,O,D", *rows, "B,Jam,5,9,4")
+    gaps = {gap["cell"]: gap["decides"] for gap in fmea("gaps", sheet, "--top", 1, "-f", "json").json["gaps"]}
+    assert len(gaps) == 60
+    assert (gaps["D2"][0]["certain_from"], gaps["D30"][0]["certain_from"]) == (9, None)
