@@ -105,7 +105,7 @@ def _intervals(ranking: Ranking, entries: Sequence[Entry], names: Sequence[str])
             )
         else:
             drawing.add("circle", "solid", f"{subject.name}: {label}", cx=x(score.low), cy=y, r=5)
-        drawing.text(x(score.high) + 10, y, label, most=20)
+        drawing.text(x(score.high) + 10, y, label, most=int(WIDE - x(score.high) - 10) // 7)
     return drawing.markup()
 
 

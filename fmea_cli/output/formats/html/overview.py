@@ -99,7 +99,7 @@ def _risk(ranking: Ranking, entry: Entry, actions: Sequence[Action]) -> TopRisk:
 
 def _size_of_top(ranking: Ranking) -> int:
     """Of a short list, only the first place says anything."""
-    return TOP if len(ranking) > TOP else 1
+    return TOP if len(ranking) >= 2 * TOP else 1
 
 
 def _staying(ranking: Ranking, among: Sequence[Entry]) -> int:
