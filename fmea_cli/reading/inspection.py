@@ -18,8 +18,7 @@ from fmea_cli.reading.loader import open_files, read_tables, worksheet_of
 from fmea_cli.reading.modes.rows import LeftOut
 from fmea_cli.reading.remarks import remarks
 from fmea_cli.reading.survey import Survey, survey
-from fmea_cli.reading.tables.found import FoundTable
-from fmea_cli.reading.tables.kinds import ANALYSIS
+from fmea_cli.reading.tables.found import ANALYSIS, FoundTable
 
 
 class InspectedColumn(NamedTuple):

@@ -20,8 +20,7 @@ from fmea_cli.reading.modes.table_reader import ReadTable
 from fmea_cli.reading.modes.team import join_members
 from fmea_cli.reading.remarks import ranked_tables, remarks
 from fmea_cli.reading.survey import Survey, survey
-from fmea_cli.reading.tables.found import has_export_headers
-from fmea_cli.reading.tables.kinds import AFTER, ANALYSIS
+from fmea_cli.reading.tables.found import AFTER, ANALYSIS, has_export_headers
 
 
 def open_files(files: Sequence[str], settings: Settings) -> tuple[dict[str, list[Grid]], list[Diagnostic]]:

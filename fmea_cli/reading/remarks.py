@@ -11,8 +11,16 @@ from fmea_cli.reading.columns.pins import header_text, role_name
 from fmea_cli.reading.modes.table_reader import ReadTable
 from fmea_cli.reading.survey import Survey, SurveyedFile
 from fmea_cli.reading.tables.cards import RearrangedGrid
-from fmea_cli.reading.tables.found import FoundTable, has_export_headers
-from fmea_cli.reading.tables.kinds import AFTER, ANALYSIS, EXAMPLE, LEGEND, UNRATED, example_mark
+from fmea_cli.reading.tables.found import (
+    AFTER,
+    ANALYSIS,
+    EXAMPLE,
+    LEGEND,
+    UNRATED,
+    FoundTable,
+    has_export_headers,
+)
+from fmea_cli.reading.tables.kinds import example_mark
 
 _NO_TABLE = (
     "no FMEA table was found. It needs a header naming the failure mode, severity and occurrence; "

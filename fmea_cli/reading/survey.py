@@ -13,8 +13,8 @@ from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.modes.table_reader import ReadTable, read_table
 from fmea_cli.reading.scales.settle import SettledScale, settle_scale
 from fmea_cli.reading.scales.stated import RatedColumn, file_legends, rated_columns
-from fmea_cli.reading.tables.found import FoundTable, find_tables, has_export_headers
-from fmea_cli.reading.tables.kinds import AFTER, ANALYSIS, may_be_a_legend, table_kinds
+from fmea_cli.reading.tables.found import AFTER, ANALYSIS, FoundTable, find_tables, has_export_headers
+from fmea_cli.reading.tables.kinds import may_be_a_legend, table_kinds
 
 # With more ratings than this, a table is no template with a row of hints.
 _FEW = 3
@@ -122,7 +122,9 @@ def _rated_columns(file: SurveyedFile) -> Iterator[RatedColumn]:
 def _contradictions(found: Survey, settings: Settings) -> Iterator[Diagnostic]:
     """Ratings that lie beyond the bounds that the worksheet states, but on the default scale."""
     low, high = settings.scale.other.bounds
-    for read in found.read.values() if found.scale.stated else ():
+    # Mirroring on another top would change every rating, so there the stray one is an error.
+    is_mirrored = any(found.scale.scale.of(factor).is_inverted for factor in found.scale.stated)
+    for read in found.read.values() if found.scale.stated and not is_mirrored else ():
         for fault in read.diagnostics:
             typed = (
                 parse_interval((fault.value or "").split(" ")[0].lstrip("SOD"))

@@ -62,6 +62,7 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "only-header-words": (1, ""),
     "no-text": (-5, "it holds no text"),
     "wrong-content": (-30, "what it holds does not fit"),
+    "holds-codes": (12, "it holds codes, and another column the words"),
     "counts-rows": (12, "it counts the rows"),
     "is-result": (12, "{}"),
     "planned": (12, "it stands among the actions"),
@@ -93,6 +94,7 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "named-outdated": (15, "'{}' marks an earlier copy"),
     "named-summary": (8, "'{}' marks a summary"),
     "narrower": (8, "it has fewer rows and columns"),
+    "own-tree": (-10, "it has failures of its own"),
     "repeats-table": (7, "its rows are all in {}"),
 
     # What is this row?
@@ -107,7 +109,7 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "no-mode": (25, "a row that names no failure"),
     "total": (30, "a total"),
     "questions": (30, "a template's row of questions"),
-    "column-numbers": (30, "a row of column numbers"),
+    "column-numbers": (40, "a row of column numbers"),
     "instructions": (30, "a row of instructions"),
     "units": (30, "a row of units"),
     "example-row": (30, "a template's example"),

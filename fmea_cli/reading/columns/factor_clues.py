@@ -30,6 +30,8 @@ _BESIDE_AN_INITIAL = {
 }
 _ABBREVIATION = regex(r"([SODLP])\.?([A-Z])\.?")
 
+_Named = tuple[SourceColumn, Meaning, Clue]
+
 
 class Fit(NamedTuple):
     """A column as a candidate for one factor, which is the verdict's kind."""
@@ -54,7 +56,7 @@ class Fit(NamedTuple):
 def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
     """The columns whose header points to a factor, from left to right."""
     are_labels = _letters_are_labels(columns)
-    named: list[tuple[SourceColumn, Meaning, Clue]] = []
+    named: list[_Named] = []
     lettered: list[tuple[SourceColumn, Meaning, str]] = []
     for column in columns:
         if (factor := scale_factor_of(column)) and column.profile.holds_figures:
@@ -73,7 +75,7 @@ def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
                 # The title above may complete it.
                 continue
             break
-    fits = [_fit(*found) for found in named]
+    fits = [_fit(*found) for found in (*named, *_scores_beside(named, columns))]
     # Beside a failure rate, t is the operating time.
     letters = {letter for *_, letter in lettered} - (
         {"T"} if any(one.own.has(RATE) for one in columns) else set()
@@ -89,6 +91,20 @@ def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
         taken = {fit.column for fit in fits}
         fits += _stand_ins([column for column in columns if column not in taken])
     return sorted((_with_precedence(fit, fits) for fit in fits), key=lambda fit: fit.column.index)
+
+
+def _scores_beside(named: Sequence[_Named], columns: Sequence[SourceColumn]) -> Iterator[_Named]:
+    """A bare "Score" right of a factor in words is that factor in figures."""
+    worded = {column.index + 1: (sense, clue) for column, sense, clue in named if column.profile.holds_text}
+    taken = {column for column, *_ in named}
+    scores = [
+        column
+        for column in columns
+        if column.index in worded and column not in taken and may_hold_ratings(column)
+        if column.own.is_pure and column.own.concepts in (("score",), ("rating",))
+    ]
+    # A single one may be the risk score.
+    yield from ((column, *worded[column.index]) for column in scores if len(scores) > 1)
 
 
 def scale_factor_of(column: SourceColumn) -> str | None:

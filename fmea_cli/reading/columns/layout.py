@@ -8,7 +8,9 @@ from fmea_cli.model.scale import DETECTION, OCCURRENCE, RATE, SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.factor_clues import rates_monitoring
+from fmea_cli.reading.columns.mode_clues import code_verdicts, grouping_clues, mode_clues
 from fmea_cli.reading.columns.pins import Pins, pinned_columns
+from fmea_cli.reading.columns.plan_clues import plan_clues, unnamed_actions
 from fmea_cli.reading.columns.ratings import RatingColumns, choose_ratings
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS, RATING_ROLES, SHARED_ROLES, SINGLE_ROLES
 from fmea_cli.reading.columns.source import SourceColumn
@@ -16,12 +18,8 @@ from fmea_cli.reading.columns.text_clues import (
     UNKNOWN,
     Places,
     content_clues,
-    grouping_clues,
     header_clues,
-    mode_clues,
     place_clues,
-    plan_clues,
-    unnamed_actions,
 )
 from fmea_cli.reading.evidence import Clue, Verdict, decide
 from fmea_cli.reading.words.lexicon import word_set
@@ -97,6 +95,7 @@ def find_layout(columns: Sequence[SourceColumn], settings: Settings, is_pinned: 
     verdicts = _text_verdicts(
         {one: worded[one] for one in free if one not in ratings.verdicts}, ratings, columns
     )
+    verdicts |= code_verdicts(verdicts)
     verdicts |= _mode_verdict(verdicts, pins)
     roles = _roles(verdicts, ratings)
     if (mode := next(iter(roles["mode"]), None)) and worded[mode].kind in ("effect", "cause"):

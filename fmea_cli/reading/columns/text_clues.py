@@ -1,18 +1,15 @@
 """How well each column that holds no ratings fits each of the other roles."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fmea_cli.model.scale import DETECTION, QUANTITIES, RATE, TIME
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.arithmetic import Product
-from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
-from fmea_cli.reading.evidence import Clue, Verdict
+from fmea_cli.reading.evidence import Clue
 from fmea_cli.reading.words.headers import Meaning
-from fmea_cli.reading.words.lexicon import besides, mentions
 
 UNKNOWN = "unknown"
 
@@ -48,6 +45,8 @@ class Places(NamedTuple):
 
 def header_clues(column: SourceColumn) -> Iterator[Clue]:
     own, *above = [_role(sense) for sense in column.readings[:3]] or [None]
+    if fold(column.heading.own) == "summary" and column.profile.holds_text:
+        own = "description"
     if own:
         yield Clue(own, "weak-word" if own in _WEAK else "role-word")
     better = next((role for role in above if role and role not in _WEAK), None)
@@ -102,110 +101,6 @@ def place_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clu
         yield Clue("after-rpn", "after-result")
     if role in ("ap", "score") and is_after:
         yield Clue(role, "among-actions")
-
-
-def names_a_deadline(column: SourceColumn) -> bool:
-    header = column.heading.own
-    return mentions(header, "dates") and mentions(header, "targets") and not mentions(header, "other-dates")
-
-
-def unnamed_actions(verdicts: Mapping[SourceColumn, Verdict], last_rating: int) -> list[SourceColumn]:
-    """What stands between the ratings and a deadline is what is to be done by then, whatever its header."""
-    later = [column for column in verdicts if column.index > last_rating]
-    end = next((column.index for column in later if names_a_deadline(column)), 0)
-    between = [column for column in later if column.index < end]
-    if any(
-        verdicts[column].kind == "action" and not mentions(column.heading.own, "owners") for column in between
-    ):
-        return []
-    has_controls = any(
-        one.kind == "control" and column.index < last_rating for column, one in verdicts.items()
-    )
-    texts = [
-        column
-        for column in between
-        if verdicts[column].kind in (UNKNOWN, "item", "description", "control")
-        and not (
-            column.profile.holds_figures or column.own.has("before") or mentions(column.heading.own, "owners")
-        )
-        and not mentions(column.heading.own, "dates")
-    ]
-    controls = [column for column in texts if verdicts[column].kind == "control"]
-    if controls:
-        return [column for column in controls if has_controls or column.own.has("risk")]
-    has_others = any(verdict.kind == "action" for verdict in verdicts.values())
-    return (
-        [] if has_others else [column for column in texts if column.profile.prose > column.profile.codes][-1:]
-    )
-
-
-def plan_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue]:
-    """Who acts, by when, and how far it has come. "Action owner" is no action."""
-    header = column.heading.own
-    if role not in (UNKNOWN, "other", "action", "member", "description"):
-        return
-    is_dated, is_target = mentions(header, "dates"), mentions(header, "targets")
-    if not places.actions:
-        yield from [Clue("due", "plan-word")] * names_a_deadline(column)
-        return
-    is_ticked = role == UNKNOWN and mentions(header, "states-done") and not besides(header, "states-done")
-    named = {
-        "owner": mentions(header, "owners"),
-        "status": (mentions(header, "statuses") or is_ticked) and not is_dated and not column.own.has("risk"),
-        "finished": is_dated and not is_target and mentions(header, "taken"),
-        "due": is_dated and not mentions(header, "other-dates"),
-    }
-    names_action = (
-        role == "action" and re.search(r"[&/+,]|\band\b", header) and column.own.concepts[0] == "action"
-    )
-    for kind in [kind for kind, holds in named.items() if holds and not names_action][:1]:
-        yield Clue(kind, "plan-word")
-        yield from [Clue(kind, "beside-actions")] * (column.index > places.actions[0])
-        yield from [Clue(kind, "names-a-target")] * (kind == "due" and is_target)
-
-
-def mode_clues(column: SourceColumn, role: str, has_id: bool) -> Iterator[Clue]:
-    """`role` is what the column is otherwise."""
-    sense, found = column.own, column.profile
-    if role == "mode":
-        yield Clue("mode", "mode-word", strength=1 if sense.has("mode") else 0.9)
-    elif role == "failure":
-        yield Clue("mode", "failure-word")
-    elif not found.holds_text:
-        return
-    elif role in ("effect", "cause") and sense.concepts[:1] == ("mode",):
-        yield Clue("mode", "mode-and-more")
-    elif role == "risk" and not found.holds_ratings and not sense.has("rating"):
-        yield Clue("mode", "risk-word")
-    elif role == "description":
-        yield Clue("mode", "description")
-    elif role in (order := (UNKNOWN, "effect", "cause", "item")) and not has_id:
-        yield Clue("mode", "first-text", strength=1 - order.index(role) / 10)
-    if role in ("mode", "failure"):
-        yield from [Clue("mode", "only-header-words")] * sense.is_pure
-        yield from [Clue("mode", "no-text")] * (found.is_empty if role == "mode" else not found.holds_text)
-        yield from [Clue("mode", "hidden-text")] * column.is_hidden
-
-
-def grouping_clues(column: SourceColumn, role: str, rivals: Sequence[SourceColumn]) -> Iterator[Clue]:
-    """A "Hazard" such as "Electrical" may only sort the risks that one of the `rivals` names."""
-    header = column.heading.own
-    is_loose = (
-        role == "risk"
-        or (role == "failure" and mentions(header, "kinds"))
-        or (role == "mode" and fold(header) == "mode" and any(one.own.has("failure") for one in rivals))
-    )
-    if (
-        is_loose
-        and _repeats(column)
-        and any(not _repeats(one) and one.profile.filled >= column.profile.filled for one in rivals)
-    ):
-        yield Clue("mode", "groups-rows")
-
-
-def _repeats(column: SourceColumn) -> bool:
-    cells = list(filter(None, column.cells[:SAMPLE]))
-    return len(set(cells)) < len(cells)
 
 
 def _role(sense: Meaning) -> str | None:

@@ -19,6 +19,10 @@ from fmea_cli.reading.words.headers import labels_levels
 
 Readings = Mapping[SourceColumn, Mapping[Cell, Reading]]
 
+DATA, BLANK, HEADING, HINT, TOTAL, NOTE, NOTES, WRAPPED = (
+    "data", "blank", "heading", "hint", "total", "note", "notes", "wrapped",
+)  # fmt: skip
+
 # Hints stand within this many rows of the header, and totals of the foot.
 EDGE_ROWS = 3
 _SAMPLE = 200

@@ -1,28 +1,26 @@
-"""What speaks for a row being data, a heading, a hint, a total or a note: one function for each sign."""
+"""What speaks for a row being data, a heading or the rest of the row above: one function for each sign."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 
-from fmea_cli.model.cells import cell_text
-from fmea_cli.model.patterns import regex
-from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.text import fold
 from fmea_cli.reading.evidence import Clue
+from fmea_cli.reading.modes import hint_clues, note_clues
 from fmea_cli.reading.modes.body import statement_of
-from fmea_cli.reading.modes.row import EDGE_ROWS, Row, Rows, words
-from fmea_cli.reading.tables.header_rows import is_figure
+from fmea_cli.reading.modes.row import (
+    BLANK,
+    DATA,
+    HEADING,
+    NOTE,
+    NOTES,
+    TOTAL,
+    WRAPPED,
+    Row,
+    Rows,
+)
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import mentions, opens_with, tokens, word_list, word_set
+from fmea_cli.reading.words.lexicon import tokens, word_set
 
-DATA, BLANK, HEADING, HINT, TOTAL, NOTE, NOTES, WRAPPED = (
-    "data", "blank", "heading", "hint", "total", "note", "notes", "wrapped",
-)  # fmt: skip
-
-_COLUMN_NUMBER = regex(r"\(?([0-9]{1,2})[a-z]?\)?(?: ?=.*)?")
-_EXAMPLE = regex(r"\(?([^\W\d][\w.]{0,9}?)(?: ?\d)?\s*(?:[:：)\]]|(?<=\.) |$)")
-_BRACKETED = regex(r"[(\[<].*[)\]>]", re.DOTALL)
-_LAST_BRACKET = regex(r"[(\[]([^()\[\]]+)[)\]]$")
-_PAGE = regex(r"(?:page|seite|página|pagina) \d+ ?(?:of|/|von|de|di|sur) ?\d+", re.IGNORECASE)
 _SENTENCE_WORDS = 9
 
 
@@ -53,189 +51,6 @@ def _blank(row: Row, rows: Rows) -> Iterator[Clue]:
     is_pending = any(fold(text).startswith(("tb", "to ", "todo", "pending", "?")) for text in prose)
     if rows.mode in row.texts and not (row.is_rated or is_pending or any(map(statement_of, prose))):
         yield Clue(NOTE, "no-mode")
-
-
-def _is_total(text: str) -> bool:
-    sense = meaning(text)
-    return sense.concepts[:1] == ("summary",) and (sense.is_pure or sense.has("rpn"))
-
-
-def _total(row: Row, rows: Rows) -> Iterator[Clue]:
-    if len(row.texts) == 1 and _is_total(*row.texts.values()):
-        yield Clue(TOTAL, "total")
-    if not row.texts and len(row.invalid) == 1:
-        # "Threshold" in a rating column, beside a figure in the RPN column.
-        sense = meaning(text := cell_text(row.invalid[0]))
-        yield from [Clue(TOTAL, "total")] * (_is_total(text) or (sense.is_pure and sense.has("rpn", "other")))
-
-
-def _is_all_top(row: Row, rows: Rows) -> bool:
-    tops = [rows.scale.of(factor).bounds.high for factor, _ in rows.layout.rating_columns]
-    return all(not reading.rating or reading.rating.expected.high in tops for reading in row.ratings)
-
-
-def _questions(row: Row, rows: Rows) -> Iterator[Clue]:
-    prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
-    questions = sum("?" in text for text in prose)
-    is_asked = questions > 1 or (questions and all(reading.rating for reading in row.ratings))
-    if row.at < EDGE_ROWS and is_asked and 2 * questions > len(prose) and _is_all_top(row, rows):
-        yield Clue(HINT, "questions")
-
-
-def _column_numbers(row: Row, rows: Rows) -> Iterator[Clue]:
-    """As in `1, 2, 3, 4=2*3`, which refers to the columns of a form."""
-    if row.at < EDGE_ROWS and any(
-        one in row.texts and one.profile.prose for one in rows.layout.prose_columns
-    ):
-        numbers = [int(match[1]) for cell in row.cells if (match := _COLUMN_NUMBER.fullmatch(cell))]
-        if len(numbers) == len(row.cells) > 3 and numbers == sorted(numbers):
-            yield Clue(HINT, "column-numbers")
-
-
-def _hints(row: Row, rows: Rows) -> Iterator[Clue]:
-    if any(not rows.is_blank(at) for at in range(min(row.at, EDGE_ROWS))) or row.at >= EDGE_ROWS:
-        return
-    rpn = rows.layout.single.get("rpn")
-    result = words(rpn.cells[row.at]) if rpn and (rpn.profile.figures or not row.is_rated) else ""
-    explains_result = result[:1].isalpha() and fold(result) not in word_set("missing")
-    if len(row.invalid) == len(row.ratings) > 1 and all(one.code == "unknown-rating" for one in row.ratings):
-        is_told = all(
-            re.search(r"(?:\S+\s+){3}|\(|\?|\b[01] ?(?:[-–=]|to)", cell_text(cell)) for cell in row.invalid
-        )
-        yield from [Clue(HINT, "instructions")] * (is_told or explains_result)
-    are_ranges = len(row.ratings) > 1 and all(
-        one.is_rated and one.rating and not one.rating.is_known for one in row.ratings
-    )
-    is_named = rows.mode in row.texts or rows.id in row.texts
-    is_explained = (explains_result or _reads_like_hints(row, rows)) and _is_all_top(row, rows)
-    if are_ranges and (not is_named or is_explained):
-        yield Clue(HINT, "units")
-    if not row.is_rated:
-        grid, index = rows.block.grid, rows.block.indexes[row.at]
-        tall = [
-            span.left for span in grid.spans_from(index - 6, rows.block.band.bottom) if span.bottom >= index
-        ]
-        if explains_result and rows.last_rated < rows.size:
-            is_formula = (
-                meaning(result).has("rpn") or meaning(result).is_product or mentions(result, "formulas")
-            )
-            yield Clue(HINT, "explains-result", strength=1.5 if is_formula else 1)
-        yield from [Clue(HINT, "under-tall-header")] * any(column.index in tall for column in rows.readings)
-        yield from [Clue(HINT, "hint-words", strength=1.5)] * _reads_like_hints(row, rows)
-
-
-def _reads_like_hints(row: Row, rows: Rows) -> bool:
-    prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
-    hints = sum(bool(opens_with(text, "hints") or _BRACKETED.fullmatch(text)) for text in prose)
-    return 2 * hints > len(prose)
-
-
-def _example(row: Row, rows: Rows) -> Iterator[Clue]:
-    marks = (_EXAMPLE.match(text) for text in row.texts.values()) if row.at < EDGE_ROWS else ()
-    is_marked = any(
-        mark and fold(mark[1]) in word_set("examples") | {"ex", "ex.", "例", "e.g"} for mark in marks
-    )
-    if row.at < EDGE_ROWS and not is_marked:
-        prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
-        is_marked = (
-            any(
-                mentions(cell, "example-notes") or _is_example_word(_LAST_BRACKET.findall(cell))
-                for cell in row.cells
-            )
-            or (len(prose) > 1 and all(map(_BRACKETED.fullmatch, prose)))
-            or _is_under_example(row, rows)
-        )
-    if is_marked and row.at < rows.last_rated < rows.size:
-        yield Clue(HINT, "example-row")
-
-
-def _is_example_word(texts: Sequence[str]) -> bool:
-    return len(texts) == 1 and fold(texts[0]).rstrip(":") in word_set("examples")
-
-
-def _is_under_example(row: Row, rows: Rows) -> bool:
-    """Between a first row that says "Example" and the next heading."""
-    below = range(row.at + 1, min(EDGE_ROWS + 1, rows.size))
-    return _is_example_word(rows[0].cells) and any(
-        len(rows[at].cells) == 1 and not rows[at].is_rated for at in below
-    )
-
-
-def _is_signature(text: str) -> bool:
-    label, colon, _ = fold(text).partition(":")
-    return label.startswith(("```", *word_list("sign-offs"))) or bool(
-        colon and label.strip() in word_set("signatures")
-    )
-
-
-def _signature(row: Row, rows: Rows) -> Iterator[Clue]:
-    texts = [*row.texts.values(), *(cell for cell in row.invalid if isinstance(cell, str))]
-    own = [*texts[:1], row.texts[rows.mode]] if rows.mode in row.texts else texts
-    if not row.is_rated and not (row.at in rows.merged and row.texts) and any(map(_is_signature, own)):
-        yield Clue(NOTE, "signature")
-    if (
-        not (row.texts or row.is_rated)
-        and row.invalid
-        and len(texts) == len(row.invalid)
-        and rows.gap_above(row.at)
-    ):
-        yield Clue(NOTE, "stray-words")
-
-
-def _form_labels(row: Row, rows: Rows) -> Iterator[Clue]:
-    """A title block that is repeated on each page, or the signatures below the last."""
-    labels = sum(cell.endswith((":", "：")) or _is_signature(cell) for cell in row.cells)
-    if (
-        not row.is_rated
-        and row.at not in rows.merged
-        and (labels > 1 or any(map(_PAGE.fullmatch, row.cells)))
-    ):
-        yield Clue(NOTES if row.at > rows.last_rated else NOTE, "form-labels")
-
-
-def _legend(row: Row, rows: Rows) -> Iterator[Clue]:
-    if row.at > rows.last_rated and rows.labels_levels(row.at) and rows.gap_above(row.at):
-        yield Clue(NOTES, "opens-notes")
-    if row.is_rated or not row.cells or row.at < EDGE_ROWS - 1:
-        return
-    senses = [meaning(cell) for cell in row.cells[:4]]
-    names_a_factor = any(sense.has(*FACTORS) and len(sense.unknown_words) < 2 for sense in senses)
-    is_titled = fold(row.cells[0]).partition(":")[0] in word_set("legends")
-    if is_titled or (names_a_factor and senses[0].is_pure and rows.gap_above(row.at)):
-        yield Clue(NOTES, "opens-notes")
-
-
-def _footer(row: Row, rows: Rows) -> Iterator[Clue]:
-    """With no sign of a footer, a row below the last rated one is a mode that is not rated yet."""
-    if row.is_rated or not row.cells or row.at <= rows.last_rated:
-        return
-    cells = row.cells
-    label, colon, rest = fold(cells[0]).partition(":")
-    term, equals, _ = cells[0].partition("=")
-    sense = meaning(term)
-    header_words = sum(meaning(cell).is_pure or fold(cell) in word_set("signatures") for cell in cells)
-    is_titled = label.strip() in word_set("footers") and (colon or len(cells) == 1 or rows.gap_above(row.at))
-    is_count = (
-        len(cells) == 2
-        and is_figure(cells[1])
-        and not is_figure(cells[0])
-        and not (row.invalid or rows.id in row.texts)
-    )
-    is_defined = equals and sense.is_pure and (sense.initials or sense.has("rpn", "ap", *FACTORS))
-    is_header = header_words > 1 and 3 * header_words >= 2 * len(cells)
-    is_footnote = len(cells) == 1 and label.startswith(("*", "†", "※")) and not label.endswith("*")
-    is_opener = len(cells) == 1 and colon and not rest
-    has_title = (
-        len(rows[row.at - 1].cells) == 1 and not rows[row.at - 1].is_rated and rows.gap_above(row.at - 1)
-    )
-    is_apart = rows.gap_above(row.at) or has_title
-    if (
-        is_titled
-        or is_defined
-        or is_opener
-        or (is_apart and (is_header or is_footnote or is_count or sense.has("rpn") or _is_total(cells[0])))
-    ):
-        yield Clue(NOTES, "opens-notes")
 
 
 def _section(row: Row, rows: Rows) -> Iterator[Clue]:
@@ -334,6 +149,5 @@ def _wrapped(row: Row, rows: Rows) -> Iterator[Clue]:
 
 
 SOURCES: tuple[Callable[[Row, Rows], Iterator[Clue]], ...] = (
-    _data, _blank, _total, _questions, _column_numbers, _hints, _example, _signature, _form_labels,
-    _legend, _footer, _section, _lone_mode, _stray_text, _wrapped,
+    _data, _blank, *hint_clues.SOURCES, *note_clues.SOURCES, _section, _lone_mode, _stray_text, _wrapped,
 )  # fmt: skip

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from fmea_cli.model.text import fold
 from fmea_cli.reading.evidence import Clue, Verdict, decide
-from fmea_cli.reading.modes.row import Row, Rows
-from fmea_cli.reading.modes.row_clues import BLANK, DATA, HEADING, HINT, NOTES, SOURCES
+from fmea_cli.reading.modes.row import BLANK, DATA, HEADING, HINT, NOTES, Row, Rows
+from fmea_cli.reading.modes.row_clues import SOURCES
 
 
 class LeftOut(NamedTuple):

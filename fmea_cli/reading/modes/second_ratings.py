@@ -1,11 +1,11 @@
 """Joining a table of revised ratings to the modes that it rates again."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from fmea_cli.model.matching import match_names, name_of
+from fmea_cli.model.matching import Name, match_names, name_of
 from fmea_cli.model.plans import Plans
 from fmea_cli.model.rating import Rating, higher
 from fmea_cli.model.scale import OCCURRENCE
@@ -14,6 +14,7 @@ from fmea_cli.model.text import fold, shortened
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading.cells.rating import INVALID
 from fmea_cli.reading.modes.table_reader import ReadTable
+from fmea_cli.reading.tables.references import Mention, is_reworded, referents
 
 # For each row of a first table, the table of second ratings and the rows there that rate it again.
 Pairs = dict[Table, dict[int, Part]]
@@ -36,6 +37,7 @@ def with_second_ratings(first: Sequence[ReadTable], second: Sequence[ReadTable])
 def _matches(known: Sequence[Subject], modes: Sequence[Subject]) -> dict[int, Subject]:
     old, new = ([name_of(mode)._replace(sheet="") for mode in own] for own in (known, modes))
     matches = match_names(old, new, "team")
+    matches |= _by_reference(old, new, matches)
     has_items = any(one.item for one in new)
     wordings, ids = Counter((one.item * has_items, one.mode) for one in old), Counter(one.id for one in old)
     # With nothing to tell two like modes apart, a lower rating could go to the wrong one.
@@ -45,6 +47,22 @@ def _matches(known: Sequence[Subject], modes: Sequence[Subject]) -> dict[int, Su
         if wordings[old[was].item * has_items, old[was].mode] == 1
         or (new[at].id == old[was].id and ids[new[at].id] == 1)
     }
+
+
+def _by_reference(old: Sequence[Name], new: Sequence[Name], matches: Mapping[int, int]) -> dict[int, int]:
+    """A second table often shortens a mode's words, or puts its ID among them."""
+    mentions, known = ([Mention(one.id, one.mode) for one in own] for own in (new, old))
+    taken, items, found = set(matches.values()), {one.item for one in old} - {""}, {}
+    for at, places in enumerate(referents(mentions, known)):
+        if at in matches or len(places) != 1 or places[0] in taken:
+            continue
+        first, second = old[places[0]], new[at]
+        # An ID with other words beside it may have been given to another mode.
+        is_reused = second.id and second.id == first.id and not is_reworded(second.mode, first.mode)
+        if not is_reused and (second.item == first.item or second.item not in items):
+            found[at] = places[0]
+            taken.add(places[0])
+    return found
 
 
 def _cause(part: Part, row: int) -> str:

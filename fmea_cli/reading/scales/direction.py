@@ -19,7 +19,7 @@ def inversion(rated: RatedColumn) -> str | None:
         # Letters are put in order as labels, and leave numbers as they are.
         if not any(anchor.code and not rated.cells.has_numerals for anchor in statement.anchors):
             is_inverted = statement.is_inverted(rated.factor)
-            if is_inverted is not None:
+            if is_inverted is not None and not statement.is_vague:
                 return statement.source if is_inverted else None
     if (
         _holds_categories(rated)
@@ -66,7 +66,10 @@ def _unsettled(rated: RatedColumn) -> str | None:
     header, numbers = rated.column.heading.own, rated.cells.numbers
     if numbers and divides_result(rated.table.layout, rated.column):
         return f"the sheet divides its risk by column {rated.column}"
-    if not numbers or any(one.is_inverted(rated.factor) is not None for one in rated.statements):
+    telling = [one for one in rated.statements if one.is_inverted(rated.factor) is not None]
+    if numbers and telling and all(one.is_vague and one.is_inverted(rated.factor) for one in telling):
+        return "a note says that low is the worst, but not of which rating"
+    if not numbers or telling:
         return None
     is_categorised = mentions(header, "categories") or rated.column.own.has("criticality")
     if _holds_categories(rated) and _rates_the_worst_lowest(rated):

@@ -19,6 +19,7 @@ from fmea_cli.reading.words.headers import labels_levels
 
 # A legend lies within this many rows of a sheet's top or foot, and within this many columns.
 _DEPTH, _WIDTH = 300, 80
+_TOP, _SLIPS = 10, 0.2
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -44,13 +45,25 @@ def rated_columns(table: FoundTable, legends: Sequence[Statement]) -> Iterator[R
         )
         texts = [*column.heading.lines[:2], *_hints(table, column)]
         headers = (read_statement(text, factor, f"the header of column {column}") for text in texts)
-        own = sorted(
+        near = sorted(
             (one for one in legends if one.factor in (factor, None)), key=lambda one: _distance(one, table)
         )
+        fitting = [one for one in near if _fits(one, table, column)]
+        own = [*fitting, *(one._replace(anchors=()) for one in near if one not in fitting)]
         computed = mirrored_by_result(table.layout, factor, column)
         yield RatedColumn(
             table, factor, column, cells, [*computed, *filter(None, headers), cells.statement, *own]
         )
+
+
+def _fits(legend: Statement, table: FoundTable, column: SourceColumn) -> bool:
+    """A legend that the ratings outgrow is about something else. A slip or two may pass a factor's own."""
+    if not legend.bounds or legend.bounds.high >= _TOP:
+        return True
+    columns = [column] if legend.factor else [one for _, one in table.layout.rating_columns]
+    numbers = [number for one in columns for number in one.numbers[:_DEPTH] if number]
+    beyond = sum(legend.bounds.high < number <= _TOP for number in numbers)
+    return beyond <= (_SLIPS * len(numbers) if legend.factor else 0)
 
 
 def _distance(legend: Statement, table: FoundTable) -> tuple[bool, bool, float]:

@@ -11,7 +11,7 @@ from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval
 from fmea_cli.reading.words.grades import riskiness
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import Phrases, mentions, section, tokens
+from fmea_cli.reading.words.lexicon import Phrases, mentions, section, tokens, word_set
 
 _NUMBER = r"(?<![\w.,/])(\d{1,3})(?![\w%]|[.,]\d)"
 _DASH = r"\s*(?:[-‐–—−~〜]|\.{2,3}|…|to|bis|à|a|al|ate|até|do|tot|till|ila|до|到|至)\s*"
@@ -49,6 +49,8 @@ class Statement(NamedTuple):
     anchors: Sequence[Anchor] = ()
     # For "High = hard to detect": the word High stands for a high risk.
     high_is_worst: bool = False
+    # It names no factor and no bounds, and may be about something else.
+    is_vague: bool = False
 
     def is_inverted(self, factor: str) -> bool | None:
         """Whether its words put the worst at the lowest level; None if they do not tell."""
@@ -109,14 +111,13 @@ def _comparisons() -> Phrases[str]:
 def _comparison(text: str) -> tuple[str, str]:
     """The end of the scale and what is said of it, in such as "lower numbers are worse"."""
     found = [(at, sense) for at, (_, sense) in enumerate(_comparisons().scan(tokens(text))) if sense]
+    subject = ""
     for (at, end), (later, verdict) in pairwise(found):
-        if (
-            end not in _VERDICTS
-            and verdict in _VERDICTS
-            and later - at <= _WORDS_BETWEEN
-            and _LINK.search(text)
-        ):
-            return end, verdict
+        # In "a lower score means higher detectability, which is better", the score is the subject.
+        subject = "" if end in _VERDICTS else subject or end
+        if subject and verdict in _VERDICTS and later - at <= _WORDS_BETWEEN and _LINK.search(text):
+            return subject, verdict
+        subject *= later - at <= _WORDS_BETWEEN
     return "", ""
 
 
@@ -133,7 +134,9 @@ def statements_in_text(text: str, source: str) -> Iterator[Statement]:
             is_plain = bool(factors) and len(meaning(lead).unknown_words) < 2 and _ends_with_scale(part)
             for factor in factors or [None]:
                 found = read_statement(part, factor, source)
-                is_risk = not factors and meaning(lead).has("rpn", "risk", "criticality", "ap")
+                is_other = not factors and (
+                    meaning(lead).has("rpn", "risk", "criticality", "ap") or mentions(lead, "other-scales")
+                )
                 is_small = found and (found.bounds is None or found.bounds.high <= 10)
                 is_told = found and len(factors) == 1 and found.bounds and len(found.anchors) > 1
                 is_told = is_told or (
@@ -142,10 +145,15 @@ def statements_in_text(text: str, source: str) -> Iterator[Statement]:
                 if (
                     found
                     and is_small
-                    and not is_risk
+                    and not is_other
                     and (is_plain or is_told or mentions(clause, "scale-words"))
                 ):
-                    yield found
+                    yield found._replace(is_vague=not (factors or found.bounds or _is_about_all(lead)))
+
+
+def _is_about_all(lead: str) -> bool:
+    rest = {words[0] for words, sense in _comparisons().scan(meaning(lead).unknown_words) if not sense}
+    return rest <= word_set("about-all") | word_set("scale-words")
 
 
 def _is_about_numbers(part: str) -> bool:

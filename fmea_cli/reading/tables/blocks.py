@@ -18,6 +18,7 @@ from fmea_cli.reading.tables.column_titles import header_top, read_headings
 from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, Band, find_bands
 from fmea_cli.reading.tables.packed_column import unpacked
 from fmea_cli.reading.tables.side_by_side import split_columns
+from fmea_cli.reading.words.lexicon import mentions
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -43,7 +44,7 @@ def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
     runs: list[tuple[Band, int, list[range]]] = []
     for at, band in enumerate(bands):
         end = _end_of_rows(grid, bands[at + 1], bands[0]) if at + 1 < len(bands) else len(grid.rows)
-        if not (runs and _wording(grid, runs[-1][0]) == _wording(grid, band)):
+        if not (runs and _goes_on(grid, runs[-1][0], band)):
             runs.append((band, tops[at], []))
         runs[-1][2].append(range(band.bottom + 1, end))
     blocks = [_block(file, grid, band, top, _joined(parts), settings) for band, top, parts in runs]
@@ -59,6 +60,12 @@ def _title(grid: Grid, band: Band) -> str:
     rows = (list(filter(None, row)) for row in reversed(grid.rows[max(band.seed - 3, 0) : max(band.seed, 0)]))
     cells = next(filter(None, rows), [])
     return cell_text(cells[0]) if len(cells) == 1 else grid.heading
+
+
+def _goes_on(grid: Grid, first: Band, band: Band) -> bool:
+    """The same header again is that of a new page or section, unless it is titled as the second ratings."""
+    is_after = [mentions(_title(grid, one), "second-ratings") for one in (first, band)]
+    return _wording(grid, first) == _wording(grid, band) and is_after[0] == is_after[1]
 
 
 def _wording(grid: Grid, band: Band) -> str:

@@ -8,12 +8,12 @@ from operator import itemgetter
 
 from fmea_cli.model.cells import Cell, cell_text, column_letter
 from fmea_cli.model.patterns import regex
-from fmea_cli.model.scale import FACTORS, Scale
+from fmea_cli.model.scale import DETECTION, FACTORS, Scale
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.fields import Field, Value, read_fields
-from fmea_cli.reading.tables.header_rows import is_figure, named_factors
+from fmea_cli.reading.tables.header_rows import is_figure, labelled_factors
 from fmea_cli.reading.words.grades import is_grade
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import besides, mentions, word_set
@@ -21,7 +21,10 @@ from fmea_cli.reading.words.lexicon import besides, mentions, word_set
 _NUMBERED_TITLE = regex(r"(?P<id>[^\d:]{0,16}\d[\w.-]*?)(?:\.?\s*[:–—)]\s*|\.?\s+(?:- )?)(?P<text>\S.*)")
 _MODE, _ID, _ITEM = "Failure mode", "ID", "Item"
 _RATING_WORDS = {*FACTORS, "likelihood", "rating", "after"}
-_WHOLE_SCALE = regex(r"(?:\D*[ (\[]|)[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\d)|\d+ ?=.*\d ?=")
+_WHOLE_SCALE = regex(
+    r"(?:\D*[ (\[]|)[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\b(?:[3-7]|10) ?(?:[=(:–-]|\.?$))"
+    r"|\d+ ?=.*\d ?="
+)
 _PLACEHOLDER = regex(r"(?:.*: )?[<\[{].*[>\]}]")
 _MOST_CELLS = 200_000
 _MOST_LABELS = 200
@@ -47,7 +50,7 @@ def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> R
     cards = [
         (card, record)
         for whole in _cards([one for one in read_fields(grids) if not _states_bounds(one)])
-        for card in _under_leads(whole)
+        for card in map(_with_remarks_apart, _under_leads(whole))
         for record in _records(card, scale, needs_mode_label)
     ]
     alike = Counter(frozenset(map(_topic, record)) for _, record in cards)
@@ -70,6 +73,8 @@ def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> R
         for (card, record), count in zip(cards, rated, strict=True)
         if count or _awaits_ratings(record, usual, scale)
     ]
+    figured = [record for _, record in kept if _has_figures(record)]
+    kept = [(card, record) for card, record in kept if not _is_aside(record, figured)]
     sources = frozenset(one.grid for card, _ in kept for one in card if one.grid.syntax != "prose")
     return _grid(grids[0], [record for _, record in kept], sources)
 
@@ -114,10 +119,46 @@ def _under_leads(card: list[Field]) -> list[list[Field]]:
     return [card]
 
 
+def _with_remarks_apart(card: list[Field]) -> list[Field]:
+    """Beside "Detection: 3", "Detection: load test" is the control."""
+    firsts = {
+        at: one.values[0].cell for at, one in enumerate(card) if one.values and labelled_factors(one.label)
+    }
+    figured = {_topic(card[at].label) for at, cell in firsts.items() if is_figure(cell)}
+    card = list(card)
+    for at, cell in firsts.items():
+        is_words = (
+            str(cell)[:1].isalpha() and not is_figure(cell) and fold(str(cell)) not in word_set("missing")
+        )
+        if is_words and _topic(card[at].label) in figured:
+            card[at] = card[at]._replace(
+                label="Control" if DETECTION in labelled_factors(card[at].label) else "Remark"
+            )
+    return card
+
+
 def _awaits_ratings(record: Record, usual: Counter[str], scale: Scale) -> bool:
     marks = [value.cell for label, values in record.items() if labelled_factors(label) for value in values]
     has_tree = any(label in usual and meaning(label).has("effect", "cause") for label in record)
     return all(cell_kind(cell, scale) == "blank" for cell in marks) if marks else has_tree
+
+
+def _has_figures(record: Record) -> bool:
+    rated = (values for label, values in record.items() if labelled_factors(label))
+    return any(is_figure(value.cell) for values in rated for value in values)
+
+
+def _is_aside(record: Record, figured: Sequence[Record]) -> bool:
+    """A section with no figures, that lacks the ID or the tree which each mode with figures has."""
+    if len(figured) < 2 or _has_figures(record) or _has_label(record, "id"):
+        return False
+    marks = [["id"]] if _has_label(record, "effect", "cause") else [["id"], ["effect", "cause"]]
+    is_like_a_mode = _has_label(record, "effect", "cause") and any(map(labelled_factors, record))
+    return not is_like_a_mode and any(all(_has_label(other, *own) for other in figured) for own in marks)
+
+
+def _has_label(record: Record, *concepts: str) -> bool:
+    return any(meaning(label).has(*concepts) for label in record)
 
 
 def _topic(label: str) -> object:
@@ -165,13 +206,6 @@ def _is_rating(value: Value, scale: Scale) -> bool:
 
 def _rating_fields(card: Sequence[Field]) -> list[Field]:
     return [one for one in card if labelled_factors(one.label)]
-
-
-def labelled_factors(label: str) -> set[str]:
-    """Down a first column, most single letters are IDs and most texts are modes."""
-    sense = meaning(label)
-    is_plain = sense.is_pure and not sense.has("failure", "mode", "item", "id", "summary")
-    return named_factors([sense]) if is_plain and (sense.factors or label in ("S", "O", "D", "L")) else set()
 
 
 def _factors(record: Record, scale: Scale) -> set[str]:
@@ -239,6 +273,8 @@ def _with_titles(record: Record, titles: Sequence[str], row: int, has_mode: bool
     )
     has_id = any(meaning(label).concepts[-1:] == ("id",) for label in record)
     has_item = any(meaning(label).has("item") for label in record)
+    if meaning(name).has("action") and not has_mode:
+        return {"Action": [Value(text, row, 0)]} | record
     added = {
         _ID: "" if has_id or (has_mode and numbered) else name,
         _ITEM: ""

@@ -9,14 +9,12 @@ from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.header_rows import is_figure, named_factors
+from fmea_cli.reading.tables.lines import is_rating_line, read_pairs
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import mentions
 
 _HEADING = regex(r"(#+) ?(.*)", re.DOTALL)
 _NUMBERED = regex(r"\d+[.)] ")
-_PAIR = regex(r"(?P<label>[^:=：()]{1,50}?(?:\([^()]{0,30}\))?) ?[:=：]\s*(?P<value>.*)", re.DOTALL)
-# Where another label starts, as in "S: 8, O: 3" and "S=8 O=3".
-_NEXT_PAIR = regex(r"\s*[,;|·•/×]\s*(?=[^\W\d][\w ()]{0,24}[:=])|(?<=\d)\.?\s+(?=[^\W\d]+ ?[:=])")
 
 
 class Value(NamedTuple):
@@ -44,7 +42,7 @@ def read_fields(grids: Sequence[Grid]) -> list[Field]:
         for grid in prose
         for number, row in zip(grid.row_numbers, grid.rows, strict=False)
     ]
-    headings = {number: found for number, line in lines if (found := _HEADING.fullmatch(line))}
+    headings = {number: found for number, line in lines if (found := _heading(line))}
     uses = Counter(found[2] for found in headings.values())
     own = [field for grid in grids for field in (_lines(grid) if grid.syntax == "prose" else _rows(grid))]
     fields, outline = [], dict[int, str]()
@@ -96,21 +94,22 @@ def _is_plain_title(text: str) -> bool:
     )
 
 
+def _heading(line: str) -> re.Match[str] | None:
+    found = _HEADING.fullmatch(line)
+    return None if found and is_rating_line(found[2]) else found
+
+
 def _lines(grid: Grid) -> Iterator[Field]:
     label = ""
     for number, (line, *_) in zip(grid.row_numbers, grid.rows, strict=False):
-        if heading := _HEADING.fullmatch(str(line)):
+        if heading := _heading(str(line)):
             label = heading[2] if _is_plain_title(heading[2]) else ""
             continue
-        pairs = [_PAIR.fullmatch(part) for part in _NEXT_PAIR.split(str(line))]
-        if not all(pair and meaning(pair["label"]).is_pure for pair in pairs[1:]):
-            pairs = [_PAIR.fullmatch(str(line))]
-        for pair in filter(None, pairs):
-            if value := pair["value"].strip():
-                yield Field(pair["label"].strip(), [Value(value, number, 0)], number, grid)
-        if label and not pairs[0]:
-            yield Field(label, [Value(line, number, 0)], number, grid)
-        label = pairs[0]["label"] if pairs[0] and not pairs[0]["value"].strip() else ""
+        pairs = read_pairs(str(line).lstrip("# "))
+        for name, value in pairs or [(label, str(line))] * bool(label):
+            if value:
+                yield Field(name, [Value(value, number, 0)], number, grid)
+        label = pairs[0][0] if pairs and not pairs[0][1] else ""
 
 
 def _rows(grid: Grid) -> Iterator[Field]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Code
@@ -13,10 +14,21 @@ from fmea_cli.model.worksheet import EXPORT_HEADERS
 from fmea_cli.reading.columns.layout import Layout, find_layout
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.blocks import Block, find_blocks
-from fmea_cli.reading.tables.cards import labelled_factors, rearranged
+from fmea_cli.reading.tables.cards import rearranged
+from fmea_cli.reading.tables.header_rows import labelled_factors
+from fmea_cli.reading.tables.references import Mention
+from fmea_cli.reading.words.lexicon import mentions
 
+ANALYSIS, EXAMPLE, LEGEND = "analysis", "example", "legend"
+SUMMARY, AFTER, UNRATED = "summary", "after", "unrated"
 # The most rows that a transposed table is taken to have.
 _LABELS = 40
+
+
+class RatedRow(NamedTuple):
+    name: Mention
+    # As typed.
+    ratings: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -30,6 +42,14 @@ class FoundTable:
     @property
     def sheet(self) -> str | None:
         return self.block.grid.sheet
+
+    @property
+    def titles(self) -> list[str]:
+        return list(filter(None, (self.sheet, self.block.title)))
+
+    def titled(self, list_name: str) -> str | None:
+        """The first of its titles with a word of that list."""
+        return next((title for title in self.titles if mentions(title, list_name)), None)
 
     @property
     def holds_modes(self) -> bool:
@@ -53,19 +73,24 @@ class FoundTable:
         )
 
     @cached_property
-    def rated_rows(self) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:
-        """For a first comparison of tables: each rated row's ID and mode, and its ratings as typed."""
+    def rated_rows(self) -> list[RatedRow]:
+        """For a first comparison of tables."""
         layout = self.layout
-        names = [layout.single[role] for role in ("id", "mode") if role in layout.single]
-        # A count of rows says nothing about which mode is meant.
-        names = [column for column in names if not column.counts_rows or len(names) == 1]
+        names = [layout.single.get(role) for role in ("id", "mode")]
         ratings = [column.cells for column in layout.ratings.lead.values()]
-        rows, above = [], tuple[str, ...]()
+        rows, above = [], Mention("", "")
         for row in range(len(self.block.rows)):
-            above = tuple(filter(None, (fold(cell_text(column.cells[row])) for column in names))) or above
+            own = Mention(*(fold(cell_text(column.cells[row])) if column else "" for column in names))
+            above = own if any(own) else above
             if any(typed := tuple(fold(cell_text(cells[row])) for cells in ratings)):
-                rows.append((above, typed))
+                rows.append(RatedRow(above, typed))
         return rows
+
+    @cached_property
+    def tree_texts(self) -> set[str]:
+        """Its effects and causes."""
+        columns = (*self.layout.shared["effect"], *self.layout.shared["cause"])
+        return {fold(cell_text(cell)) for column in columns for cell in column.distinct} - {""}
 
     @property
     def lack(self) -> tuple[Code, str, str]:

@@ -223,3 +223,13 @@ def _lists_members(above: Sequence[Cell], filled: dict[int, Cell]) -> bool:
         for start, end in zip(starts, ends, strict=False)
     ]
     return any(len(set(names)) == len(names) > 1 and groups.count(names) > 1 for names in groups)
+
+
+def labelled_factors(label: str) -> set[str]:
+    """Down a first column, most single letters are IDs and most texts are modes."""
+    sense = meaning(label)
+    is_plain = sense.is_pure and not sense.has("failure", "mode", "item", "id", "summary")
+    named = set(sense.factors) or (named_factors([sense]) if label in ("S", "O", "D", "L") else set())
+    # Two factors label the corner of a risk matrix.
+    is_corner = len(named) > 1 or (SEVERITY in named and sense.has("likelihood"))
+    return named if is_plain and not is_corner else set()

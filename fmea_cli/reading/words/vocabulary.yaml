@@ -145,7 +145,9 @@ concepts:
   neighbour: >-
     higher level function, lower level, work element, niedrigere ebene, ursachenelement,
     下一较低级别, 工作要素, 하위수준, 작업요소
-  id: id, identifier, identification number, identification no, ident, code, ref, reference, kennung, código, codice, identifiant, kod, код, 编号, 編號, 代码, 識別
+  id: >-
+    id, identifier, identification number, identification no, ident, code, ref, reference, issue key, addresses,
+    kennung, código, codice, identifiant, kod, код, 编号, 編號, 代码, 識別
   number: >-
     no, nr, num, number, issue #, issue no, issue number, numero, numéro, nummer, lfd, lp, l.p., sl, sr, sn, s/n, seq, sıra, номер, п/п,
     #, 序号, 序號, 項次, 项次, 項番, 番号, 번호, 순번
@@ -200,7 +202,7 @@ initials: >-
 rating-letters: r, n, i, v, f
 # Headers of numbers that are no ratings, even where they multiply.
 amounts: >-
-  length, width, height, depth, volume, area, weight, mass, price, cost, costs, quantity, qty, amount, unit, units,
+  year, month, annual, length, width, height, depth, volume, area, weight, mass, price, cost, costs, quantity, qty, amount, unit, units,
   norm, normalized, normalised, weighted, usd, eur, hours, days, weeks, minutes, people, boxes, pieces, menge, preis, länge, breite, höhe, prix, quantité, precio, cantidad
 # Headers that each rate one kind of harm, where several stand side by side.
 harms: >-
@@ -281,12 +283,14 @@ grades-occurrence:
     sık, часто, 频繁, 頻繁, 자주
   10: certain, always, all the time, constant, constantly, inevitable, very frequent, ständig, immer, toujours, siempre
 grades-detection:
-  1-2: very easy, obvious, immediate, always detected, sehr leicht, très facile, évident, muy fácil, muito fácil
+  1-2: >-
+    very easy, obvious, immediate, always detected, always caught, impossible to miss, hard to miss, cannot be missed,
+    sehr leicht, très facile, évident, muy fácil, muito fácil
   3-4: easy, easily, easiest, good, leicht, einfach, gut, facile, fácil, makkelijk, lätt, kolay, легко, 容易, 易, 쉬움
   7-8: hard, difficult, hardest, poor, schwer, schwierig, difficile, difícil, moeilijk, svår, zor, трудно, 困难, 困難, 难, 어려움
   9-10: very hard, very difficult, almost impossible, sehr schwer, très difficile, muy difícil, muito difícil
   10: >-
-    undetectable, impossible, not detectable, never detected, cannot detect, cannot be detected, no detection,
+    undetectable, impossible, not detectable, never detected, cannot detect, cannot be detected, no detection, silent,
     unmöglich, indétectable, indetectable, imposible, impossível
 # Words that only tell which end of a scale is meant.
 grades-ends:
@@ -309,13 +313,23 @@ denials: >-
 scale-words: >-
   scale, scales, scaled, rated, rate, rating, ratings, scored, score, scores, scoring, ranked, graded, skala, bewertet,
   bewertung, échelle, noté, cotation, escala, scala, schaal, ölçek, шкала, шкале, 评分, 分制, 段階, 척도
+# Other things that are numbered or scored, with 1 as the most pressing or with high as good.
+other-scales: >-
+  priority, priorities, prio, effort, effectiveness, efficacy, health, confidence, maturity, readiness, coverage, urgency,
+  action, actions, mitigation, mitigations, control score, incident, incidents, phase, sprint, wave, roadmap, count, counts,
+  how many, number of, quantity, qty, distribution, breakdown, by severity, summary, top, finding, findings, sorted, ranked below,
+  priorität, aufwand, anzahl, priorité, nombre, prioridad, prioridade, cantidad, quantidade, priorità, приоритет, 优先级, 優先度, 数量, 件数
+# What else a sentence about all the ratings may hold.
+about-all: all, each, every, is, are, means, numbers, values, factors, note, here, always, alle, toutes, todas
 
 # Sheet names and headings. The samples count only where they are the whole name.
 examples: >-
-  example, examples, worked example, e.g., eg, beispiel, beispiele, exemple, exemples, ejemplo, ejemplos, exemplo,
+  example, examples, worked example, e.g., beispiel, beispiele, exemple, exemples, ejemplo, ejemplos, exemplo,
   esempio, przykład, voorbeeld, exempel, örnek, пример, 示例, 范例, 範例, 样例, 記入例, 記載例, 예시, 작성예, worked case
 samples: sample, samples, demo, ex, muster, образец, 例, サンプル, 예, 샘플
-example-notes: example row, sample row, example only, example entry, delete this row, delete this line, delete before, delete me
+example-notes: >-
+  example row, sample row, example only, example entry, delete this row, delete this line, delete before use, delete before using,
+  delete before submitting, delete before you, delete me
 instructions: >-
   instruction, instructions, how to, guide, guidance, guideline, guidelines, help, read me, readme, tutorial, anleitung,
   hinweise, mode d'emploi, instrucciones, instruções, istruzioni, instrukcja, instructies, instruktioner, talimat,
@@ -324,7 +338,7 @@ second-ratings: >-
   after, revised, residual, post, mitigated, reassessment, reassessed, re-assessment, re-evaluation, reevaluation,
   to be, future state, improved, projected, mitigation results, risk reduction, nachher,
   re-rated, rerated, re-rating, optimization, optimisation, nach, neubewertung, optimierung, restrisiko, après,
-  résiduel, réévaluation, después, após, dopo, efter, sonrası, после, 改善后, 改进后, 改善後, 対策後, 再評価, 개선후
+  résiduel, réévaluation, reevaluación, reavaliação, rivalutazione, tras, después, após, dopo, efter, sonrası, после, 改善后, 改进后, 改善後, 対策後, 再評価, 개선후
 # These name the second ratings only beside a table of the first.
 first-stages: initial, inicial, iniziale, current, as is, before, baseline, vorher, ist, avant, antes
 later-stages: final, finale, new, target, future, soll, neu
@@ -335,7 +349,7 @@ methods: >-
   summary, statistics, definitions, methodik, méthode, metodología, metodologia
 summaries: >-
   summary, top, highest, pareto, dashboard, overview, ranking, ranked, sorted, priority, priorities, prioritised,
-  prioritized, critical, chart, charts, graph, plot, pivot, zusammenfassung, übersicht, synthèse, résumé, resumen, resumo, сводка, 汇总, 总结, まとめ, 요약
+  prioritized, critical, all, combined, consolidated, chart, charts, graph, plot, pivot, zusammenfassung, übersicht, synthèse, résumé, resumen, resumo, сводка, 汇总, 总结, まとめ, 요약
 # What else a sheet's name may hold.
 title-words: >-
   fmea, dfmea, pfmea, fmeca, amdec, amef, amfe, design, process, sheet, worksheet, template, form, data, filled, in,
@@ -352,7 +366,7 @@ connectives: of, the, a, an, and, or, to, for, in, on, by, with, from, at, durin
 sign-offs: >-
   prepared by, approved by, reviewed by, checked by, signed by, generated by, generated on, exported on,
   printed on, end of report, erstellt von, geprüft von, rédigé par, approuvé par, elaborado por, aprobado por,
-  aprovado por, elaboró, revisó, aprobó, opgesteld door, upprättad av, hazırlayan, onaylayan, составил, утвердил, http, www.
+  aprovado por, elaboró, revisó, aprobó, opgesteld door, upprättad av, hazırlayan, onaylayan, составил, утвердил, www.
 signatures: >-
   signed, signature, approval, author, prepared, approved, note, notes, nb, n.b., ps, todo, to do, remark, remarks, comment,
   comments, date, hinweis, anmerkung, remarque, nota, примечание, 注, 备注,

@@ -1,0 +1,178 @@
+"""Reports that hold more than the analysis: plans, counts, matrices, and the top risks once more."""
+
+import pytest
+from sheets import lines, markdown, order, ratings, refused, text_file, workbook
+
+import fmea_cli
+
+HEAD = "ID,Failure mode,Effect,Cause,S,O,D"
+TABLE = f"{HEAD}\nK-1,Door seal hardens,Heat loss,Age,6,2,3\nK-2,Blower bearing seizes,Fire,Dust,9,4,2"
+READ = {"Door seal hardens": (6, 2, 3), "Blower bearing seizes": (9, 4, 2)}
+SMALL = "Failure mode,S,O,D\nRust,3,1,2\nStall,2,3,3"
+CARD = "## K-{}: {}\n\n- Effect: bad\n{}\n\n"
+LISTED = "- Severity: {}\n- Occurrence: {}\n- Detection: {}"
+
+
+def report(rest, table=TABLE):
+    return text_file(f"# Kiln\n\n## Analysis\n\n{markdown(table)}\n{rest}", "a.md")
+
+
+def cards(form=LISTED, rest=""):
+    own = (CARD.format(at, mode, form.format(*own)) for at, (mode, own) in enumerate(READ.items(), 1))
+    return text_file(f"# Kiln\n\n{''.join(own)}{rest}", "a.md")
+
+
+OTHER_SCALES = [
+    "## Key\n\n" + markdown("Prio,Meaning\n1,Critical\n2,Major\n3,Minor"),
+    "## Tally\n\n" + markdown("Severity,How many\nCritical,1\nMajor,2\nMinor,3"),
+    "## Plan\n\n" + markdown("Sprint,Task,Impact\n1,Reseal,High\n2,Oil,Medium\n3,Paint,Low"),
+    "Fixes are rated for effort: 1 = high, 3 = low.",
+    "Supplier maturity score: higher is better.",
+    "Detection: 1 = cannot be missed, 10 = silent",
+    "Detection: a lower number means higher odds, which is better.",
+]
+
+
+@pytest.mark.parametrize("text", OTHER_SCALES)
+def test_other_scales_mirror_nothing(text):
+    assert ratings(report(text)) == READ
+    assert ratings(report(text, SMALL)) == {"Rust": (3, 1, 2), "Stall": (2, 3, 3)}
+
+
+def test_a_legend_that_the_ratings_outgrow_mirrors_nothing():
+    assert ratings(report(markdown("Severity,Means\n1,Critical\n2,Major\n3,Minor"))) == READ
+
+
+def test_one_slip_on_a_mirrored_scale_is_an_error():
+    rows = [f"Mode {name},{severity},2" for name, severity in zip("abcdef", (1, 2, 3, 4, 2, 7), strict=True)]
+    [fault] = refused(lines('Failure mode,"Severity (1 = worst, 4 = best)",O', *rows))
+    assert (fault.code, fault.cell) == ("off-scale", "B7")
+
+
+def test_a_direction_of_nothing_certain_is_asked_for():
+    assert refused(report("Our vendor score: higher is better."))[0].code == "ambiguous-scale"
+    assert order(report("All ratings: 1 = worst")) == list(READ)
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "- RPN: 99 (S={}, O={}, D={})",
+        "- S/O/D: {}/{}/{}",
+        "**S** {} · **O** {} · **D** {}",
+        "- Severity ({}): it burns\n- Occurrence ({}): in summer\n- Detection ({}): by smell",
+        "### Severity: {}\n\nIt burns.\n\n### Occurrence: {}\n\n### Detection: {}",
+        "- Detection: by smell\n" + LISTED,
+        LISTED + "\n- Note: S=1, O=1 was proposed",
+    ],
+)
+def test_ways_to_write_a_card(form):
+    assert ratings(cards(form)) == READ
+
+
+@pytest.mark.parametrize("label", ["Residual", "After the fix", "Target"])
+def test_second_ratings_on_one_line(label):
+    assert ratings(cards(f"{LISTED}\n- {label}: S=5, O=1, D=1")) == READ
+    assert set(ratings("a.md", after_actions=True).values()) == {(5, 1, 1)}
+
+
+def test_labels_and_remarks_may_differ_between_cards():
+    last = "- Severity (S): 4\n- Likelihood: 1 (once in 20 years)\n- Detection: 2"
+    assert ratings(cards(rest=CARD.format(3, "Lamp", last))) == READ | {"Lamp": (4, 1, 2)}
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "## Heat map\n\n" + markdown("Severity / Likelihood,Low,High\nHigh,K-2,\nLow,K-1,"),
+        "## What the last fire taught us\n\n- Cause: lint\n- Effect: a week lost",
+        "## On the whole\n\n- Severity: High\n- Likelihood: Low",
+    ],
+)
+def test_sections_that_are_no_cards(rest):
+    assert ratings(cards(rest=rest)) == READ
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "## Look here first\n\n" + markdown("Issue,S,O,D\nBearing seized,9,4,2"),
+        "### 1. Blower bearing seizes (RPN 72)\n\n- Cause: dust\n" + LISTED.format(9, 4, 2),
+        "### Urgent: the blower (K-2)\n\n- Cause: dust\n" + LISTED.format(9, 4, 2),
+    ],
+)
+def test_top_risks_in_other_words_count_once(rest):
+    assert ratings(report(rest)) == READ
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        markdown("ID,Countermeasure,S,O,D,New RPN\nK-2,Filter,9,1,2,18"),
+        "## Residual risk\n\n" + markdown("Failure mode,S,O,D\nBearing seizes,9,1,2"),
+        "## Residual risk\n\n" + markdown("Failure mode,S,O,D\nK-2 blower,9,1,2"),
+        "## Action 1: Filter\n\n- Addresses: K-2\n- New severity: 9\n- New occurrence: 1\n- New detection: 2",
+    ],
+)
+def test_second_ratings_in_other_words(rest):
+    assert ratings(report(rest)) == READ
+    assert ratings("a.md", after_actions=True)["Blower bearing seizes"] == (9, 1, 2)
+
+
+def test_a_denied_wording_is_another_mode():
+    rest = "## Residual risk\n\n" + markdown(
+        "Failure mode,S,O,D\nDoor seal hardens,6,1,1\nK-1 door,6,1,1\nNo blower bearing seizes,1,1,1"
+    )
+    assert ratings(report(rest), after_actions=True)["Blower bearing seizes"] == (9, 4, 2)
+
+
+def test_second_ratings_under_the_same_header():
+    later = f"{HEAD}\nK-2,Blower bearing seizes,Fire,Dust,9,1,2"
+    book = workbook(f"{TABLE}\n,\nAfter the actions\n{later}")
+    assert ratings(book) == READ
+    assert ratings(book, after_actions=True)["Blower bearing seizes"] == (9, 1, 2)
+
+
+@pytest.mark.parametrize("name", ["Post-firing", "Backup", "Top flue", "EG loop"])
+def test_a_part_with_a_misleading_name_is_ranked(name):
+    other = f"{HEAD}\nK-1,Door seal hardens,Smoke,Acid,8,5,3\nK-2,Damper sticks,Soot,Tar,9,4,2"
+    assert len(fmea_cli.rank(workbook({"Main": TABLE, name: other}))) == 4
+
+
+def test_copies_on_other_sheets_count_once():
+    assert ratings(workbook({"FMEA": TABLE, "Sheet2": "Failure mode,S,O,D\nDoor seal hardens,6,2,3"})) == READ
+    head, first, second = TABLE.split("\n")
+    parts = {"Door": f"{head}\n{first}", "Blower": f"{head}\n{second}", "Combined": TABLE}
+    assert ratings(workbook(parts)) == READ
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "Kiln,Cracks,Leak,e.g. frost,7,7,7",
+        "Sync,Delete before upload ends,Loss,Race,7,7,7",
+        "Examples,Out of date,Doubt,Drift,7,7,7",
+        "Web,HTTP 404,Doubt,Drift,,,",
+        "Key,Snaps,Locked out,Wear,,,",
+    ],
+)
+@pytest.mark.parametrize("place", [0, 5])
+def test_rows_that_only_sound_like_hints(row, place):
+    rows = [f"Fan,Mode {name},x,y,2,2,2" for name in "abcde"]
+    rows.insert(place, row)
+    assert row.split(",")[1] in order(lines("Item,Failure mode,Effect,Cause,S,O,D", *rows))
+
+
+def test_column_numbers_under_an_id():
+    assert ratings(text_file(TABLE.replace("\n", "\n1,2,3,4,5,6,7\n", 1))) == READ
+
+
+def test_scores_beside_their_words():
+    sheet = lines("Failure mode,Severity,Score,Likelihood,Score", "Rust,High,7,Low,3", "Stall,Low,4,High,8")
+    assert ratings(sheet) == {"Rust": (7, 3), "Stall": (4, 8)}
+
+
+@pytest.mark.parametrize("header", ["FM,Failure mode", "Risk,Description", "Issue key,Summary"])
+def test_codes_are_ids_beside_words(header):
+    ranking = fmea_cli.rank(lines(f"{header},S,O,D", "R1,Lid rusts,6,2,3", "R2,Fan stalls,9,4,2"))
+    assert [(item.id, item.mode) for item in ranking] == [("R2", "Fan stalls"), ("R1", "Lid rusts")]
