@@ -15,7 +15,7 @@ AFTER = "after actions"
 # The topic of doubts about which factor is which. They do not matter to a product.
 WHICH_FACTOR = "which factor"
 # How the headers of the columns that `fmea annotate` adds begin, and the first of them. They are not read.
-ANNOTATION_PREFIX, FIRST_ANNOTATION = "fmea ", "fmea rank"
+ANNOTATIONS = ("fmea rank", "fmea score", "fmea place range", "fmea note", "fmea mode")
 # Headers that mark a table as one of our own exports, which must never be ranked again.
 EXPORT_HEADERS = (
     ("Rank", "Score low", "Score high"),
@@ -78,3 +78,9 @@ class Worksheet:
 
     def __repr__(self) -> str:
         return f"<Worksheet {self.file}: {len(self.modes)} modes>"
+
+
+def annotation_places(header: Sequence[object]) -> list[int]:
+    """Where a row has the headers that `fmea annotate` adds. One alone may be the user's own."""
+    places = [at for at, cell in enumerate(header) if cell in ANNOTATIONS]
+    return places if len(places) > 1 or ANNOTATIONS[0] in header else []

@@ -55,4 +55,6 @@ def as_asked(ranking: Ranking) -> Ranking:
 def refuse_items(settings: Settings) -> None:
     """For work that needs every mode. `by: item` in fmea.yaml is a default for the commands that have it."""
     if settings.by == "item" and settings.was_given("by"):
-        raise settings.fault("by", "item is for rank, explain and batch. This needs mode or action.")
+        raise settings.fault(
+            "by", "item is for rank, explain, annotate and batch. This needs mode or action."
+        )

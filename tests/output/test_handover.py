@@ -7,7 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from rich.cells import cell_len
-from sheets import SAMPLES, lines, process, refused, text_file
+from sheets import SAMPLES, lines, process, refused, styled, text_file, workbook
 
 import fmea_cli
 from fmea_cli.model import limits
@@ -129,7 +129,7 @@ def test_the_workbook_reads_like_a_worksheet(fmea):
         for cell, below in zip(sheet[1], sheet[2], strict=True)
         if not sheet.column_dimensions[cell.column_letter].hidden
     }
-    assert list(shown.items())[3:8] == [
+    assert list(shown.items())[4:9] == [
         ("S (ranked)", 8),
         ("O (ranked)", "1–10*"),
         ("D (ranked)", 2),
@@ -180,3 +180,32 @@ def test_no_table_is_wider_than_the_terminal(fmea, monkeypatch, width):
 def test_the_shell_completes_a_command():
     words = {"_FMEA_COMPLETE": "complete_bash", "COMP_WORDS": "fmea an", "COMP_CWORD": "1"}
     assert process(env=words).stdout.split() == [b"annotate"]
+
+
+def test_the_workbook_keeps_its_columns_places_and_its_numbers(fmea):
+    def as_percent(sheet):
+        sheet["E2"].number_format = "0%"
+
+    book = workbook([["Failure mode", "S", "O", "D", "Scrap"], ["Leak", 8, 2, 2, 0.25]])
+    fmea("rank", styled(book, as_percent), "-o", "out.xlsx")
+    header, row = openpyxl.load_workbook("out.xlsx")["Ranking"].values
+    assert header[4:7] == ("S low", "S high", "O low")
+    assert row[header.index("Scrap")] == 0.25
+
+
+@pytest.mark.parametrize(
+    ("header", "rows", "options", "words"),
+    [
+        ("Action,Due", ["Fix,soon", "Mend,2099-01-01"], [], "1 open with no clear date"),
+        ("Action,Due,Status", ["Fix,2020-01-01,cancelled", "Mend,,open"], [], "1 open with no date"),
+        ("Action,New RPN", ["Fix,20", "Mend,6"], ["--after-actions"], "Revised RPN as typed"),
+    ],
+)
+def test_the_first_screen_claims_no_more_than_the_sheet(fmea, header, rows, options, words):
+    sheet = lines(f"Failure mode,S,O,D,{header}", f"Leak,9,8,9,{rows[0]}", f"Jam,2,2,2,{rows[1]}")
+    assert words in " ".join(page_text(fmea("rank", sheet, "-f", "html", *options)).split())
+
+
+def test_a_teams_reason_is_that_of_the_highest_rating(fmea):
+    sheet = lines("Failure mode,Member,Effect,S,O,D", "Leak,Design,Drip,2,3,3", "Leak,Service,Fire,10,3,3")
+    assert "Fire (Service: 10)" in page_text(fmea("rank", sheet, "-f", "html"))

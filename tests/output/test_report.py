@@ -75,7 +75,7 @@ def click(page, header):
 def test_sorting_filtering_and_opening_a_tree(report):
     page = report("rank", SAMPLES / "murray.xlsx")
     assert headings(page) == [
-        "The top 5 of 27 risks",
+        "The top 5 of 27 failure modes",
         "Risk by item",
         "Scores",
         "Pareto chart",

@@ -2,10 +2,12 @@
 
 import gc
 from collections.abc import Sequence
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
 from fmea_cli.methods.table import check_options_are_used, find_method
+from fmea_cli.model.cells import Cell
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import counted
@@ -103,7 +105,14 @@ def _reads_the_same(file: str, content: bytes, original: _Reading, settings: Set
 
 def _fingerprint(grids: Sequence[Grid], ranking: Ranking) -> int:
     rows = (
-        hash((grid.sheet, number, *cells.items()))
+        # Spaces after a separator are kept only in a file with no quotes.
+        hash(
+            (
+                grid.sheet,
+                number,
+                *filter(itemgetter(1), zip(cells, map(_trimmed, cells.values()), strict=True)),
+            )
+        )
         for grid in grids
         for number, cells in users_cells(grid, find_earlier(grid))
     )
@@ -112,3 +121,7 @@ def _fingerprint(grids: Sequence[Grid], ranking: Ranking) -> int:
         for subject, vector, score, standing, _ in (ranking.source or ranking).entries
     )
     return hash((*rows, *entries))
+
+
+def _trimmed(cell: Cell) -> object:
+    return cell.lstrip(" ") if isinstance(cell, str) else (cell,)

@@ -21,11 +21,11 @@ def annotate_delimited(text: TextLines, ranked: RankedGrid) -> None:
     panels = place_panels(ranked)
     records, by_row = _Records(text, ranked), panels_by_row(panels)
     widths = {len(ranked.grid.rows[panel.table.rows[0] - 1]) for panel in panels}
-    full_width = max(panel.columns.stop for panel in panels)
+    full_width = max(max(panel.columns) + 1 for panel in panels)
     for number, row in enumerate(ranked.grid.rows, 1):
         values: dict[int, Value] = dict.fromkeys(ranked.earlier.cells.get(number, ()), "")
         for panel in by_row.get(number, ()) if any(row) else ():
-            values.update(zip(panel.columns, panel.values(number), strict=True))
+            values |= {column: value for column, _, value in panel.cells(number)}
         if len(row) in widths and len(row) < full_width:
             # A file whose rows were all of one length stays so.
             values.setdefault(full_width - 1, "")

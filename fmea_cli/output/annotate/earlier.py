@@ -5,37 +5,49 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
-from fmea_cli.output.annotate.results import HEADERS, NOTE, NOTE_OPENING, PLACES, RANK
+from fmea_cli.model.worksheet import annotation_places
+from fmea_cli.output.annotate.results import ACROSS_ROWS, MODE, NOTE, NOTE_OPENING, PLACES, RANK, SCORE
 from fmea_cli.reading.formats.grid import Grid
 
-_PLACES = re.compile(r"\d+(?:(?:–| to )\d+)?")
+_GAP = r"(?:[^,;]+ in \S*\d|(?:[^\s,;]+|the uncertain score)(?: by [^,;]+)?)"
+_OURS = {
+    RANK: re.compile(r"\d+"),
+    # A class may be any words, but no words follow a number.
+    SCORE: re.compile(r"(?!\d[\d.,]*\s+(?!to )\W*[^\W\d]).+"),
+    PLACES: re.compile(r"\d+(?:(?:–| to )\d+)?"),
+    NOTE: re.compile(
+        rf"{NOTE_OPENING}{_GAP}(?:, {_GAP})*(?: and [\d,]+ more)?(?:; {ACROSS_ROWS})?|{ACROSS_ROWS}"
+    ),
+    MODE: re.compile(".+"),
+}
+
+# The column of each of our headers.
+Columns = Mapping[str, int]
 
 
 class Earlier(NamedTuple):
     # The columns of our cells, by row number.
     cells: Mapping[int, Sequence[int]]
-    # The columns headed `fmea rank`, by row number.
-    starts: Mapping[int, Sequence[int]]
+    # Our columns for each table, by the number of its header row.
+    panels: Mapping[int, Sequence[Columns]]
 
 
 def find_earlier(grid: Grid) -> Earlier:
     """By their values, since those alone survive every program that saves the file again."""
     cells: dict[int, list[int]] = {}
-    starts: dict[int, list[int]] = {}
-    panels: dict[int, dict[str, int]] = {}
+    panels: dict[int, list[Columns]] = {}
+    current: list[Columns] = []
     for number, row in zip(grid.row_numbers, grid.rows, strict=False):
-        headed = [at for at, cell in enumerate(row) if cell == RANK] if RANK in row else []
+        headed = _panels(row) if RANK in row or SCORE in row or NOTE in row else []
+        own = [at for panel in headed for at in panel.values()]
+        current = [panel for panel in current if set(own).isdisjoint(panel.values())]
+        own += [at for panel in current for at in _results(row, panel)]
+        current += headed
         if headed:
-            panels |= {at: _headers(row, at) for at in headed}
-            starts[number] = [grid.column_numbers[at] for at in headed]
-        own = [
-            grid.column_numbers[at]
-            for start, panel in panels.items()
-            for at in (panel.values() if start in headed else _results(row, panel))
-        ]
+            panels[number] = [{name: grid.column_numbers[at] for name, at in one.items()} for one in headed]
         if own:
-            cells[number] = own
-    return Earlier(cells, starts)
+            cells[number] = [grid.column_numbers[at] for at in own]
+    return Earlier(cells, panels)
 
 
 def users_cells(grid: Grid, earlier: Earlier) -> Iterator[tuple[int, dict[int, Cell]]]:
@@ -48,23 +60,19 @@ def users_cells(grid: Grid, earlier: Earlier) -> Iterator[tuple[int, dict[int, C
             yield number, cells
 
 
-def _headers(row: Sequence[Cell], start: int) -> dict[str, int]:
-    found: dict[str, int] = {}
-    for at, cell in enumerate(row[start:], start):
-        if cell not in HEADERS or cell in found:
-            break
-        found[str(cell)] = at
-    return found
+def _panels(row: Sequence[Cell]) -> list[Columns]:
+    """The user may have moved our columns apart. A header that comes again is the next table's."""
+    found: list[dict[str, int]] = []
+    for at in annotation_places(row):
+        if not found or row[at] in found[-1]:
+            found.append({})
+        found[-1][str(row[at])] = at
+    return list(found)
 
 
-def _results(row: Sequence[Cell], panel: Mapping[str, int]) -> list[int]:
+def _results(row: Sequence[Cell], panel: Columns) -> list[int]:
     """A remark or a total that was typed under our headers is the user's."""
     texts = {header: cell_text(row[at]) for header, at in panel.items() if at < len(row)}
-    is_ranked = texts.get(RANK, "").isdecimal() and (
-        PLACES not in panel or bool(_PLACES.fullmatch(texts.get(PLACES, "")))
-    )
-    return [
-        panel[header]
-        for header, text in texts.items()
-        if (text.startswith(NOTE_OPENING) if header == NOTE else is_ranked)
-    ]
+    fitting = {header for header, text in texts.items() if _OURS[header].fullmatch(text)}
+    is_ranked = len(fitting - {NOTE, MODE}) >= min(2, len(panel.keys() - {NOTE, MODE}))
+    return [panel[header] for header in texts if header in fitting and (is_ranked or header == NOTE)]

@@ -25,9 +25,10 @@ def annotate_markdown(text: TextLines, ranked: RankedGrid) -> None:
     }
     lines = [grid.lines.get(number, number) for number in grid.row_numbers]
     for number, line, row in zip(grid.row_numbers, lines, grid.rows, strict=True):
-        values: dict[int, Value] = dict.fromkeys((*ranked.earlier.cells.get(number, ()), *widths), "")
+        values: dict[int, Value] = dict.fromkeys(ranked.earlier.cells.get(number, ()), "")
+        values |= {column: "" for column in widths if not any(row[column : column + 1])}
         for panel in by_row.get(number, ()):
-            values.update(zip(panel.columns, panel.values(number), strict=True))
+            values |= {column: value for column, _, value in panel.cells(number)}
         cells = {
             column: text.writable(_MARKUP.sub(r"\\\g<0>", cell_text(value))).ljust(widths.get(column, 0))
             for column, value in values.items()
@@ -48,7 +49,7 @@ def _with_cells(line: str, size: int, cells: Mapping[int, str], filler: str) -> 
     opening, own, closing = pieces[:first], pieces[first : first + size], pieces[first + size :]
     if not closing and own:
         own[-1] = own[-1].rstrip() + " "
-    own += [f" {filler} "] * (max(cells) + 1 - len(own))
+    own += [f" {filler} "] * (max(cells, default=0) + 1 - len(own))
     for column, cell in cells.items():
         own[column] = f" {cell} "
     return "|".join((*opening, *own, *(closing or [""])))

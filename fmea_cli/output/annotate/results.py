@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from fmea_cli.analysis.explain.across_rows import across_rows
 from fmea_cli.analysis.explain.open_cells import Gap, open_cells
 from fmea_cli.methods.scorer import Score, Scorer
 from fmea_cli.model.cells import column_index
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Table
 from fmea_cli.model.text import listed, shortened, span
-from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
+from fmea_cli.model.worksheet import ANNOTATIONS
 from fmea_cli.output.plain_text import one_line
 from fmea_cli.ranking.items import item_key, modes_by_item
 from fmea_cli.ranking.result import Entry, Ranking
@@ -19,10 +20,8 @@ from fmea_cli.reading.formats.styles import Place
 
 Value = str | float
 
-RANK = FIRST_ANNOTATION
-SCORE, PLACES, NOTE, MODE = (ANNOTATION_PREFIX + name for name in ("score", "place range", "note", "mode"))
-HEADERS = (RANK, SCORE, PLACES, NOTE, MODE)
-NOTE_OPENING = "Settle "
+RANK, SCORE, PLACES, NOTE, MODE = HEADERS = ANNOTATIONS
+NOTE_OPENING, ACROSS_ROWS = "Settle ", "Maxima of different rows"
 _CELLS_NAMED = 3
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?")
 # Several severities side by side have one address, such as C+D5.
@@ -43,20 +42,23 @@ class Results(NamedTuple):
     # By the row's number on its sheet.
     by_table: dict[Table, dict[int, Result]]
     to_settle: dict[str | None, set[Place]]
+    # An item's result must say so, or it would pass for that of the mode beside it.
+    need_names: bool
 
 
 def results_of(ranking: Ranking) -> Results:
-    found = Results({}, {})
+    found = Results({}, {}, ranking.by == "item")
     gaps: dict[int, list[Gap]] = {}
     for gap in open_cells(ranking.source or ranking, ()):
         if gap.matters:
             gaps.setdefault(id(gap.entry), []).append(gap)
             found.to_settle.setdefault(gap.part.table.sheet, set()).update(_places(gap.leaf.cell))
     score_value = cache(lambda score: _score_value(ranking.scorer, score))
-    for entry, covered in _with_covered(ranking):
+    marks = across_rows(ranking, ranking.entries)
+    for (entry, covered), is_marked in zip(_with_covered(ranking), marks, strict=True):
         subject, standing = entry.subject, entry.standing
         best, worst = standing.best_place, standing.worst_place
-        name = subject.item if ranking.by == "item" else subject.mode or subject.id
+        name = f"Item: {subject.item}" if ranking.by == "item" else subject.mode or subject.id
         own_gaps = [gap for one in covered for gap in gaps.get(id(one), ())]
         first_rows: dict[Table, int] = {}
         for table, rows, _ in (part for one in covered for part in one.subject.parts):
@@ -66,7 +68,7 @@ def results_of(ranking: Ranking) -> Results:
                 standing.rank,
                 score_value(entry.score),
                 best if best == worst else span(best, worst),
-                _note(own_gaps, table.sheet),
+                "; ".join(filter(None, (_note(own_gaps, table.sheet), ACROSS_ROWS * is_marked))),
                 one_line(shortened(name)),
             )
     return found

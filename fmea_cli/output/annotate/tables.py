@@ -41,6 +41,7 @@ class RankedGrid:
     tables: Sequence[RankedTable]
     to_settle: Collection[Place]
     earlier: Earlier
+    needs_names: bool
 
 
 def ranked_grids(survey: Survey, results: Results) -> list[RankedGrid]:
@@ -58,7 +59,9 @@ def ranked_grids(survey: Survey, results: Results) -> list[RankedGrid]:
         tables.setdefault(grid, []).append(_ranked_table(found, bands[grid], last_row, by_source[found]))
     file = survey.files[0].name
     return [
-        RankedGrid(file, grid, own, results.to_settle.get(grid.sheet, ()), find_earlier(grid))
+        RankedGrid(
+            file, grid, own, results.to_settle.get(grid.sheet, ()), find_earlier(grid), results.need_names
+        )
         for grid, own in tables.items()
     ]
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 
-from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.table import Column, Subject, Table
 from fmea_cli.model.text import fold
@@ -51,7 +51,7 @@ def _value(subject: Subject, columns: Mapping[Table, Column]) -> Value:
 
 def _together(cells: Sequence[Cell]) -> Value:
     """A mode's different cells in one. A lone number stays a number."""
-    distinct = dict.fromkeys(cells)
+    distinct = dict.fromkeys(map(as_stored, cells))
     distinct.pop("", None)
     if len(distinct) == 1 and isinstance(lone := next(iter(distinct)), str | float | int):
         return lone

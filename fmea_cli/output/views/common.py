@@ -13,6 +13,7 @@ from fmea_cli.model.tree import RevisedBranch
 from fmea_cli.output.view import DataColumn, Payload, ShownColumn
 from fmea_cli.ranking.result import Entry, Ranking
 
+ACROSS_ROWS_NOTE = "† is above each of its rows' RPNs: its maxima are in different rows. See --by action."
 IMPUTED_NOTE = "* rests on a missing rating, which may be anywhere on the scale."
 
 
@@ -148,3 +149,8 @@ def data_names(subjects: Sequence[Subject]) -> list[DataColumn]:
         DataColumn("Item", [subject.item for subject in subjects]),
         DataColumn("Failure mode", [subject.mode for subject in subjects]),
     ]
+
+
+def has_revised_rpn(ranking: Ranking, entry: Entry) -> bool:
+    """Then the ratings shown are still those before the actions."""
+    return ranking.method == "rpn" and not ranking.scorer.follows_ratings(entry.subject)

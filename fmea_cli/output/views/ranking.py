@@ -10,7 +10,7 @@ from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import denoised
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
-from fmea_cli.model.text import counted, number, shortened
+from fmea_cli.model.text import counted, listed, number, shortened
 from fmea_cli.output.view import (
     Bar,
     BarChart,
@@ -31,7 +31,6 @@ from fmea_cli.ranking.result import Entry, Ranking
 
 _DISAGREEMENTS_SHOWN = 5
 _BARS_CHARTED = 20
-_ACROSS_ROWS_NOTE = "† is above each of its rows' RPNs: its maxima are in different rows. See --by action."
 
 
 class RankingView(View):
@@ -109,10 +108,12 @@ class RankingView(View):
             ),
         ]
         notes = [common.IMPUTED_NOTE] * any(rating.imputed for entry in entries for rating in entry.vector)
+        if revised := [entry.subject.id for entry in entries if common.has_revised_rpn(ranking, entry)]:
+            notes.append(f"{listed(revised, 5)}: scored by the revised RPN, with no new ratings to show.")
         if self.criticality and not all(ranking.scorer.follows_ratings(entry.subject) for entry in entries):
             notes.append(LINES_NOTE)
         return ShownTable(
-            self.title, columns, [*notes, *[_ACROSS_ROWS_NOTE] * any(marked), *self._left_out(entries)]
+            self.title, columns, [*notes, *[common.ACROSS_ROWS_NOTE] * any(marked), *self._left_out(entries)]
         )
 
     def _names(self, subjects: Sequence[Subject]) -> list[ShownColumn]:

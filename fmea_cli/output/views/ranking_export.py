@@ -62,11 +62,12 @@ def data_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]
 
 def note_column(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]:
     marks = across_rows(ranking, entries)
-    return [DataColumn("Note on the score", Coded(marks, ("", ACROSS_ROWS)))] if any(marks) else []
+    is_needed = any(marks) or (len(entries) < len(ranking) and any(across_rows(ranking, ranking.entries)))
+    return [DataColumn("Note on the score", Coded(marks, ("", ACROSS_ROWS)))] if is_needed else []
 
 
 def worksheet_table(ranking: Ranking, entries: Sequence[Entry]) -> DataTable:
-    """Each pair of bounds is folded away behind one column to read."""
+    """The bounds are folded away, and followed by one column to read for each pair."""
     data, subjects = data_columns(ranking, entries), [entry.subject for entry in entries]
     tables = list(dict.fromkeys(part.table for one in ranking.subjects for part in one.parts))
     symbols = dict(zip(ranking.factors, ranking.scorer.symbols, strict=True))
@@ -79,24 +80,23 @@ def worksheet_table(ranking: Ranking, entries: Sequence[Entry]) -> DataTable:
         return own.low if is_plain else label(own)
 
     places = [best if best == worst else f"{best}–{worst}" for _, _, _, (_, _, best, worst), _ in entries]
-    shown: dict[str, tuple[str, Sequence[Value]]] = {
-        **{f"{name} low": (name, _ratings(ranking, entries, at)) for at, name in enumerate(symbols.values())},
-        "Score low": ("Score", [score(entry.score) for entry in entries]),
-        "Best place": ("Place range", places),
+    imputed = {column.header: column.imputed for column in data}
+    shown: dict[str, Sequence[Value]] = {
+        **{name: _ratings(ranking, entries, at) for at, name in enumerate(symbols.values())},
+        "Score": [score(entry.score) for entry in entries],
+        "Place range": places,
     }
-    columns = []
-    for column in data:
-        if column.header in shown:
-            header, values = shown[column.header]
-            # A carried column keeps its header, by which scripts know it.
-            columns.append(
-                DataColumn(f"{header} (ranked)" if header in taken else header, values, column.imputed)
-            )
-        is_folded = column.header.endswith((" low", " high")) or column.header in _FOLDED
-        columns.append(
-            column._replace(is_folded=is_folded or (column.header == "Item" and not any(column.values)))
-        )
+    # Scripts know the other columns by their places, and the carried ones by their headers.
+    columns = [column._replace(is_folded=_is_folded(column)) for column in data] + [
+        DataColumn(f"{name} (ranked)" if name in taken else name, values, imputed.get(f"{name} low", ()))
+        for name, values in shown.items()
+    ]
     return DataTable("Ranking", [*columns, *carried, *note_column(ranking, entries)], naming=4)
+
+
+def _is_folded(column: DataColumn) -> bool:
+    is_unused = column.header == "Item" and not any(column.values)
+    return column.header.endswith((" low", " high")) or column.header in _FOLDED or is_unused
 
 
 def _ratings(ranking: Ranking, entries: Sequence[Entry], at: int) -> Sequence[Value]:

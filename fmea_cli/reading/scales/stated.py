@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from fmea_cli.model.cells import cell_text
-from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
+from fmea_cli.model.worksheet import annotation_places
 from fmea_cli.reading.cells.rating import bare
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
 from fmea_cli.reading.columns.source import SourceColumn
@@ -127,8 +127,7 @@ def _outside(grid: Grid, tables: Sequence[FoundTable]) -> list[list[str]]:
 def _annotations(table: FoundTable) -> list[int]:
     """The columns that `fmea annotate` added. Ranks with words beside them look just like a legend."""
     header = table.block.grid.rows[table.block.band.seed] if table.block.band.seed >= 0 else ()
-    first = header.index(FIRST_ANNOTATION) if FIRST_ANNOTATION in header else len(header)
-    return [at for at in range(first, len(header)) if str(header[at]).startswith(ANNOTATION_PREFIX)]
+    return annotation_places(header)
 
 
 def _right_edge(table: FoundTable) -> int:

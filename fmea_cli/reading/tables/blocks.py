@@ -8,7 +8,7 @@ from fmea_cli.model.cells import Cell, as_shown, cell_text
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
-from fmea_cli.model.worksheet import ANNOTATION_PREFIX, FIRST_ANNOTATION
+from fmea_cli.model.worksheet import ANNOTATIONS, annotation_places
 from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.even_rows import EvenRows, widest
@@ -90,14 +90,9 @@ def _end_of_rows(grid: Grid, following: Band, first: Band) -> int:
 
 
 def _without_annotations(columns: list[SourceColumn]) -> list[SourceColumn]:
-    kept, is_ours = [], False
-    for column in columns:
-        lines = column.heading.lines
-        is_ours = FIRST_ANNOTATION in lines or (
-            is_ours and any(line.startswith(ANNOTATION_PREFIX) for line in lines)
-        )
-        kept += [] if is_ours else [column]
-    return kept or columns
+    headers = [next(filter(ANNOTATIONS.__contains__, column.heading.lines), "") for column in columns]
+    ours = annotation_places(headers)
+    return [column for at, column in enumerate(columns) if at not in ours] or columns
 
 
 def _show_percentages(cells: list[list[Cell]], grid: Grid, indexes: Sequence[int]) -> None:

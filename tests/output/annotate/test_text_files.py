@@ -148,9 +148,35 @@ def test_a_second_run_follows_the_changed_ratings(annotate):
     ]
 
 
-def test_a_remark_typed_into_our_columns_is_kept(annotate):
-    copy = annotate(lines(f"Failure mode,S,O,D,{OURS}", "Drip,7,2,3,1,42,1,ask Ann"))
-    assert records(copy)[1] == ["Drip", "7", "2", "3", "", "", "", "ask Ann", "1", "42", "1", ""]
+@pytest.mark.parametrize("remark", ["ask the lab", "Settle with the supplier", "Settle O in C2 - by May"])
+def test_a_remark_typed_into_our_columns_is_kept(annotate, remark):
+    copy = annotate(lines(f"Failure mode,S,O,D,{OURS}", f"Drip,7,2,3,4,99,4,{remark}"))
+    assert records(copy)[1] == ["Drip", "7", "2", "3", "1", "42", "1", remark]
+
+
+def test_a_remark_in_place_of_a_score_is_not_overwritten(fmea):
+    sheet = lines(f"Failure mode,S,O,D,{OURS}", "Drip,7,2,3,1,42 (disputed),1,")
+    outcome = fmea("annotate", sheet, "-o", "copy.csv")
+    assert "cell F2" in outcome.err
+    assert not Path("copy.csv").exists()
+
+
+def test_our_columns_stay_where_the_user_put_them(annotate):
+    header = "fmea score,Failure mode,S,O,D,fmea rank,Mine,fmea note"
+    assert records(annotate(lines(header, "99,Drip,7,2,3,4,x,Settle O in D2"))) == [
+        [*header.split(","), "fmea place range"],
+        ["42", "Drip", "7", "2", "3", "1", "x", "", "1"],
+    ]
+
+
+def test_an_items_result_says_whose_it_is(annotate):
+    copy = annotate(lines("Item,Failure mode,S,O,D", "Pump,Drip,1,1,2", "Pump,Crack,9,9,3"), "--by", "item")
+    assert records(copy)[1][5:] == ["1", "243", "1", "", "Item: Pump"]
+
+
+def test_a_space_after_a_comma_is_kept(annotate):
+    copy = annotate(lines("Failure mode,Effect,S,O,D", "Drip, Wet,5,,", "Crack,Dry,9,2,3"))
+    assert copy.read_text().splitlines()[1].startswith("Drip, Wet,5,,,")
 
 
 def test_only_the_ranked_table_of_a_document_changes(annotate):

@@ -268,3 +268,21 @@ def test_a_filter_or_print_area_that_leaves_us_out_is_named(fmea, decorate, what
     outcome = fmea("annotate", decorated(decorate), "-o", "copy.xlsx")
     assert re.findall("columns F to I are outside the (filter|print area)", outcome.err) == what
     assert Path("copy.xlsx").exists()
+
+
+def test_a_table_and_formulas_over_our_columns_keep_them(annotate):
+    def decorate(_, sheet):
+        headers = [*cells(TABLE)[0], *OURS]
+        sheet.add_table("A1:I5", {"columns": [{"header": header} for header in headers]})
+        sheet.write_row("F2", [9, 9, 9])
+        sheet.write_comment("F2", "Too low?")
+        sheet.write_formula("I2", '=IF(F2<2,"top","")', None, "")
+        sheet.write_formula("G6", "=SUM(G2:G5)", None, 9)
+
+    rows = list(openpyxl.load_workbook(annotate(decorated(decorate))).active.values)
+    assert [list(row[5:]) for row in rows] == [
+        OURS,
+        [2, 84, "1–2", '=IF(F2<2,"top","")'],
+        *RESULTS[2:],
+        [None, "=SUM(G2:G5)", None, None],
+    ]

@@ -6,7 +6,7 @@ from functools import cache
 from html import escape
 
 from fmea_cli.model.cells import cell_text, column_letter
-from fmea_cli.output.annotate.panels import Panel, panels_by_row
+from fmea_cli.output.annotate.panels import Panel, in_the_way, panels_by_row
 from fmea_cli.output.annotate.results import MODE, NOTE, Value
 from fmea_cli.output.annotate.tables import RankedGrid
 from fmea_cli.output.annotate.xlsx.markup import attribute, whole_number, with_attributes
@@ -23,6 +23,7 @@ _letter = cache(column_letter)
 class CellWriter:
     def __init__(self, sheet: SheetXml, ranked: RankedGrid, panels: Sequence[Panel], styles: Styles) -> None:
         self._sheet, self._styles, self._prefix = sheet, styles, sheet.prefix.decode()
+        self._ranked = ranked
         self._earlier, self._panels = ranked.earlier.cells, panels_by_row(panels)
         # A merged neighbour shows the font and the fill of its first cell.
         self._origins = {
@@ -53,7 +54,8 @@ class CellWriter:
 
     def _cells(self, row: Row) -> bytes:
         panels, earlier = self._panels.get(row.number, ()), self._earlier.get(row.number, ())
-        first = min((*(panel.neighbour for panel in panels), *(column - 1 for column in earlier)))
+        ours = (*earlier, *(column for panel in panels for column in panel.columns))
+        first = min((*(panel.neighbour for panel in panels), min(ours) - 1))
         before, cells, after = self._sheet.split(row, first)
         for column, cell in cells.items():
             if column > first and not attribute(cell, "r"):
@@ -61,14 +63,18 @@ class CellWriter:
         for column in earlier:
             if not self._sheet.formula.search(cells.get(column, b"")):
                 cells.pop(column, None)
-        ours = [pair for panel in panels for pair in self._panel_cells(panel, row.number, cells)]
-        cells.update(ours)
+        written = [pair for panel in panels for pair in self._panel_cells(panel, row.number, cells)]
+        cells.update(written)
         return b"".join((before, *(cells[column] for column in sorted(cells)), after))
 
     def _panel_cells(self, panel: Panel, row: int, cells: dict[int, bytes]) -> Iterator[tuple[int, bytes]]:
         frame = _style_at(cells, panel.neighbour)
         face = self._origin_styles.get(self._origins.get((row, panel.neighbour), (0, 0)), frame)
-        for column, header, value in zip(panel.columns, panel.headers, panel.values(row), strict=True):
+        for column, header, value in panel.cells(row):
+            if column in cells and self._sheet.formula.search(cells[column]):
+                if value != "" and header != NOTE:
+                    raise in_the_way(self._ranked, row, column, header)
+                continue
             if value != "":
                 needed = min(len(cell_text(value)) * 1.1 * self._magnification(face) + _MARGIN, _WIDEST)
                 self.widths[column] = max(self.widths.get(column, 0), needed)

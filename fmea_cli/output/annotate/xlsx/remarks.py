@@ -41,7 +41,7 @@ def sheet_remarks(
     )
     for areas, consequence in consequences:
         if panel := next((panel for panel in panels if _is_left_out(panel, areas)), None):
-            letters = f"{column_letter(panel.columns[0])} to {column_letter(panel.columns[-1])}"
+            letters = f"{column_letter(min(panel.columns))} to {column_letter(max(panel.columns))}"
             message = f"the new columns {letters} are outside {consequence}"
             yield Diagnostic("note", "layout", message, ranked.file, ranked.grid.sheet)
 
@@ -56,4 +56,4 @@ def _is_left_out(panel: Panel, areas: Sequence[Merge]) -> bool:
         and area.left <= columns[-1]
         and area.right >= columns[0]
     ]
-    return bool(own) and all(area.right < panel.columns[-1] for area in own)
+    return bool(own) and all(area.right < max(panel.columns) for area in own)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from heapq import nlargest
 from typing import NamedTuple
 
+from fmea_cli.analysis.explain.across_rows import across_rows
 from fmea_cli.analysis.explain.explanation import deciding_leaves
 from fmea_cli.analysis.explain.open_cells import Gap
 from fmea_cli.analysis.follow_up import Action, FollowUp
@@ -54,31 +55,48 @@ class Overview(NamedTuple):
     notes: Sequence[str]
 
 
-def overview(ranking: Ranking, gaps: GapsView, state: FollowUp) -> Overview:
-    top = ranking.entries[:TOP]
+def overview(ranking: Ranking, gaps: GapsView, state: FollowUp, most: int | None) -> Overview:
+    top = ranking.entries[: min(most or TOP, TOP)]
+    marks = across_rows(ranking, top)
     has_actions = bool(state.actions) or any(table.actions for table in ranking.worksheet.tables)
-    risks = [_risk(ranking, entry, [one for one in state.actions if one.entry is entry]) for entry in top]
-    tied = sum(entry.standing.rank == top[-1].standing.rank for entry in ranking.entries[TOP:])
+    risks = [
+        _risk(ranking, entry, [one for one in state.actions if one.entry is entry], mark)
+        for entry, mark in zip(top, marks, strict=True)
+    ]
+    tied = sum(entry.standing.rank == top[-1].standing.rank for entry in ranking.entries[len(top) :])
     warnings = {one.code for one in ranking.diagnostics if one.level == "warning"} - {"missing-rating"}
     notes = [
         *[f"Rank {top[-1].standing.rank} is shared with {counted(tied, 'more risk')}."] * bool(tied),
         *[common.IMPUTED_NOTE] * any(rating.imputed for entry in top for rating in entry.vector),
+        *[common.ACROSS_ROWS_NOTE] * any(marks),
         *[f"The reading has warnings ({listed(sorted(warnings), _NAMED)}); they are at the end."]
         * bool(warnings),
     ]
-    title = f"The top {len(top)} of {len(ranking):,} risks" if len(ranking) > TOP else "The risks"
+    noun = "failure modes" if ranking.by == "mode" else "risks"
+    title = f"The top {len(top)} of {len(ranking):,} {noun}" if len(ranking) > len(top) else f"The {noun}"
     cards = [_certainty(ranking), _blanks(gaps), _actions(state, top, has_actions)]
     return Overview(title, risks, has_actions, cards, notes)
 
 
-def _risk(ranking: Ranking, entry: Entry, actions: Sequence[Action]) -> TopRisk:
+def _reasons(ranking: Ranking, entry: Entry) -> list[Reason]:
     subject, reasons = entry.subject, []
+    if common.has_revised_rpn(ranking, entry):
+        return [Reason("Revised RPN", "as typed, with no new ratings")]
     for at, (factor, symbol) in enumerate(zip(ranking.factors, ranking.scorer.symbols, strict=True)):
-        leaves = deciding_leaves(ranking, subject, subject.parts[0], factor) if factor in FACTORS else ()
-        text = max(leaves, key=lambda leaf: leaf.rating.expected[::-1]).text if leaves else ""
-        reasons.append(
-            Reason(f"{symbol} {common.rating_texts(ranking, [entry], at)[0]}", shortened(text, 48))
-        )
+        parts = subject.parts if factor in FACTORS else ()
+        leaves = [(leaf, part) for part in parts for leaf in deciding_leaves(ranking, subject, part, factor)]
+        text = ""
+        if leaves:
+            leaf, part = max(leaves, key=lambda one: one[0].rating.expected[::-1])
+            text = shortened(leaf.text, 48) + f" ({part.member}: {leaf.rating.expected})" * bool(
+                part.member and leaf.text
+            )
+        reasons.append(Reason(f"{symbol} {common.rating_texts(ranking, [entry], at)[0]}", text))
+    return reasons
+
+
+def _risk(ranking: Ranking, entry: Entry, actions: Sequence[Action], is_marked: bool) -> TopRisk:
+    subject = entry.subject
     # The action that most needs a manager's eye.
     pressing = min(
         actions, key=lambda one: ("overdue", "open", "done", "dropped").index(one.state), default=None
@@ -93,8 +111,11 @@ def _risk(ranking: Ranking, entry: Entry, actions: Sequence[Action]) -> TopRisk:
         )
         action += f", and {len(actions) - 1} more" * (len(actions) > 1)
     is_neglected = not pressing or pressing.state in ("overdue", "dropped")
-    name, score = shortened(common.full_name(subject), 100), ranking.scorer.label(entry.score)
-    return TopRisk(entry.standing.rank, name, score, reasons, action, is_neglected)
+    name, score = (
+        shortened(common.full_name(subject), 100),
+        "† " * is_marked + ranking.scorer.label(entry.score),
+    )
+    return TopRisk(entry.standing.rank, name, score, _reasons(ranking, entry), action, is_neglected)
 
 
 def _size_of_top(ranking: Ranking) -> int:
@@ -121,7 +142,7 @@ def _certainty(ranking: Ranking) -> Card:
 
     def verdict(count: int) -> str:
         return (
-            f"{count} of the top {size} {'is' if count == 1 else 'are'} sure"
+            f"{count} of the top {size} {'is' if count == 1 else 'are'} sure to stay there"
             if size > 1
             else f"first place is {'sure' if count else 'open'}"
         )
@@ -131,6 +152,8 @@ def _certainty(ranking: Ranking) -> Card:
         lines.append("No rating leaves any place open" + (", but there is a tie." if sure < size else "."))
     elif rivals and sure < size:
         lines.append(f"{counted(rivals, 'other risk')} could take {'a place in ' * (size > 1)}{where}.")
+    is_shuffled = size > 1 and any(entry.standing.best_place < entry.standing.worst_place for entry in top)
+    lines += ["Their order among themselves is open."] * is_shuffled
     if not tolerance and len(ranking) <= _MOST_TESTED:
         try:
             widened = rank_worksheet(ranking.worksheet, replace(ranking.settings, tolerance=1))
@@ -141,7 +164,7 @@ def _certainty(ranking: Ranking) -> Card:
         except FmeaError:
             # Scores that were typed have no ratings to be off.
             pass
-    return Card("How sure is the order?", verdict(sure).capitalize(), lines, sure < size)
+    return Card("How sure is the order?", verdict(sure).capitalize(), lines, sure < size or is_shuffled)
 
 
 def _blanks(view: GapsView) -> Card:
@@ -169,8 +192,11 @@ def _actions(state: FollowUp, top: Sequence[Entry], has_actions: bool) -> Card:
     if state.without_action:
         among = f", among them {listed(bare)} of the top" * bool(bare)
         lines.append(f"{counted(len(state.without_action), 'risk')} with none{among}.")
-    is_dated = any(one.plan.due for one in state.actions)
-    headline = f"{late:,} overdue" if late else "None overdue" if is_dated else "No dates set"
+    undated = [one.plan for one in state.actions if one.state == "open" and not one.plan.due]
+    if late or not undated:
+        headline = f"{late:,} overdue" if late else "None overdue"
+    else:
+        headline = f"{len(undated):,} open with no {'clear ' * any(one.unread_date for one in undated)}date"
     return Card(
         title,
         headline,

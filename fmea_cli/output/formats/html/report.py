@@ -113,7 +113,7 @@ def _ranking_section(view: RankingView) -> Context:
         others.append(actions.action_table(None)._replace(title="Actions"))
     others += [view.disagreement_table(_DISAGREEMENTS)] if view.disagreements else []
     return {
-        "overview": overview(modes, gaps, actions.state),
+        "overview": overview(modes, gaps, actions.state, view.top),
         "summary": [],
         "figures": figures,
         "listings": [main, *map(Listing, others)],

@@ -122,7 +122,10 @@ def _styled(sheet: Sheet, column: DataColumn, width: int) -> Styled:
     texts = [value for value in sample if value and isinstance(value, str)]
     is_figure = all(map(_IS_RANGE, texts)) and bool(figures or any("–" in text for text in texts))
     has_decimals = any(value != round(value, 4) for value in figures)
-    shape = "0.000E+00" if any(map(is_tiny, figures)) else "0.0000" if has_decimals else "General"
+    if not any(map(is_tiny, figures)):
+        shape = "0.0000" if has_decimals else "General"
+    else:
+        shape = "0.000E+00" if max(figures) < 1 else "General"
     plain = _style_number(sheet, "figure" if is_figure or column.imputed else "text", shape)
     return Styled(column, width, plain, _style_number(sheet, "imputed", shape))
 
