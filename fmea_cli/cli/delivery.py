@@ -3,17 +3,17 @@
 import os
 import sys
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from fmea_cli.cli import streams
 from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
 from fmea_cli.output.files import export, protect_inputs
 from fmea_cli.output.formats.table import canonical, choose_format, render
 from fmea_cli.output.view import View
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Delivery:
     format: str | None = None
     output: str | None = None

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from fmea_cli.model.rating import Interval
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import number
 
@@ -16,7 +17,7 @@ class Rule:
     score: float
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class RuleTable:
     name: str
     rules: tuple[Rule, ...]

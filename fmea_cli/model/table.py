@@ -1,7 +1,7 @@
 """The data rows of one worksheet table, held by column so that large sheets stay quick."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from itertools import groupby, repeat
 from operator import attrgetter
@@ -11,6 +11,7 @@ from fmea_cli.model.cells import Cell, split_address
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.plans import Plans, no_plans
 from fmea_cli.model.rating import Interval, Rating
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import DETECTION
 
 Value = TypeVar("Value")
@@ -25,7 +26,7 @@ class Column(NamedTuple):
     origins: Mapping[int, int]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Branch:
     """One factor's leaves: for each row a rating, or None where the row has no leaf."""
 
@@ -52,7 +53,7 @@ class Results(NamedTuple):
         return self._replace(values=[None if value == (0, 0) else value for value in self.values])
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Table:
     """Rows are indexes into the columns; `row_numbers` gives them as the spreadsheet shows them."""
 

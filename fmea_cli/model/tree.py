@@ -1,12 +1,13 @@
 """The three-layer tree: leaves, reduced by max to one rating a branch, then pooled over the team."""
 
 from collections.abc import Container, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import field
 from itertools import compress, count
 from operator import attrgetter, not_
 from typing import NamedTuple, cast
 
 from fmea_cli.model.rating import Rating, Vector, highest, pooled, unknown
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import Scale
 from fmea_cli.model.table import Branch, Column, Groups, Part, Subject, Table, runs_of
 
@@ -20,12 +21,12 @@ class Leaf(NamedTuple):
     row: int
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record
 class RevisedBranch(Branch):
     """A branch after the actions, in which the re-rated rows have their ratings from a second column."""
 
-    second: Column
-    rerated: Container[int]
+    second: Column = field(kw_only=True)
+    rerated: Container[int] = field(kw_only=True)
 
 
 def leaves(part: Part, branch: Branch) -> list[Leaf]:

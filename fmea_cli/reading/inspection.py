@@ -1,12 +1,13 @@
 """A reading laid open, whether or not it can be ranked, and the options that would pin it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from fmea_cli.config.yaml_file import Node
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import FACTORS, Scale, bare_name
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import shortened
@@ -42,7 +43,7 @@ class InspectedTable(NamedTuple):
     left_out: Sequence[LeftOut]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Inspection:
     file: str
     # Each sheet, with what became of it.

@@ -15,9 +15,7 @@ from fmea_cli.model.worksheet import WHICH_FACTOR, Worksheet
 from fmea_cli.reading.columns.doubts import which_factor
 from fmea_cli.reading.formats.detect import read_grids
 from fmea_cli.reading.formats.grid import Grid
-from fmea_cli.reading.modes.second_ratings import with_second_ratings
 from fmea_cli.reading.modes.table_reader import ReadTable
-from fmea_cli.reading.modes.team import join_members
 from fmea_cli.reading.remarks import ranked_tables, remarks
 from fmea_cli.reading.survey import Survey, survey
 from fmea_cli.reading.tables.found import AFTER, ANALYSIS, has_export_headers
@@ -48,7 +46,11 @@ def read_tables(found: Survey) -> list[ReadTable]:
     first, second = (
         [found.read[table] for table in ranked_tables(found, kind)] for kind in (ANALYSIS, AFTER)
     )
-    return with_second_ratings(first, second) if first and second else first
+    if not (first and second):
+        return first
+    from fmea_cli.reading.modes.second_ratings import with_second_ratings
+
+    return with_second_ratings(first, second)
 
 
 def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:
@@ -57,6 +59,8 @@ def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:
     raise_errors(diagnostics)
     tables = [read for read in reads if read.modes]
     if settings.team:
+        from fmea_cli.reading.modes.team import join_members
+
         modes, members = join_members(tables, file)
     else:
         modes = [mode for read in tables for mode in read.modes]

@@ -8,9 +8,9 @@ from fmea_cli.model.scale import FACTORS, symbol
 from fmea_cli.model.text import counted, fold, listed, row_ranges
 from fmea_cli.reading.columns.doubts import layout_doubts
 from fmea_cli.reading.columns.pins import header_text, role_name
+from fmea_cli.reading.formats.grid import RearrangedGrid
 from fmea_cli.reading.modes.table_reader import ReadTable
 from fmea_cli.reading.survey import Survey, SurveyedFile
-from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.found import (
     AFTER,
     ANALYSIS,

@@ -1,11 +1,12 @@
 """The reading of a worksheet, as one value: its tables, what each was taken for, the scale and the trees."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from fmea_cli.config.scale_file import DEFAULT_SCALE, bundled_scale
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
 from fmea_cli.model.numerals import parse_interval
+from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold, listed
 from fmea_cli.reading.evidence import Verdict
@@ -20,7 +21,7 @@ from fmea_cli.reading.tables.kinds import may_be_a_legend, table_kinds
 _FEW = 3
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class SurveyedFile:
     name: str
     grids: Sequence[Grid]
@@ -33,7 +34,7 @@ class SurveyedFile:
         return [table for table, verdict in self.kinds.items() if verdict.kind in kinds]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Survey:
     files: Sequence[SurveyedFile]
     scale: SettledScale

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import DETECTION, OCCURRENCE, RATE, SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
@@ -28,7 +28,7 @@ Roles = defaultdict[str, list[SourceColumn]]
 Verdicts = Mapping[SourceColumn, Verdict]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Layout:
     columns: Sequence[SourceColumn]
     ratings: RatingColumns

@@ -1,8 +1,9 @@
 """The rating columns of a table: the first set, the set after the actions, and each member's."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.settings import Settings
 from fmea_cli.reading.columns.arithmetic import Product, find_products
@@ -17,7 +18,7 @@ from fmea_cli.reading.evidence import Clue, Verdict
 ByFactor = Mapping[str, SourceColumn]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class RatingColumns:
     # By member; the one key is None when the sheet has no column per member.
     first: Mapping[str | None, ByFactor]

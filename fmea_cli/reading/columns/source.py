@@ -1,11 +1,11 @@
 """A column as it stands on the sheet, before it has a role."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from fmea_cli.model.cells import Cell, as_stored
 from fmea_cli.model.patterns import regex
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import Scale
 from fmea_cli.model.text import shortened
 from fmea_cli.reading.cells.rating import bare
@@ -16,7 +16,7 @@ from fmea_cli.reading.words.headers import Meaning, meaning
 _LEADING_NUMBER = regex(r"(?:[A-Z]=?)?([0-9]{1,9}(?:[.,][0-9]{1,9})?)(?![0-9.,]|\s*[-–~]\s*[0-9])")
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class SourceColumn:
     index: int
     letter: str

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from functools import cached_property
 from math import isfinite, isnan
@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import Cell, column_letter
+from fmea_cli.model.records import record
 
 
 class Merge(NamedTuple):
@@ -31,7 +32,7 @@ class Marks(NamedTuple):
     percent: Collection[tuple[int, int]] = ()
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Grid:
     """Rows may differ in length. Empty rows and columns may be left out, so both are numbered."""
 
@@ -112,3 +113,13 @@ def sparse_grid(
     check_size(file, len(numbers), len(columns))
     dense = [[rows[number].get(column, "") for column in columns] for number in numbers]
     return Grid(sheet, dense, numbers, columns, list(merges), is_hidden, marks=marks)
+
+
+@record
+class RearrangedGrid(Grid):
+    """Cards or a transposed table, with a row for each mode. Its header stands in no row, and is row 0."""
+
+    # The address on the sheet of each cell of this grid.
+    moved: Mapping[str, str] = field(default_factory=dict)
+    # The tables that it was made of.
+    sources: frozenset[Grid] = frozenset()

@@ -4,7 +4,6 @@ import io
 import posixpath
 import re
 from collections.abc import Mapping
-from html import unescape
 from typing import NamedTuple
 from urllib.parse import unquote
 from zipfile import ZipFile
@@ -87,7 +86,7 @@ def elements(xml: bytes, tag: str) -> list[dict[str, str]]:
     pattern = rf"""<(?:\w+:)?{tag}(?=[\s/>])((?:"[^"]*+"|'[^']*+'|[^<>"'])*+)>"""
     return [
         {
-            name.rpartition(":")[2]: unescape(double or single)
+            name.rpartition(":")[2]: unescaped(double or single)
             for name, double, single in _ATTRIBUTE.findall(found)
         }
         for found in re.findall(pattern, xml.decode(errors="replace"))
@@ -102,3 +101,11 @@ def contents(xml: bytes, tag: str) -> list[bytes]:
 
 def is_true(attribute: str | None) -> bool:
     return attribute in ("1", "true")
+
+
+def unescaped(text: str) -> str:
+    if "&" not in text:
+        return text
+    from html import unescape
+
+    return unescape(text)

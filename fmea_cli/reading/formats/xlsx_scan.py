@@ -3,14 +3,13 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from functools import cache
-from html import unescape
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import column_index, column_letter
 from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.book import NARROWEST, SheetScan, is_mostly_empty
 from fmea_cli.reading.formats.grid import Merge, check_size
-from fmea_cli.reading.formats.package import elements, is_true
+from fmea_cli.reading.formats.package import elements, is_true, unescaped
 from fmea_cli.reading.formats.styles import Place
 
 _SHEET_DATA = regex(rb"<(\w+:)?sheetData")
@@ -150,7 +149,7 @@ def _unsaved_formulas(xml: bytes, is_calculated: bool) -> Iterator[tuple[Place, 
     for formula in (_UNSAVED if is_calculated else _ANY_FORMULA).finditer(xml):
         if not (cell := _cell_around(xml, formula.start())):
             continue
-        place, text = _place(cell), "=" + unescape((formula[1] or b"formula").decode(errors="replace"))
+        place, text = _place(cell), "=" + unescaped((formula[1] or b"formula").decode(errors="replace"))
         if formula[2] in (b"0", b"0.0") and _type(cell) != b"b":
             zeros.append((place, text))
         # A formula whose saved value is the empty text is simply blank.

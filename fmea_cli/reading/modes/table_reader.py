@@ -2,12 +2,13 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, partial
 from itertools import groupby, repeat
 
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.plans import Plans
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import QUANTITIES, RATE, TIME
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Branch, Part, Subject, Table, picked, records
@@ -31,7 +32,7 @@ from fmea_cli.reading.tables.found import FoundTable
 Runs = Sequence[Sequence[int]]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class ReadTable:
     # One for each member who has columns of their own, else one.
     tables: Sequence[Table]

@@ -1,19 +1,18 @@
 """Gathering what a file states about the scale of each rating column."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from fmea_cli.model.cells import cell_text
+from fmea_cli.model.records import record
 from fmea_cli.model.worksheet import annotation_places
 from fmea_cli.reading.cells.rating import bare
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
 from fmea_cli.reading.columns.source import SourceColumn
-from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.formats.grid import Grid, RearrangedGrid
 from fmea_cli.reading.scales.legends import find_legends
 from fmea_cli.reading.scales.results import mirrored_by_result
 from fmea_cli.reading.scales.statements import Statement, read_statement
 from fmea_cli.reading.scales.typed_cells import TypedCells, typed_cells
-from fmea_cli.reading.tables.cards import RearrangedGrid
 from fmea_cli.reading.tables.found import FoundTable
 from fmea_cli.reading.words.headers import labels_levels
 
@@ -22,7 +21,7 @@ _DEPTH, _WIDTH = 300, 80
 _TOP, _SLIPS = 10, 0.2
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class RatedColumn:
     table: FoundTable
     factor: str
@@ -114,8 +113,13 @@ def _outside(grid: Grid, tables: Sequence[FoundTable]) -> list[list[str]]:
         taken.append((range(max(block.band.seed, 0), end), range(block.columns[0].index, _right_edge(table))))
         taken += [(range(block.band.seed, len(grid.rows)), range(at, at + 1)) for at in _annotations(table)]
     size = len(grid.rows)
-    area = []
+    # Most rows lie wholly in the first table.
+    whole, edge = next(((rows, columns.stop) for rows, columns in taken if not columns.start), (range(0), 0))
+    area: list[list[str]] = []
     for at in (*range(min(size, _DEPTH)), *range(max(size - _DEPTH, _DEPTH), size)):
+        if at in whole and len(grid.rows[at]) <= edge:
+            area.append([])
+            continue
         row = list(grid.rows[at][:_WIDTH])
         for rows, columns in taken:
             if at in rows:

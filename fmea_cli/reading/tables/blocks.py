@@ -1,10 +1,11 @@
 """Cutting a sheet into blocks: a header with the rows under it, and under each repeat of it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain
 
 from fmea_cli.model.cells import Cell, as_shown, cell_text
+from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
@@ -12,8 +13,7 @@ from fmea_cli.model.worksheet import ANNOTATIONS, annotation_places
 from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.even_rows import EvenRows, widest
-from fmea_cli.reading.formats.grid import Grid, check_size
-from fmea_cli.reading.tables.cards import RearrangedGrid
+from fmea_cli.reading.formats.grid import Grid, RearrangedGrid, check_size
 from fmea_cli.reading.tables.column_titles import header_top, read_headings
 from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, Band, find_bands
 from fmea_cli.reading.tables.packed_column import unpacked
@@ -21,7 +21,7 @@ from fmea_cli.reading.tables.side_by_side import split_columns
 from fmea_cli.reading.words.lexicon import mentions
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Block:
     grid: Grid
     band: Band

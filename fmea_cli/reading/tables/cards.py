@@ -1,8 +1,7 @@
 """Transposed tables, and a table or a list for each mode, turned into one table with a row for each mode."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from operator import itemgetter
 
@@ -11,7 +10,7 @@ from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import DETECTION, FACTORS, Scale
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
-from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.formats.grid import Grid, RearrangedGrid
 from fmea_cli.reading.tables.fields import Field, Value, read_fields
 from fmea_cli.reading.tables.header_rows import is_figure, labelled_factors
 from fmea_cli.reading.words.grades import is_grade
@@ -31,16 +30,6 @@ _MOST_LABELS = 200
 
 # A mode's values by label. A label that comes again gives the mode another row.
 Record = dict[str, list[Value]]
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class RearrangedGrid(Grid):
-    """Its header is numbered 0, since it stands in no row."""
-
-    # The address on the sheet of each cell of this grid.
-    moved: Mapping[str, str] = field(default_factory=dict)
-    # The tables that it was made of.
-    sources: frozenset[Grid] = frozenset()
 
 
 def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> RearrangedGrid | None:

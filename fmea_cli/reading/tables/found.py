@@ -1,12 +1,12 @@
 """Every table of a file, with its columns' roles, before it is known which are the analysis."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Code
+from fmea_cli.model.records import record
 from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
@@ -14,7 +14,6 @@ from fmea_cli.model.worksheet import EXPORT_HEADERS
 from fmea_cli.reading.columns.layout import Layout, find_layout
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.blocks import Block, find_blocks
-from fmea_cli.reading.tables.cards import rearranged
 from fmea_cli.reading.tables.header_rows import labelled_factors
 from fmea_cli.reading.tables.references import Mention
 from fmea_cli.reading.words.lexicon import mentions
@@ -31,7 +30,7 @@ class RatedRow(NamedTuple):
     ratings: tuple[str, ...]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class FoundTable:
     file: str
     block: Block
@@ -118,6 +117,8 @@ def find_tables(file: str, grids: Sequence[Grid], settings: Settings) -> list[Fo
     rest = [grid for grid in grids if grid not in complete] if settings.header_row is None else []
     found = [table for own in upright.values() for table in own]
     for sheet in dict.fromkeys(grid.sheet for grid in rest):
+        from fmea_cli.reading.tables.cards import rearranged
+
         turned = rearranged([grid for grid in rest if grid.sheet == sheet], settings.scale, bool(complete))
         if turned and (tables := [one for one in _tables(file, turned, settings) if one.has_ratings]):
             found = [one for one in found if one.block.grid not in turned.sources] + tables

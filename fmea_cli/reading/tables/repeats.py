@@ -7,7 +7,7 @@ from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.text import shortened
 from fmea_cli.reading.evidence import Clue
-from fmea_cli.reading.tables.cards import RearrangedGrid
+from fmea_cli.reading.formats.grid import RearrangedGrid
 from fmea_cli.reading.tables.found import AFTER, SUMMARY, FoundTable, RatedRow
 from fmea_cli.reading.tables.references import referents, stems
 from fmea_cli.reading.words.lexicon import besides, tokens, word_set

@@ -16,6 +16,8 @@ Sense = TypeVar("Sense")
 _ASIAN = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3"
 # Asian scripts have no spaces, so each character is a token and each word a phrase.
 _TOKEN = regex(rf"[^\W\d_{_ASIAN}]+|[^\W\d_]|#")
+# The same for plain text, and far quicker to compile.
+_ASCII_TOKEN = regex("[a-z]+|#")
 _ACCENTS = regex("[\u0300-\u036f]")
 
 
@@ -27,7 +29,7 @@ def _plain(text: str) -> str:
 
 
 def tokens(text: str) -> list[str]:
-    return _TOKEN.findall(_plain(text))
+    return (_ASCII_TOKEN if text.isascii() else _TOKEN).findall(_plain(text))
 
 
 class Phrases(Generic[Sense]):
