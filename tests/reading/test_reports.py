@@ -176,3 +176,8 @@ def test_scores_beside_their_words():
 def test_codes_are_ids_beside_words(header):
     ranking = fmea_cli.rank(lines(f"{header},S,O,D", "R1,Lid rusts,6,2,3", "R2,Fan stalls,9,4,2"))
     assert [(item.id, item.mode) for item in ranking] == [("R2", "Fan stalls"), ("R1", "Lid rusts")]
+
+
+def test_a_count_for_each_year_gives_way_to_the_rating():
+    sheet = lines("Failure mode,Frequency (per year),S,O,D", "Rust,1,6,2,3", "Stall,7,9,4,2")
+    assert ratings(sheet) == {"Rust": (6, 2, 3), "Stall": (9, 4, 2)}

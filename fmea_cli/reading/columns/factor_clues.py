@@ -28,6 +28,7 @@ _BESIDE_AN_INITIAL = {
     "summary",
     "number",
 }
+_PER_TIME = regex(r"(?:per |/ ?)(?:year|yr|month|week|day)\b")
 _ABBREVIATION = regex(r"([SODLP])\.?([A-Z])\.?")
 
 _Named = tuple[SourceColumn, Meaning, Clue]
@@ -166,6 +167,7 @@ def _fit(column: SourceColumn, sense: Meaning, header: Clue) -> Fit:
     clues = (
         header,
         *_qualifiers(sense, header),
+        *[Clue(header.about, "other-words")] * bool(_PER_TIME.search(column.heading.own)),
         *_content(column, header.about),
         *_prose(column, sense, header),
     )

@@ -1,21 +1,20 @@
-"""Transposed tables, and a table or a list for each mode, turned into one table with a row for each mode."""
+"""Labelled values, gathered into a record for each mode that they may describe."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from operator import itemgetter
 
-from fmea_cli.model.cells import Cell, cell_text, column_letter
+from fmea_cli.model.cells import cell_text
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import DETECTION, FACTORS, Scale
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
-from fmea_cli.reading.formats.grid import Grid, RearrangedGrid
+from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.fields import Field, Value, read_fields
 from fmea_cli.reading.tables.header_rows import is_figure, labelled_factors
 from fmea_cli.reading.words.grades import is_grade
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import besides, mentions, word_set
+from fmea_cli.reading.words.lexicon import mentions, word_set
 
 _NUMBERED_TITLE = regex(r"(?P<id>[^\d:]{0,16}\d[\w.-]*?)(?:\.?\s*[:–—)]\s*|\.?\s+(?:- )?)(?P<text>\S.*)")
 _MODE, _ID, _ITEM = "Failure mode", "ID", "Item"
@@ -24,80 +23,32 @@ _WHOLE_SCALE = regex(
     r"(?:\D*[ (\[]|)[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\b(?:[3-7]|10) ?(?:[=(:–-]|\.?$))"
     r"|\d+ ?=.*\d ?="
 )
-_PLACEHOLDER = regex(r"(?:.*: )?[<\[{].*[>\]}]")
-_MOST_CELLS = 200_000
-_MOST_LABELS = 200
 
 # A mode's values by label. A label that comes again gives the mode another row.
 Record = dict[str, list[Value]]
+Card = tuple[list[Field], Record]
 
 
-def rearranged(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> RearrangedGrid | None:
-    """`grids` are one sheet, or a document's text and tables."""
-    if sum(sum(map(len, grid.rows)) for grid in grids) > _MOST_CELLS:
-        return None
-    cards = [
+def read_cards(grids: Sequence[Grid], scale: Scale, needs_mode_label: bool) -> list[Card]:
+    return [
         (card, record)
         for whole in _cards([one for one in read_fields(grids) if not _states_bounds(one)])
         for card in map(_with_remarks_apart, _under_leads(whole))
         for record in _records(card, scale, needs_mode_label)
     ]
-    alike = Counter(frozenset(map(_topic, record)) for _, record in cards)
-    cards = [
-        (card, record)
-        for card, record in cards
-        if not _explains_ratings(
-            card, record, needs_mode_label and alike[frozenset(map(_topic, record))] == 1
-        )
-    ]
-    rated = [len(_factors(record, scale)) for _, record in cards]
-    if max(rated, default=0) < 1 + needs_mode_label:
-        return None
-    usual = Counter(
-        label for (_, record), count in zip(cards, rated, strict=True) if count for label in record
-    )
-    # A mode that is not rated yet has the labels that the others have. A title block does not.
-    kept = [
-        (card, record)
-        for (card, record), count in zip(cards, rated, strict=True)
-        if count or _awaits_ratings(record, usual, scale)
-    ]
-    figured = [record for _, record in kept if _has_figures(record)]
-    kept = [(card, record) for card, record in kept if not _is_aside(record, figured)]
-    sources = frozenset(one.grid for card, _ in kept for one in card if one.grid.syntax != "prose")
-    return _grid(grids[0], [record for _, record in kept], sources)
 
 
-def _explains_ratings(card: Sequence[Field], record: Record, is_alone: bool) -> bool:
-    """True for a template, thresholds and the like. `is_alone` is beside a table, and like no other card."""
-    names = [cell_text(values[0].cell) for label, values in record.items() if _names_mode(label)]
-    if any(map(_PLACEHOLDER.fullmatch, names)):
-        return True
-    has_tree = any(
-        _is_key(one.label) or meaning(one.label).has("effect", "cause")
-        for one in card
-        if meaning(one.label).is_pure
-    )
-    title = "".join(card[0].titles[-1:])
-    is_method = mentions(title, "methods") and set(besides(title, "methods")) <= {
-        *word_set("title-words"),
-        "rating",
-        "risk",
-    }
-    return not has_tree and (is_alone or (is_method and names == [_without_id(title)]))
-
-
-def _without_id(title: str) -> str:
+def without_id(title: str) -> str:
     numbered = _NUMBERED_TITLE.fullmatch(title)
     return numbered["text"] if numbered else title
 
 
 def _under_leads(card: list[Field]) -> list[list[Field]]:
     """A card that rates the severity again and again may be several, each under a bold or a numbered line."""
-    for style in (0, 1) if not any(_is_key(one.label) for one in card) else ():
+    for style in (0, 1) if not any(is_key(one.label) for one in card) else ():
         pairs = groupby(((one.leads[style], one) for one in card), itemgetter(0))
         runs = [[one for _, one in run] for _, run in pairs]
-        rated = [tuple(_topic(one.label) for one in own) for run in runs if (own := _rating_fields(run))]
+        rated = [tuple(topic(one.label) for one in own) for run in runs if (own := _rating_fields(run))]
         is_whole = all(len(set(own)) == len(own) > 1 and own[0] == rated[0][0] for own in rated)
         if len(rated) > 1 and is_whole and all(run[0].leads[style] for run in runs if _rating_fields(run)):
             return [
@@ -113,44 +64,20 @@ def _with_remarks_apart(card: list[Field]) -> list[Field]:
     firsts = {
         at: one.values[0].cell for at, one in enumerate(card) if one.values and labelled_factors(one.label)
     }
-    figured = {_topic(card[at].label) for at, cell in firsts.items() if is_figure(cell)}
+    figured = {topic(card[at].label) for at, cell in firsts.items() if is_figure(cell)}
     card = list(card)
     for at, cell in firsts.items():
         is_words = (
             str(cell)[:1].isalpha() and not is_figure(cell) and fold(str(cell)) not in word_set("missing")
         )
-        if is_words and _topic(card[at].label) in figured:
+        if is_words and topic(card[at].label) in figured:
             card[at] = card[at]._replace(
                 label="Control" if DETECTION in labelled_factors(card[at].label) else "Remark"
             )
     return card
 
 
-def _awaits_ratings(record: Record, usual: Counter[str], scale: Scale) -> bool:
-    marks = [value.cell for label, values in record.items() if labelled_factors(label) for value in values]
-    has_tree = any(label in usual and meaning(label).has("effect", "cause") for label in record)
-    return all(cell_kind(cell, scale) == "blank" for cell in marks) if marks else has_tree
-
-
-def _has_figures(record: Record) -> bool:
-    rated = (values for label, values in record.items() if labelled_factors(label))
-    return any(is_figure(value.cell) for values in rated for value in values)
-
-
-def _is_aside(record: Record, figured: Sequence[Record]) -> bool:
-    """A section with no figures, that lacks the ID or the tree which each mode with figures has."""
-    if len(figured) < 2 or _has_figures(record) or _has_label(record, "id"):
-        return False
-    marks = [["id"]] if _has_label(record, "effect", "cause") else [["id"], ["effect", "cause"]]
-    is_like_a_mode = _has_label(record, "effect", "cause") and any(map(labelled_factors, record))
-    return not is_like_a_mode and any(all(_has_label(other, *own) for other in figured) for own in marks)
-
-
-def _has_label(record: Record, *concepts: str) -> bool:
-    return any(meaning(label).has(*concepts) for label in record)
-
-
-def _topic(label: str) -> object:
+def topic(label: str) -> object:
     """Cards may spell one label in several ways."""
     sense = meaning(label)
     return (
@@ -160,7 +87,7 @@ def _topic(label: str) -> object:
     )
 
 
-def _names_mode(label: str) -> bool:
+def names_mode(label: str) -> bool:
     sense = meaning(label)
     return (
         sense.is_pure
@@ -169,8 +96,8 @@ def _names_mode(label: str) -> bool:
     )
 
 
-def _is_key(label: str) -> bool:
-    return _names_mode(label) or meaning(label).concepts[-1:] == ("id",)
+def is_key(label: str) -> bool:
+    return names_mode(label) or meaning(label).concepts[-1:] == ("id",)
 
 
 def _cards(fields: Sequence[Field]) -> Iterator[list[Field]]:
@@ -179,7 +106,7 @@ def _cards(fields: Sequence[Field]) -> Iterator[list[Field]]:
     labels: set[str] = set()
     for one in fields:
         starts_again = fold(one.label) in labels and (
-            _is_key(one.label) or (one.label == card[0].label and any(map(_is_key, labels)))
+            is_key(one.label) or (one.label == card[0].label and any(map(is_key, labels)))
         )
         if card and (one.titles != card[0].titles or starts_again):
             yield card
@@ -189,17 +116,12 @@ def _cards(fields: Sequence[Field]) -> Iterator[list[Field]]:
     yield from [card] * bool(card)
 
 
-def _is_rating(value: Value, scale: Scale) -> bool:
+def is_rating(value: Value, scale: Scale) -> bool:
     return cell_kind(value.cell, scale) in RATING_KINDS
 
 
 def _rating_fields(card: Sequence[Field]) -> list[Field]:
     return [one for one in card if labelled_factors(one.label)]
-
-
-def _factors(record: Record, scale: Scale) -> set[str]:
-    rated = (label for label, values in record.items() if any(_is_rating(value, scale) for value in values))
-    return set().union(*map(labelled_factors, rated))
 
 
 def _states_bounds(one: Field) -> bool:
@@ -212,8 +134,8 @@ def _states_bounds(one: Field) -> bool:
 def _records(card: Sequence[Field], scale: Scale, needs_mode_label: bool) -> Iterator[Record]:
     """A record for each column of values that is a mode."""
     ratings = _rating_fields(card)
-    rated = sorted({value.column for one in ratings for value in one.values if _is_rating(value, scale)})
-    modes = next((one for one in card if _names_mode(one.label)), None)
+    rated = sorted({value.column for one in ratings for value in one.values if is_rating(value, scale)})
+    modes = next((one for one in card if names_mode(one.label)), None)
     above = [one for one in card if ratings and one.row < ratings[0].row and one.grid is ratings[0].grid]
     titles = {
         value.column: value for one in above[-1:] + above[:1] for value in one.values if value.column in rated
@@ -235,7 +157,7 @@ def _records(card: Sequence[Field], scale: Scale, needs_mode_label: bool) -> Ite
     ):
         for at in rated:
             yield {_MODE: [titles[at]]} | _record([one for one in card if titles[at] not in one.values], at)
-    elif modes or card[0].titles or (any(_is_key(one.label) for one in card) and not needs_mode_label):
+    elif modes or card[0].titles or (any(is_key(one.label) for one in card) and not needs_mode_label):
         record = _record(card, None)
         record |= {
             f"New {label}": values for at in later[:1] for label, values in _record(ratings, at).items()
@@ -272,31 +194,3 @@ def _with_titles(record: Record, titles: Sequence[str], row: int, has_mode: bool
         _MODE: "" if has_mode else text or name,
     }
     return {label: [Value(text, row, 0)] for label, text in added.items() if text} | record
-
-
-def _grid(first: Grid, records: Sequence[Record], sources: frozenset[Grid]) -> RearrangedGrid:
-    labels = list({_topic(label): label for record in records for label in record}.values())[:_MOST_LABELS]
-    places = {_topic(label): at for at, label in enumerate(labels)}
-    rows: list[list[Cell]] = [list(labels)]
-    numbers, moved = [0], dict[str, str]()
-    starts = [min(value.row for values in record.values() for value in values) for record in records]
-    is_transposed = len(set(starts)) < len(starts)
-    for record, start in zip(records, starts, strict=True):
-        own = {label: values for label, values in record.items() if _topic(label) in places}
-        column = max(value.column for values in record.values() for value in values)
-        for line in range(
-            max((len(values) for label, values in own.items() if meaning(label).is_pure), default=1)
-        ):
-            numbers.append(max(numbers[-1] + 1, column + 1 if is_transposed else start))
-            rows.append([""] * len(labels))
-            moved |= {
-                f"{column_letter(at)}{numbers[-1]}": f"{column_letter(column)}{start}"
-                for at in places.values()
-            }
-            for label, values in own.items():
-                for cell, row, at in values[line : line + 1]:
-                    rows[-1][places[_topic(label)]] = cell
-                    moved[f"{column_letter(places[_topic(label)])}{numbers[-1]}"] = (
-                        f"{column_letter(at)}{row}"
-                    )
-    return RearrangedGrid(first.sheet, rows, numbers, is_hidden=first.is_hidden, moved=moved, sources=sources)

@@ -117,7 +117,7 @@ def find_tables(file: str, grids: Sequence[Grid], settings: Settings) -> list[Fo
     rest = [grid for grid in grids if grid not in complete] if settings.header_row is None else []
     found = [table for own in upright.values() for table in own]
     for sheet in dict.fromkeys(grid.sheet for grid in rest):
-        from fmea_cli.reading.tables.cards import rearranged
+        from fmea_cli.reading.tables.rearranged import rearranged
 
         turned = rearranged([grid for grid in rest if grid.sheet == sheet], settings.scale, bool(complete))
         if turned and (tables := [one for one in _tables(file, turned, settings) if one.has_ratings]):

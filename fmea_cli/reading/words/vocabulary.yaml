@@ -202,7 +202,7 @@ initials: >-
 rating-letters: r, n, i, v, f
 # Headers of numbers that are no ratings, even where they multiply.
 amounts: >-
-  year, month, annual, length, width, height, depth, volume, area, weight, mass, price, cost, costs, quantity, qty, amount, unit, units,
+  length, width, height, depth, volume, area, weight, mass, price, cost, costs, quantity, qty, amount, unit, units,
   norm, normalized, normalised, weighted, usd, eur, hours, days, weeks, minutes, people, boxes, pieces, menge, preis, länge, breite, höhe, prix, quantité, precio, cantidad
 # Headers that each rate one kind of harm, where several stand side by side.
 harms: >-
