@@ -25,6 +25,7 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "no-word": (-12, "no word names it"),
     "qualified": (-4, "its header names something about the factor"),
     "other-words": (-2, "its header has further words"),
+    "counts-events": (-4, "it counts events in a span of time"),
     "on-scale": (7, "it holds numbers on the scale"),
     "off-scale": (4, "it holds numbers"),
     "grades": (1, "it holds words or codes for levels"),

@@ -130,7 +130,7 @@ def test_the_workbook_reads_like_a_worksheet(fmea):
         for cell, below in zip(sheet[1], sheet[2], strict=True)
         if not sheet.column_dimensions[cell.column_letter].hidden
     }
-    assert list(shown.items())[4:9] == [
+    assert list(shown.items())[3:8] == [
         ("S (ranked)", 8),
         ("O (ranked)", "1–10*"),
         ("D (ranked)", 2),

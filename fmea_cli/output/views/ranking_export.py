@@ -16,7 +16,7 @@ from fmea_cli.output.views.carried import carried_columns
 from fmea_cli.ranking.result import Entry, Ranking
 
 ACROSS_ROWS = "Maxima of different rows; see --by action"
-_FOLDED = ("Class", "Best place", "Worst place", "Missing")
+_FOLDED = ("Class", "Best place", "Worst place", "Missing", "Rows")
 
 
 def data_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]:

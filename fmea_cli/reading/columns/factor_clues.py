@@ -167,7 +167,7 @@ def _fit(column: SourceColumn, sense: Meaning, header: Clue) -> Fit:
     clues = (
         header,
         *_qualifiers(sense, header),
-        *[Clue(header.about, "other-words")] * bool(_PER_TIME.search(column.heading.own)),
+        *[Clue(header.about, "counts-events")] * bool(_PER_TIME.search(column.heading.own)),
         *_content(column, header.about),
         *_prose(column, sense, header),
     )
