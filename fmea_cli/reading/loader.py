@@ -18,7 +18,7 @@ from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.modes.table_reader import ReadTable
 from fmea_cli.reading.remarks import ranked_tables, remarks
 from fmea_cli.reading.survey import Survey, survey
-from fmea_cli.reading.tables.found import AFTER, ANALYSIS, has_export_headers
+from fmea_cli.reading.tables.found import AFTER, ANALYSIS, FoundTable, has_export_headers
 
 
 def open_files(files: Sequence[str], settings: Settings) -> tuple[dict[str, list[Grid]], list[Diagnostic]]:
@@ -43,14 +43,21 @@ def load_grid(name: str, grid: Grid, settings: Settings) -> Worksheet:
 
 
 def read_tables(found: Survey) -> list[ReadTable]:
-    first, second = (
-        [found.read[table] for table in ranked_tables(found, kind)] for kind in (ANALYSIS, AFTER)
-    )
+    first, second = (ranked_tables(found, kind) for kind in (ANALYSIS, AFTER))
+    reads = [found.read[table] for table in first]
     if not (first and second):
-        return first
+        return reads
     from fmea_cli.reading.modes.second_ratings import with_second_ratings
 
-    return with_second_ratings(first, second)
+    scopes = {found.read[table]: [found.read[one] for one in _scope(table, first)] for table in second}
+    return with_second_ratings(reads, scopes)
+
+
+def _scope(second: FoundTable, first: Sequence[FoundTable]) -> Sequence[FoundTable]:
+    """ "Pump B after mitigation" is about the table "Pump B"."""
+    words = {word for title in second.titles[-1:] for word in fold(title).split()}
+    named = [one for one in first if any(set(fold(title).split()) <= words for title in one.titles[-1:])]
+    return named or first
 
 
 def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:

@@ -95,7 +95,6 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "named-outdated": (15, "'{}' marks an earlier copy"),
     "named-summary": (8, "'{}' marks a summary"),
     "narrower": (8, "it has fewer rows and columns"),
-    "own-tree": (-10, "it has failures of its own"),
     "repeats-table": (7, "its rows are all in {}"),
 
     # What is this row?

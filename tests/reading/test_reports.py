@@ -9,7 +9,7 @@ HEAD = "ID,Failure mode,Effect,Cause,S,O,D"
 TABLE = f"{HEAD}\nK-1,Door seal hardens,Heat loss,Age,6,2,3\nK-2,Blower bearing seizes,Fire,Dust,9,4,2"
 READ = {"Door seal hardens": (6, 2, 3), "Blower bearing seizes": (9, 4, 2)}
 SMALL = "Failure mode,S,O,D\nRust,3,1,2\nStall,2,3,3"
-CARD = "## K-{}: {}\n\n- Effect: bad\n{}\n\n"
+CARD = "### K-{}: {}\n\n- Effect: bad\n{}\n\n"
 LISTED = "- Severity: {}\n- Occurrence: {}\n- Detection: {}"
 
 
@@ -61,7 +61,7 @@ def test_a_direction_of_nothing_certain_is_asked_for():
         "- S/O/D: {}/{}/{}",
         "**S** {} · **O** {} · **D** {}",
         "- Severity ({}): it burns\n- Occurrence ({}): in summer\n- Detection ({}): by smell",
-        "### Severity: {}\n\nIt burns.\n\n### Occurrence: {}\n\n### Detection: {}",
+        "#### Severity: {}\n\nIt burns.\n\n#### Occurrence: {}\n\n#### Detection: {}",
         "- Detection: by smell\n" + LISTED,
         LISTED + "\n- Note: S=1, O=1 was proposed",
     ],
@@ -181,3 +181,87 @@ def test_codes_are_ids_beside_words(header):
 def test_a_count_for_each_year_gives_way_to_the_rating():
     sheet = lines("Failure mode,Frequency (per year),S,O,D", "Rust,1,6,2,3", "Stall,7,9,4,2")
     assert ratings(sheet) == {"Rust": (6, 2, 3), "Stall": (9, 4, 2)}
+
+
+@pytest.mark.parametrize("name", ["Post-treatment", "After cooler", "Final inspection", "Backup blower"])
+def test_a_later_step_with_like_modes_is_ranked(name):
+    other = f"{HEAD}\nK-1,Door seal hardens,Smoke,Acid,5,2,3\nK-2,Blower bearing seizes,Soot,Tar,9,2,2"
+    assert len(fmea_cli.rank(workbook({"Initial blower": TABLE, name: other}))) == 4
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "#,Action,S,O,D\n1,Fit a filter,5,1,1",
+        "Failure mode,S,O,D\nBearing hums,5,1,1\nDoor seal hardens,6,2,3",
+        "Failure mode,S,O,D\nBlower is loud near K-2,5,1,1\nDoor seal hardens,6,2,3",
+    ],
+)
+def test_second_ratings_of_no_sure_mode_lower_nothing(rows):
+    sheet = report(f"## After mitigation\n\n{markdown(rows)}", TABLE.replace("K-1", "1"))
+    assert ratings(sheet) == ratings(sheet, after_actions=True) == READ
+
+
+def test_second_ratings_of_one_cause_leave_the_others():
+    first = "Failure mode,Cause,S,O,D\nStall,Belt wear,9,3,3\n,Hose bursts,9,6,6"
+    for cause in ("Wear of belt", "Old rubber"):
+        second = markdown(f"Failure mode,Cause,S,O,D\nStall,{cause},9,1,1")
+        assert ratings(report(f"## After mitigation\n\n{second}", first), after_actions=True) == {
+            "Stall": (9, 6, 6)
+        }
+
+
+def test_second_ratings_go_to_the_table_that_their_title_names():
+    one = markdown("Failure mode,Effect,S,O,D\nStall,Heat,9,4,2")
+    other = markdown("Failure mode,S,O,D\nStall,9,1,1")
+    sheet = text_file(f"## Fan A\n\n{one}\n## Fan B\n\n{one}\n## Fan B after mitigation\n\n{other}", "a.md")
+    assert [item.score.high for item in fmea_cli.rank(sheet, after_actions=True)] == [72, 9]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("### Lamp\n\n- Severity: TBD\n- Occurrence: TBD\n- Detection: TBD", ((1, 10),) * 3),
+        ("### Lamp\n\n- Effect: dark", ((1, 10),) * 3),
+        ("### Lamp\n\n- Pre-mitigation: S=4, O=3, D=2", (4, 3, 2)),
+        ("### Lamp\n\n" + LISTED.format(4, 3, 2) + "\n- Previous RPN: 1 (S=1, O=1, D=1)", (4, 3, 2)),
+    ],
+)
+def test_no_card_is_lost(text, expected):
+    assert ratings(cards(rest=text)) == READ | {"Lamp": expected}
+
+
+def test_a_lone_card_beside_a_table_is_a_mode():
+    card = "### Lamp\n\n- Mitigation: a guard\n" + LISTED.format(6, 2, 3)
+    assert ratings(report(card)) == READ | {"Lamp": (6, 2, 3)}
+
+
+def test_a_rank_is_no_rating():
+    assert ratings(report("Note: Rank 1 = highest risk", SMALL)) == {"Rust": (3, 1, 2), "Stall": (2, 3, 3)}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        markdown("Incident severity,Means\n1,Critical\n2,Major\n3,Minor"),
+        "## Severity\n\n" + markdown("Priority,Means\n1,Critical\n2,Major\n3,Minor"),
+        "Severity follows the plant's classes, where 1 is the worst.",
+    ],
+)
+def test_a_severity_that_counts_from_the_worst(text):
+    assert order(report(text, "Failure mode,Severity,Likelihood\nRust,3,2\nStall,1,2")) == ["Stall", "Rust"]
+
+
+def test_initial_and_revised_ratings_by_their_suffix():
+    sheet = lines("Failure mode,Si,Oi,Di,Action,Sr,Or,Dr", "Rust,6,2,3,Paint,6,1,2")
+    assert (ratings(sheet), ratings(sheet, after_actions=True)) == ({"Rust": (6, 2, 3)}, {"Rust": (6, 1, 2)})
+
+
+def test_a_later_table_with_every_risk_higher_is_ranked():
+    higher = TABLE.replace(",2,3", ",9,9").replace(",4,2", ",9,9")
+    assert len(fmea_cli.rank(workbook({"Firing": TABLE, "Post-treatment": higher}))) == 4
+
+
+def test_a_rating_with_its_rate_beside_it():
+    sheet = lines("Failure mode,S,O,D", 'Rust,6,"4 - 1 in 2,000",3', "Stall,9,10 (> 1 in 2),2")
+    assert ratings(sheet) == {"Rust": (6, 4, 3), "Stall": (9, 10, 2)}

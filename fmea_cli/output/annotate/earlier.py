@@ -1,7 +1,8 @@
 """Telling the cells that an earlier run wrote from the user's own."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
@@ -10,6 +11,8 @@ from fmea_cli.output.annotate.results import ACROSS_ROWS, MODE, NOTE, NOTE_OPENI
 from fmea_cli.reading.formats.grid import Grid
 
 _GAP = r"(?:[^,;]+ in \S*\d|(?:[^\s,;]+|the uncertain score)(?: by [^,;]+)?)"
+_FIGURES = re.compile(r"[\d.,]+(?:(?:–| to )[\d.,]+)?")
+_SAMPLE = 500
 _OURS = {
     RANK: re.compile(r"\d+"),
     # A class may be any words, but no words follow a number.
@@ -37,11 +40,12 @@ def find_earlier(grid: Grid) -> Earlier:
     cells: dict[int, list[int]] = {}
     panels: dict[int, list[Columns]] = {}
     current: list[Columns] = []
+    figured = cache(partial(_holds_figures, grid))
     for number, row in zip(grid.row_numbers, grid.rows, strict=False):
         headed = _panels(row) if RANK in row or SCORE in row or NOTE in row else []
         own = [at for panel in headed for at in panel.values()]
         current = [panel for panel in current if set(own).isdisjoint(panel.values())]
-        own += [at for panel in current for at in _results(row, panel)]
+        own += [at for panel in current for at in _results(row, panel, figured)]
         current += headed
         if headed:
             panels[number] = [{name: grid.column_numbers[at] for name, at in one.items()} for one in headed]
@@ -67,12 +71,21 @@ def _panels(row: Sequence[Cell]) -> list[Columns]:
         if not found or row[at] in found[-1]:
             found.append({})
         found[-1][str(row[at])] = at
-    return list(found)
+    # A copy of one column is the user's.
+    return [one for at, one in enumerate(found) if not at or len(one) > 1]
 
 
-def _results(row: Sequence[Cell], panel: Columns) -> list[int]:
+def _holds_figures(grid: Grid, column: int) -> bool:
+    """Scores are figures or classes, never both."""
+    texts = (cell_text(row[column]) for row in grid.rows[:_SAMPLE] if column < len(row))
+    return any(map(_FIGURES.fullmatch, texts))
+
+
+def _results(row: Sequence[Cell], panel: Columns, figured: Callable[[int], bool]) -> list[int]:
     """A remark or a total that was typed under our headers is the user's."""
     texts = {header: cell_text(row[at]) for header, at in panel.items() if at < len(row)}
     fitting = {header for header, text in texts.items() if _OURS[header].fullmatch(text)}
+    if SCORE in fitting and texts[SCORE][:1].isalpha() and figured(panel[SCORE]):
+        fitting.remove(SCORE)
     is_ranked = len(fitting - {NOTE, MODE}) >= min(2, len(panel.keys() - {NOTE, MODE}))
     return [panel[header] for header in texts if header in fitting and (is_ranked or header == NOTE)]

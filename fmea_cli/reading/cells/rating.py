@@ -29,6 +29,7 @@ _LEVEL = rf"(?:{NUMBER}|[IV]{{1,3}}\b)"
 _REMARK = r"(?!(?:or|to|bis|ou|o|a)\s*\d)[^\W\d_]{2}[^()%]*"
 _ANNOTATED = (
     regex(rf"(?P<rating>{_LEVEL})\s*[-–—:=]\s*(?P<words>{_WORDS}|{_REMARK})"),
+    regex(r"(?P<rating>\d\d?)(?: [-–—] |: | = | \()(?P<words>[<>≤≥]? ?1 in \d[\d,. ]*)\)?"),
     regex(rf"(?P<rating>[0-9IV][^()]*?)\s*\((?P<words>{_WORDS}|{_REMARK})\)"),
     regex(rf"(?P<words>{_WORDS}?)\s*\((?P<rating>[0-9IV][^()]*)\)"),
 )

@@ -29,7 +29,7 @@ _BESIDE_AN_INITIAL = {
     "number",
 }
 _PER_TIME = regex(r"(?:per |/ ?)(?:year|yr|month|week|day)\b")
-_ABBREVIATION = regex(r"([SODLP])\.?([A-Z])\.?")
+_ABBREVIATION = regex(r"([SODLP])\.?([A-Za-z])\.?")
 
 _Named = tuple[SourceColumn, Meaning, Clue]
 

@@ -171,7 +171,7 @@ def _subjects(
         (factor, [at]) for at, header in zip(worded, headers, strict=True) for factor in _factors(header)
     ]
     telling = next((text for text in (own, *headers, *titles) if _factors(text) or _is_risk(text)), "")
-    if _counts_other_things(own) or _is_risk(telling) or _is_other_scale([own, *titles], telling):
+    if _is_risk(telling) or _is_other_scale(own, titles):
         return []
     if not _factors(own) and len(dict(headed)) > 1:
         return list(headed)
@@ -218,10 +218,14 @@ def _is_risk(title: str) -> bool:
     return meaning(title).has("rpn", "ap", "criticality") and not _factors(title)
 
 
-def _is_other_scale(titles: Sequence[str], telling: str) -> bool:
+def _is_other_scale(header: str, titles: Sequence[str]) -> bool:
     """Priorities run from 1 for the most pressing, and so do a list of findings and a count by severity."""
-    nearest = next((text for text in titles if text), "")
-    return mentions(nearest, "other-scales") and not (nearest == telling and mentions(nearest, "scale-words"))
+    nearest = next(filter(None, (header, *titles)), "")
+    is_other = _counts_other_things(header) or mentions(nearest, "other-scales")
+    is_of_a_factor = any(_factors(text) and meaning(text).is_pure for text in titles[-1:]) or _factors(
+        nearest
+    )
+    return mentions(nearest, "tallies") or (is_other and not is_of_a_factor)
 
 
 def _counts_other_things(header: str) -> bool:

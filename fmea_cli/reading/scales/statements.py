@@ -24,11 +24,12 @@ _ANCHOR = regex(
 )
 _NAMED_FIRST = regex(rf"([^\W\d][^\d=:(),;]*?)\s*(?:=\s*|\(){_NUMBER}(?!\s*(?:[=:]|{_DASH}\d|[^\W\d]))")
 _CLAUSE = regex(r"\n(?=\D)|[.;]\s+(?=[^\W\d])")
-_CODE_LETTER = regex(r"\b[SOD](?=\d ?[(=:])")
+_CODE_LETTER = regex(r"\b(?:[SOD]|SEV-?)(?=\d ?[(=:])")
 _WORD = regex(r"[^\W\d_]+")
 _LOWEST_TOP, _HIGHEST_TOP = 3, 100
 _BEST, _WORST = 2, 9
 _VERDICTS, _WORDS_BETWEEN = ("worse", "better"), 5
+_FIRST_IS_WORST = regex(r"\b1 (?:is|being|=|means) (?:the )?(?:worst|most )")
 _LINK = regex(r"[=:→]|\b(?:is|are|means?|the|ist|sind|est|es|é)\b")
 
 
@@ -130,25 +131,34 @@ def statements_in_text(text: str, source: str) -> Iterator[Statement]:
     """Each clause's bounds belong to the factors that it names before them, else to all."""
     for clause in _CLAUSE.split(text) if any(map(str.isdigit, text)) or any(_comparison(text)) else ():
         for factors, part in _parts(clause):
-            lead = re.split(r"[\d(\[:=]", part)[0]
-            is_plain = bool(factors) and len(meaning(lead).unknown_words) < 2 and _ends_with_scale(part)
-            for factor in factors or [None]:
+            subject = re.split(r"\d", part)[0]
+            for factor in factors or ([] if _names_another_scale(subject) else [None]):
                 found = read_statement(part, factor, source)
-                is_other = not factors and (
-                    meaning(lead).has("rpn", "risk", "criticality", "ap") or mentions(lead, "other-scales")
-                )
                 is_small = found and (found.bounds is None or found.bounds.high <= 10)
-                is_told = found and len(factors) == 1 and found.bounds and len(found.anchors) > 1
-                is_told = is_told or (
-                    len(factors) == 1 and any(_comparison(part)) and _is_about_numbers(part)
-                )
-                if (
-                    found
-                    and is_small
-                    and not is_other
-                    and (is_plain or is_told or mentions(clause, "scale-words"))
-                ):
-                    yield found._replace(is_vague=not (factors or found.bounds or _is_about_all(lead)))
+                if found and is_small and (_is_told(found, part, factors) or mentions(clause, "scale-words")):
+                    yield found._replace(is_vague=not (factors or found.bounds or _is_about_all(subject)))
+
+
+def _lead(text: str) -> str:
+    return re.split(r"[\d(\[:=]", text)[0]
+
+
+def _names_another_scale(subject: str) -> bool:
+    return (
+        meaning(_lead(subject)).has("rpn", "risk", "criticality", "ap")
+        or mentions(subject, "other-scales")
+        or mentions(_lead(subject), "tallies")
+        or tokens(subject)[-1:] == ["rank"]
+    )
+
+
+def _is_told(found: Statement, part: str, factors: Sequence[str | None]) -> bool:
+    """Whether it is plainly about its factors' scale, with no word such as "rated"."""
+    if factors and len(meaning(_lead(part)).unknown_words) < 2 and _ends_with_scale(part):
+        return True
+    is_compared = any(_comparison(part)) and _is_about_numbers(part)
+    has_levels = found.bounds and len(found.anchors) > 1
+    return len(factors) == 1 and bool(has_levels or is_compared or _FIRST_IS_WORST.search(part))
 
 
 def _is_about_all(lead: str) -> bool:

@@ -20,7 +20,7 @@ _NUMBERED_TITLE = regex(r"(?P<id>[^\d:]{0,16}\d[\w.-]*?)(?:\.?\s*[:–—)]\s*|\
 _MODE, _ID, _ITEM = "Failure mode", "ID", "Item"
 _RATING_WORDS = {*FACTORS, "likelihood", "rating", "after"}
 _WHOLE_SCALE = regex(
-    r"(?:\D*[ (\[]|)[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|[=(].*\b(?:[3-7]|10) ?(?:[=(:–-]|\.?$))"
+    r"(?:\D*[ (\[]|)[01] ?(?:(?:[-–]|to) ?(?:[4-7]|10)\b|(?:=|\([^()]*\)).*\b(?:[3-7]|10) ?(?:[=(:–-]|\.?$))"
     r"|\d+ ?=.*\d ?="
 )
 
@@ -168,10 +168,12 @@ def _records(card: Sequence[Field], scale: Scale, needs_mode_label: bool) -> Ite
 def _record(card: Sequence[Field], column: int | None) -> Record:
     """The values in one column, or each field's first."""
     record: Record = {}
+    labels: dict[object, str] = {}
     for one in card:
         values = [value for value in one.values if column in (None, value.column)][:1]
         if one.label:
-            record.setdefault(one.label, []).extend(values or [Value("", one.row, column or 1)])
+            label = labels.setdefault(topic(one.label), one.label)
+            record.setdefault(label, []).extend(values or [Value("", one.row, column or 1)])
     return record
 
 

@@ -32,6 +32,8 @@ class Field(NamedTuple):
     titles: tuple[str, ...] = ()
     # The last bold and the last numbered line before it, which may be titles too.
     leads: tuple[str, str] = ("", "")
+    # The level of its nearest title.
+    depth: int = 0
 
 
 def read_fields(grids: Sequence[Grid]) -> list[Field]:
@@ -45,6 +47,7 @@ def read_fields(grids: Sequence[Grid]) -> list[Field]:
     headings = {number: found for number, line in lines if (found := _heading(line))}
     uses = Counter(found[2] for found in headings.values())
     own = [field for grid in grids for field in (_lines(grid) if grid.syntax == "prose" else _rows(grid))]
+    staged = _staged_tables(grids, lines)
     fields, outline = [], dict[int, str]()
     bold = {number for grid in prose for number, _ in grid.marks.bold}
     leads, counts = ["", ""], Counter(line for _, line in lines)
@@ -64,13 +67,24 @@ def read_fields(grids: Sequence[Grid]) -> list[Field]:
             texts = list(outline.values())
             is_after = bool(texts) and uses[texts[-1]] > 1 and mentions(texts[-1], "second-ratings")
             titles = tuple(text for text in texts if uses[text] == 1 and not _is_plain_title(text))
+            # As "After mitigation:" does above a second table.
+            is_after = is_after or (event.grid in staged and not event.label.startswith("New "))
             label = "New " * is_after + _without_number(event.label)
-            fields.append(event._replace(label=label, titles=titles, leads=(leads[0], leads[1])))
+            level = max((level for level, text in outline.items() if text in titles), default=0)
+            fields.append(event._replace(label=label, titles=titles, leads=(leads[0], leads[1]), depth=level))
         else:
             leads = ["", ""]
             depth = len(event[1])
             outline = {level: text for level, text in outline.items() if level < depth} | {depth: event[2]}
     return fields
+
+
+def _staged_tables(grids: Sequence[Grid], lines: Sequence[tuple[int, str]]) -> set[Grid]:
+    labels = {number for number, line in lines if line.endswith(":") and mentions(line, "second-ratings")}
+    tables = (grid for grid in grids if labels and grid.syntax != "prose" and grid.rows)
+    return {
+        grid for grid in tables if not labels.isdisjoint(range(grid.row_numbers[0] - 2, grid.row_numbers[0]))
+    }
 
 
 def _may_title(line: str) -> bool:

@@ -64,8 +64,15 @@ def _own_clues(table: FoundTable, is_rated: bool, settings: Settings) -> Iterato
         yield Clue(ANALYSIS, "asked-for", strength=0 if len(settings.sheet) > 1 and is_after(table) else 1)
     if mark := example_mark(table):
         yield mark
+    elif (title := _method_title(table)) and len(table.rated_rows) == 1 and not table.tree_texts:
+        yield Clue(EXAMPLE, "named-instructions", title)
     elif table.block.grid.is_quoted:
         yield Clue(EXAMPLE, "quoted")
+
+
+def _method_title(table: FoundTable) -> str | None:
+    title = table.titled("methods")
+    return title if title and not besides(title, "methods") and not mentions(title, "summaries") else None
 
 
 def may_be_a_legend(table: FoundTable) -> bool:

@@ -21,12 +21,16 @@ def read_pairs(line: str) -> list[Pair]:
     label, value = (whole["label"].strip(), whole["value"].strip()) if whole else ("", line)
     if not labelled_factors(label) and (ratings := _ratings(value) or _packed(line)):
         sense = meaning(label)
-        if sense.has("after", "action") or mentions(label, "second-ratings"):
+        is_first = sense.has("before") or not (
+            sense.has("after", "action") or mentions(label, "second-ratings")
+        )
+        if sense.has("former"):
+            return []
+        if not is_first:
             action = [(label, value)] * (not sense.has("after") and sense.has("action"))
             return [*action, *((f"New {name}", figure) for name, figure in ratings)]
-        if _packed(line) or sense.has("rpn", "risk", "rating", "score", "before"):
-            return ratings
-        if not (label or any(map(str.isalpha, _FIGURE.sub("", line)))):
+        is_bare = not sense.has("other") and not any(map(str.isalpha, _FIGURE.sub("", value)))
+        if is_bare or _packed(line) or sense.has("rpn", "risk", "rating", "score", "before"):
             return ratings
     pairs = [_PAIR.fullmatch(part) for part in _NEXT_PAIR.split(line)]
     # "Note: S=1, O=1 was proposed" only speaks of ratings.

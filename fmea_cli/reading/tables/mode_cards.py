@@ -1,7 +1,7 @@
 """Which cards are modes, and not a legend, a template or a section of the report."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.patterns import regex
@@ -21,7 +21,7 @@ from fmea_cli.reading.tables.header_rows import is_figure, labelled_factors
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import besides, mentions, word_set
 
-_PLACEHOLDER = regex(r"(?:.*: )?[<\[{].*[>\]}]")
+_PLACEHOLDER = regex(r"(?:.*: )?[<\[{][^<\[{]*[>\]}]")
 
 
 def mode_cards(cards: Sequence[Card], scale: Scale, needs_mode_label: bool) -> list[Card]:
@@ -29,7 +29,7 @@ def mode_cards(cards: Sequence[Card], scale: Scale, needs_mode_label: bool) -> l
     cards = [
         (card, record)
         for card, record in cards
-        if not _explains_ratings(card, record, needs_mode_label and alike[frozenset(map(topic, record))] == 1)
+        if not _explains_ratings(card, record, alike[frozenset(map(topic, record))] == 1, needs_mode_label)
     ]
     rated = [len(_factors(record, scale)) for _, record in cards]
     if max(rated, default=0) < 1 + needs_mode_label:
@@ -43,17 +43,23 @@ def mode_cards(cards: Sequence[Card], scale: Scale, needs_mode_label: bool) -> l
         for (card, record), count in zip(cards, rated, strict=True)
         if count or _awaits_ratings(record, usual, scale)
     ]
-    figured = [record for _, record in kept if _has_figures(record)]
-    return [(card, record) for card, record in kept if not _is_aside(record, figured)]
+    figured = [(card, record) for card, record in kept if _has_figures(record)]
+    depths = {card[0].depth for card, _ in figured} if len(figured) > 1 else set()
+    have_trees = len(figured) > 1 and all(_has_label(record, "effect", "cause") for _, record in figured)
+    return [
+        (card, record)
+        for card, record in kept
+        if _has_figures(record) or not _is_aside(card, record, depths, have_trees, scale)
+    ]
 
 
-def _explains_ratings(card: Sequence[Field], record: Record, is_alone: bool) -> bool:
-    """True for a template, thresholds and the like. `is_alone` is beside a table, and like no other card."""
+def _explains_ratings(card: Sequence[Field], record: Record, is_alone: bool, is_beside_table: bool) -> bool:
+    """True for a template, thresholds and the like. `is_alone` is like no other card."""
     names = [cell_text(values[0].cell) for label, values in record.items() if names_mode(label)]
     if any(map(_PLACEHOLDER.fullmatch, names)):
         return True
     has_tree = any(
-        is_key(one.label) or meaning(one.label).has("effect", "cause")
+        is_key(one.label) or meaning(one.label).has("effect", "cause", "description", "action")
         for one in card
         if meaning(one.label).is_pure
     )
@@ -63,7 +69,7 @@ def _explains_ratings(card: Sequence[Field], record: Record, is_alone: bool) -> 
         "rating",
         "risk",
     }
-    return not has_tree and (is_alone or (is_method and names == [without_id(title)]))
+    return not has_tree and is_alone and (is_beside_table or (is_method and names == [without_id(title)]))
 
 
 def _awaits_ratings(record: Record, usual: Counter[str], scale: Scale) -> bool:
@@ -77,13 +83,13 @@ def _has_figures(record: Record) -> bool:
     return any(is_figure(value.cell) for values in rated for value in values)
 
 
-def _is_aside(record: Record, figured: Sequence[Record]) -> bool:
-    """A section with no figures, that lacks the ID or the tree which each mode with figures has."""
-    if len(figured) < 2 or _has_figures(record) or _has_label(record, "id"):
-        return False
-    marks = [["id"]] if _has_label(record, "effect", "cause") else [["id"], ["effect", "cause"]]
-    is_like_a_mode = _has_label(record, "effect", "cause") and any(map(labelled_factors, record))
-    return not is_like_a_mode and any(all(_has_label(other, *own) for other in figured) for own in marks)
+def _is_aside(
+    card: Sequence[Field], record: Record, depths: Collection[int], have_trees: bool, scale: Scale
+) -> bool:
+    """A section under a higher heading than the modes have, or one that only grades the whole in words."""
+    is_higher = bool(depths) and card[0].depth < min(depths)
+    is_verdict = have_trees and _factors(record, scale) and not _has_label(record, "effect", "cause")
+    return bool(is_higher or is_verdict) and not _has_label(record, "id")
 
 
 def _has_label(record: Record, *concepts: str) -> bool:

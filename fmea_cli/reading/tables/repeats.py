@@ -1,5 +1,6 @@
 """What speaks for a table being another's modes again: rated anew, as an earlier copy, or in brief."""
 
+import re
 from collections.abc import Iterator, Sequence
 from math import prod
 
@@ -10,6 +11,7 @@ from fmea_cli.reading.evidence import Clue
 from fmea_cli.reading.formats.grid import RearrangedGrid
 from fmea_cli.reading.tables.found import AFTER, SUMMARY, FoundTable, RatedRow
 from fmea_cli.reading.tables.references import referents, stems
+from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import besides, tokens, word_set
 
 Tables = Sequence[FoundTable]
@@ -40,22 +42,35 @@ def _product(row: RatedRow) -> float:
 
 
 def repeat_clues(table: FoundTable, others: Tables) -> Iterator[Clue]:
-    clues = [*_after_clues(table, others), *_outdated_clues(table, others), *summary_clues(table, others)]
-    yield from clues
-    if clues and _has_own_tree(table, others):
-        yield from (Clue(kind, "own-tree") for kind in {clue.about for clue in clues})
+    for source in (_after_clues, _outdated_clues, summary_clues):
+        yield from source(table, others)
+
+
+def _is_plain(title: str, others: Tables) -> bool:
+    """False for "Post-operative" and "Top cover", which may be parts of what is analysed."""
+    sense = meaning(re.sub(r"\(.*", "", title))
+    rest = " ".join(sense.unknown_words)
+    for list_name in ("second-ratings", "later-stages", "summaries", "title-words", "plain-titles"):
+        rest = " ".join(besides(rest, list_name))
+    names = [set(tokens(name)) for other in others for name in other.titles]
+    return not rest or any(own and own <= set(tokens(title)) and own >= set(rest.split()) for own in names)
 
 
 def _has_own_tree(table: FoundTable, others: Tables) -> bool:
-    """Then "Post-operative", "Backup" or "Top cover" is a part of what is analysed."""
     own, known = table.tree_texts, [other.tree_texts for other in others]
-    if table.layout.ratings.are_headed_after or not any(known) or 2 * len(own.difference(*known)) <= len(own):
-        return False
-    is_lowered = [
-        any(_product(row) <= _product(one) and stems(row.name.mode) & stems(one.name.mode) for one in rows)
-        for row, rows in _counterparts(table, others)
-    ]
-    return 2 * sum(is_lowered) < len(is_lowered)
+    return any(known) and 2 * len(own.difference(*known)) > len(own)
+
+
+def _share_named(table: FoundTable, others: Tables) -> float:
+    """Of its rows, those that name a mode of the others in the very same words, or by nothing but its ID."""
+    rows = _counterparts(table, others)
+    same = (any(row.name.mode in ("", one.name.mode) for one in own) for row, own in rows)
+    return sum(same) / max(len(rows), 1)
+
+
+def _only_lowers(table: FoundTable, first: Tables) -> bool:
+    is_known = _share_named(table, first) == 1 and not _has_own_tree(table, first)
+    return is_known and max(_changes(table, first), default=1) <= 0
 
 
 def _after_clues(table: FoundTable, others: Tables) -> Iterator[Clue]:
@@ -68,9 +83,16 @@ def _after_clues(table: FoundTable, others: Tables) -> Iterator[Clue]:
         return
     has_first_stage = any(other.titled("first-stages") for other in first)
     title = table.titled("second-ratings") or (table.titled("later-stages") if has_first_stage else None)
+    shared = table.layout.shared
+    is_higher = len(table.rated_rows) > 1 and min(_changes(table, first)) > 0
+    if is_higher or (shared["effect"] and shared["cause"] and _has_own_tree(table, first)):
+        # "Post-treatment" with other effects and causes, or with every risk higher, is a step of the process.
+        title = None
     if table.layout.ratings.are_headed_after and _share_known(table, first):
         yield Clue(AFTER, "after-headers")
-    elif title and _share_known(table, first) > 0.5:
+    elif title and (
+        _share_known(table, first) >= 0.5 if _is_plain(title, first) else _only_lowers(table, first)
+    ):
         yield Clue(AFTER, "after-name", shortened(title, 40))
     elif _lowers(table, first):
         yield Clue(AFTER, "lowers-table")
@@ -90,8 +112,13 @@ def _lowers(table: FoundTable, first: Tables) -> bool:
         if other.layout.ratings.lead.keys() == factors
         and len(other.layout.prose_columns) > len(table.layout.prose_columns)
     ]
-    changes = _changes(table, full) if _lists_actions(table) else []
-    return bool(changes) and min(changes) < 0 >= max(changes) and not _is_copy(table, full)
+    is_plain = all(_is_plain(title, first) for title in table.titles[-1:])
+    return (
+        _lists_actions(table)
+        and (_share_known if is_plain else _share_named)(table, full) == 1
+        and max(_changes(table, full), default=1) <= 0
+        and not _is_copy(table, full)
+    )
 
 
 def _outdated_clues(table: FoundTable, others: Tables) -> Iterator[Clue]:
@@ -103,7 +130,7 @@ def _outdated_clues(table: FoundTable, others: Tables) -> Iterator[Clue]:
             for one in others
             if not (one.titled("outdated") or is_after(one) or one.titled("later-stages"))
         ]
-        if _share_known(table, current) > 0.5:
+        if _share_named(table, current) > 0.5 and not _has_own_tree(table, current):
             yield Clue(SUMMARY, "named-outdated", shortened(title, 40))
 
 
@@ -115,10 +142,13 @@ def summary_clues(table: FoundTable, others: Tables) -> Iterator[Clue]:
         one for one in rated if (_size(one) > _size(table) if title or is_cards else _is_fuller(one, table))
     ]
     parts = [other for other in rated if title and _is_upright(other) and not other.titled("summaries")]
+    has_own_tree = bool(fuller) and _has_own_tree(table, fuller)
+    is_titled = bool(title and _is_plain(title, rated))
+    is_brief = not has_own_tree and (is_titled or (is_cards and len(table.rated_rows) > 1))
     if fuller and (
         _is_copy(table, fuller)
-        or (is_cards and _share_known(table, fuller) == 1)
-        or _is_retold(table, fuller, is_titled=bool(title) or is_cards)
+        or (is_cards and _share_known(table, fuller) == 1 and max(_changes(table, fuller)) <= 0)
+        or ((is_cards or not has_own_tree) and _is_retold(table, fuller, is_brief))
     ):
         source = fuller[0]
     elif len(parts) > 1 and not any(_is_fuller(table, part) for part in parts) and _is_copy(table, parts):
@@ -140,6 +170,9 @@ def _size(table: FoundTable) -> tuple[int, bool, int, bool]:
 def _is_fuller(other: FoundTable, table: FoundTable) -> bool:
     """A like table on another sheet may be a variant of the product, unless it has lost the tree."""
     is_wider = other.sheet == table.sheet and len(other.layout.columns) > len(table.layout.columns)
+    is_wider = is_wider and not (
+        table.tree_texts and table.block.title and not _is_plain(table.block.title, [])
+    )
     has_more_tree = len(other.layout.prose_columns) > len(table.layout.prose_columns) and not table.tree_texts
     return (is_wider or (has_more_tree and _is_upright(other))) and len(other.rated_rows) >= len(
         table.rated_rows
@@ -150,13 +183,13 @@ def _is_copy(table: FoundTable, others: Tables) -> bool:
     return all(any(one.ratings == row.ratings for one in rows) for row, rows in _counterparts(table, others))
 
 
-def _is_retold(table: FoundTable, others: Tables, is_titled: bool) -> bool:
+def _is_retold(table: FoundTable, others: Tables, is_brief: bool) -> bool:
     """Whether each row has the ratings of another, in other words. Two ratings often agree by chance."""
     spare: dict[tuple[str, ...], list[str]] = {}
     for other in others:
         for row in other.rated_rows:
             spare.setdefault(row.ratings, []).append(row.name.mode)
-    is_telling = is_titled and len(table.layout.ratings.lead) == len(FACTORS)
+    is_telling = is_brief and len(table.layout.ratings.lead) == len(FACTORS)
     for row in table.rated_rows:
         words, modes = stems(row.name.mode), spare.get(row.ratings, [])
         mode = next((mode for mode in modes if is_telling or len(words & stems(mode)) > 1), None)

@@ -316,9 +316,12 @@ scale-words: >-
 # Other things that are numbered or scored, with 1 as the most pressing or with high as good.
 other-scales: >-
   priority, priorities, prio, effort, effectiveness, efficacy, health, confidence, maturity, readiness, coverage, urgency,
-  action, actions, mitigation, mitigations, control score, incident, incidents, phase, sprint, wave, roadmap, count, counts,
-  how many, number of, quantity, qty, distribution, breakdown, by severity, summary, top, finding, findings, sorted, ranked below,
-  priorität, aufwand, anzahl, priorité, nombre, prioridad, prioridade, cantidad, quantidade, priorità, приоритет, 优先级, 優先度, 数量, 件数
+  action, actions, mitigation, mitigations, control score, sorted, ranked below,
+  priorität, aufwand, priorité, prioridad, prioridade, priorità, приоритет, 优先级, 優先度
+# Numbers that count or order, even beside the name of a factor.
+tallies: >-
+  phase, sprint, wave, roadmap, count, counts, how many, number of, quantity, qty, distribution, breakdown, by severity,
+  summary, finding, findings, anzahl, nombre, cantidad, quantidade, 数量, 件数
 # What else a sentence about all the ratings may hold.
 about-all: all, each, every, is, are, means, numbers, values, factors, note, here, always, alle, toutes, todas
 
@@ -342,7 +345,7 @@ second-ratings: >-
 # These name the second ratings only beside a table of the first.
 first-stages: initial, inicial, iniziale, current, as is, before, baseline, vorher, ist, avant, antes
 later-stages: final, finale, new, target, future, soll, neu
-outdated: old, previous, backup, archive, archived, obsolete, superseded, alt, ancien, anterior, 旧
+outdated: old, previous, fmea backup, backup copy, archive, archived, obsolete, superseded, alt, ancien, anterior, 旧
 # Headings over an account of how ratings are given.
 methods: >-
   method, methods, methodology, approach, scale, scales, scoring, criteria, legend, threshold, thresholds, weights, example,
@@ -350,6 +353,10 @@ methods: >-
 summaries: >-
   summary, top, highest, pareto, dashboard, overview, ranking, ranked, sorted, priority, priorities, prioritised,
   prioritized, critical, all, combined, consolidated, chart, charts, graph, plot, pivot, zusammenfassung, übersicht, synthèse, résumé, resumen, resumo, сводка, 汇总, 总结, まとめ, 요약
+# What else the title of second ratings or of a summary may hold.
+plain-titles: >-
+  results, plan, table, list, items, key, high, analysis, assessment, expected, estimated, implementation, improvement,
+  improvements, redesigned, state, scores, ratings, register, tracker, log, review, fixes, las, los, les, den
 # What else a sheet's name may hold.
 title-words: >-
   fmea, dfmea, pfmea, fmeca, amdec, amef, amfe, design, process, sheet, worksheet, template, form, data, filled, in,

@@ -154,8 +154,9 @@ def test_a_remark_typed_into_our_columns_is_kept(annotate, remark):
     assert records(copy)[1] == ["Drip", "7", "2", "3", "1", "42", "1", remark]
 
 
-def test_a_remark_in_place_of_a_score_is_not_overwritten(fmea):
-    sheet = lines(f"Failure mode,S,O,D,{OURS}", "Drip,7,2,3,1,42 (disputed),1,")
+@pytest.mark.parametrize("remark", ["42 (disputed)", "ask the lab"])
+def test_a_remark_in_place_of_a_score_is_not_overwritten(fmea, remark):
+    sheet = lines(f"Failure mode,S,O,D,{OURS}", f"Drip,7,2,3,1,{remark},1,", "Hum,2,2,2,2,8,2,")
     outcome = fmea("annotate", sheet, "-o", "copy.csv")
     assert "cell F2" in outcome.err
     assert not Path("copy.csv").exists()
