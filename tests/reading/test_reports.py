@@ -265,3 +265,9 @@ def test_a_later_table_with_every_risk_higher_is_ranked():
 def test_a_rating_with_its_rate_beside_it():
     sheet = lines("Failure mode,S,O,D", 'Rust,6,"4 - 1 in 2,000",3', "Stall,9,10 (> 1 in 2),2")
     assert ratings(sheet) == {"Rust": (6, 4, 3), "Stall": (9, 10, 2)}
+
+
+def test_a_header_that_is_one_column_off_is_refused():
+    header = "RPN,ID,Item,Failure mode,Severity classification,Failure effect probability (β),Failure rate"
+    rows = "1.1,Valve,Sticks,II,0.5,30%,7.2", "1.2,Valve,Weeps,IV,1,20%,7.2"
+    assert refused(lines(header, *rows))[0].level == "error"

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from struct import Struct
 
 import xlrd
 from python_calamine import CalamineWorkbook, PasswordError
@@ -18,6 +19,9 @@ from fmea_cli.reading.formats.styles import CALENDAR_SHAPES, Style, calendar_cel
 _ENCRYPTED_PACKAGE, _WORD_DOCUMENT = (
     name.encode("utf-16-le") for name in ("EncryptedPackage", "WordDocument")
 )
+# A record's kind and size, and for a cell its row and column.
+_RECORD_START = Struct("<4H")
+_CELL_RECORDS, _COLUMNS = (0x06, 0xBD, 0xD6, 0xFD, 0x203, 0x204, 0x205, 0x27E), 256
 
 
 def read_xls(file: str, data: bytes) -> list[Grid]:
@@ -33,6 +37,8 @@ def read_xls(file: str, data: bytes) -> list[Grid]:
     except Exception:
         if _WORD_DOCUMENT in data:
             raise unsupported(file, WORD) from None
+        if _has_cells_off_the_sheet(data):
+            raise ValueError("a cell lies beyond the last column") from None
         return list(_values_only(file, data))
     styles = dict(enumerate(_styles(book)))
     return [_grid(file, sheet, styles) for sheet in book.sheets()]
@@ -53,6 +59,20 @@ def _workbook_stream(data: bytes) -> bytes:
         if memory and length:
             return bytes(memory[start : start + length])
     raise ValueError("it holds no workbook")
+
+
+def _has_cells_off_the_sheet(data: bytes) -> bool:
+    """calamine would fill the rectangle up to them, and end the process if memory runs out."""
+    try:
+        stream, at = _workbook_stream(data), 0
+    except Exception:
+        return False
+    while at + _RECORD_START.size <= len(stream):
+        kind, size, _, column = _RECORD_START.unpack_from(stream, at)
+        if kind in _CELL_RECORDS and column >= _COLUMNS:
+            return True
+        at += 4 + size
+    return False
 
 
 def _font(book: xlrd.Book, index: int) -> Style:

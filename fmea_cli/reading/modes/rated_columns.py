@@ -99,8 +99,8 @@ class RatedColumns:
             cell for cell, reading in self._read(factor, source).items() if reading.code == "zero-rating"
         }
         others = [
-            (column, self.readings[column])
-            for _, column in self.layout.rating_columns
+            (column, self._read(other, column))
+            for other, column in self.layout.rating_columns
             if column is not source
         ]
         results = self.body.column(rpn).cells if zeros and others else ()

@@ -221,3 +221,10 @@ def test_an_xls_whose_directory_is_not_sorted():
     struct.pack_into("<i", data, at + 72, 2)
     Path("a.xls").write_bytes(data)
     assert ratings("a.xls") == RATED
+
+
+def test_an_xls_with_a_cell_beyond_the_last_column_is_damaged():
+    book = Path(xls(cells("Failure mode,S,O,D\nRust,6,2,3")))
+    first_text = b"\xfd\x00\x0a\x00\x01\x00"
+    book.write_bytes(book.read_bytes().replace(first_text + b"\0\0", first_text + b"\xff\xff"))
+    assert refused(book)[0].code == "damaged-file"
