@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeAlias, Unpack
 
 from fmea_cli.config.arguments import READING_OPTIONS, FilePath, Options
 from fmea_cli.config.options import resolve_settings, with_options
-from fmea_cli.methods.table import check_options_are_used, find_method
+from fmea_cli.methods.table import check_method
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.worksheet import Worksheet
@@ -54,8 +54,7 @@ def load(source: Source, **options: Unpack[Options]) -> Worksheet:
 def rank(source: "Worksheet | Source", method: str | None = None, **options: Unpack[Options]) -> Ranking:
     """Rank a worksheet, reading it first if need be. The method is `rpn` unless `fmea.yaml` names another."""
     worksheet, settings = _prepared(source, options, {"method": method})
-    find_method(settings)
-    check_options_are_used(settings, [settings.method])
+    check_method(settings)
     return as_asked(rank_worksheet(worksheet, settings))
 
 
@@ -64,8 +63,7 @@ def rank_every_mode(source: Source, **options: Unpack[Options]) -> Ranking:
     worksheet = load(source, **options)
     settings = worksheet.settings
     refuse_items(settings)
-    find_method(settings)
-    check_options_are_used(settings, [settings.method])
+    check_method(settings)
     return rank_worksheet(worksheet, settings)
 
 

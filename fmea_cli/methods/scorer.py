@@ -172,6 +172,10 @@ class Scorer:
         """False where the score is one that was typed."""
         return self.needs_ratings
 
+    def has_class(self, score: Score) -> bool:
+        """Whether its label says more than its numbers: a term such as H, or a category."""
+        return self.has_terms or bool(score.high_tier)
+
     def term(self, value: float) -> str:
         """A score in the method's own terms."""
         return number(value)

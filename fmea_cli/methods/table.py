@@ -41,6 +41,11 @@ def find_method(settings: Settings) -> Method:
     return METHODS[settings.method]
 
 
+def check_method(settings: Settings) -> None:
+    find_method(settings)
+    check_options_are_used(settings, [settings.method])
+
+
 def check_options_are_used(settings: Settings, chosen: Iterable[str]) -> None:
     """A flag that changes nothing would let a user believe it had. Keys of `fmea.yaml` are just defaults."""
     names = list(dict.fromkeys(chosen))

@@ -14,7 +14,7 @@ from fmea_cli.model.table import Groups, Subject, Table, runs_of
 AFTER = "after actions"
 # The topic of doubts about which factor is which. They do not matter to a product.
 WHICH_FACTOR = "which factor"
-# How the headers of the columns that `fmea annotate` adds begin, and the first of them. They are not read.
+# The headers of the columns that `fmea annotate` adds. They are not read.
 ANNOTATIONS = ("fmea rank", "fmea score", "fmea place range", "fmea note", "fmea mode")
 # Headers that mark a table as one of our own exports, which must never be ranked again.
 EXPORT_HEADERS = (

@@ -10,6 +10,7 @@ from fmea_cli.model.rating import Vector
 from fmea_cli.model.table import Table, runs_of
 from fmea_cli.ranking.result import Entry, Ranking
 
+ACROSS_ROWS = "Maxima of different rows"
 _NOISE = 1 + 1e-9
 
 

@@ -35,12 +35,13 @@ _SWITCHES = {
 def find_findings(ranking: Ranking) -> list[Finding]:
     settings = ranking.settings
     found = list(_from_reading(ranking))
-    for threshold in thresholds(ranking):
+    limits = thresholds(ranking)
+    for threshold in limits:
         found += _unreachable(ranking, threshold)
         found += _excesses(ranking, threshold)
     found += action_findings(ranking)
     # A revised RPN that rose with no second ratings has raised one of them, which these limits cannot see.
-    is_blind = settings.after_actions and any(not one.scorer.takes_revised_rpn for one in thresholds(ranking))
+    is_blind = settings.after_actions and any(not one.scorer.takes_revised_rpn for one in limits)
     for one in lint(ranking.worksheet):
         is_rise = one.diagnostic.code == "worse-after-action" and one.detail == "rpn"
         found.append(_as_error(one) if is_rise and is_blind else one)

@@ -14,7 +14,7 @@ from fmea_cli.analysis.gate.discovery import Found
 from fmea_cli.analysis.gate.finding import Finding, one_for_each_cause
 from fmea_cli.config.config_file import read_config
 from fmea_cli.config.options import OPTIONS, resolve_settings
-from fmea_cli.methods.table import check_options_are_used, find_method
+from fmea_cli.methods.table import check_method
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, internal_error
 from fmea_cli.model.matching import name_of
 from fmea_cli.model.settings import Settings
@@ -113,8 +113,7 @@ def _is_named_in(config_file: str, file: str) -> bool:
 
 def _checked(job: Job, result: FileResult, settings: Settings) -> FileResult:
     worksheet = load_files([result.file], settings)
-    find_method(settings)
-    check_options_are_used(settings, [settings.method])
+    check_method(settings)
     ranking = rank_worksheet(worksheet, settings)
     findings, known = find_findings(ranking), None
     if path := result.baseline_file:

@@ -6,7 +6,7 @@ from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
-from fmea_cli.methods.table import check_options_are_used, find_method
+from fmea_cli.methods.table import check_method
 from fmea_cli.model.cells import Cell
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
 from fmea_cli.model.settings import Settings
@@ -45,8 +45,7 @@ class _Reading(NamedTuple):
 
 def annotated_copy(file: str, settings: Settings) -> Copy:
     """Each step frees its memory before the next, so that two rankings are never held at once."""
-    find_method(settings)
-    check_options_are_used(settings, [settings.method])
+    check_method(settings)
     ranked, original = _read(file, settings)
     gc.collect()
     if original.is_workbook:
@@ -118,7 +117,7 @@ def _fingerprint(grids: Sequence[Grid], ranking: Ranking) -> int:
     )
     entries = (
         hash((*subject[:3], *subject.row_numbers, *(rating.beliefs for rating in vector), score, standing))
-        for subject, vector, score, standing, _ in (ranking.source or ranking).entries
+        for subject, vector, score, standing, _ in ranking.detailed.entries
     )
     return hash((*rows, *entries))
 

@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
+from fmea_cli.analysis.explain.across_rows import ACROSS_ROWS
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.worksheet import annotation_places
-from fmea_cli.output.annotate.results import ACROSS_ROWS, MODE, NOTE, NOTE_OPENING, PLACES, RANK, SCORE
+from fmea_cli.output.annotate.results import MODE, NOTE, NOTE_OPENING, PLACES, RANK, SCORE
 from fmea_cli.reading.formats.grid import Grid
 
 _GAP = r"(?:[^,;]+ in \S*\d|(?:[^\s,;]+|the uncertain score)(?: by [^,;]+)?)"

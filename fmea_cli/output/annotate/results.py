@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from fmea_cli.analysis.explain.across_rows import across_rows
+from fmea_cli.analysis.explain.across_rows import ACROSS_ROWS, across_rows
 from fmea_cli.analysis.explain.open_cells import Gap, open_cells
 from fmea_cli.methods.scorer import Score, Scorer
 from fmea_cli.model.cells import column_index
@@ -21,7 +21,7 @@ from fmea_cli.reading.formats.styles import Place
 Value = str | float
 
 RANK, SCORE, PLACES, NOTE, MODE = HEADERS = ANNOTATIONS
-NOTE_OPENING, ACROSS_ROWS = "Settle ", "Maxima of different rows"
+NOTE_OPENING = "Settle "
 _CELLS_NAMED = 3
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?")
 # Several severities side by side have one address, such as C+D5.
@@ -49,7 +49,7 @@ class Results(NamedTuple):
 def results_of(ranking: Ranking) -> Results:
     found = Results({}, {}, ranking.by == "item")
     gaps: dict[int, list[Gap]] = {}
-    for gap in open_cells(ranking.source or ranking, ()):
+    for gap in open_cells(ranking.detailed, ()):
         if gap.matters:
             gaps.setdefault(id(gap.entry), []).append(gap)
             found.to_settle.setdefault(gap.part.table.sheet, set()).update(_places(gap.leaf.cell))

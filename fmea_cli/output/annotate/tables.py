@@ -4,17 +4,15 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 
-from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Table
-from fmea_cli.model.text import fold
 from fmea_cli.output.annotate.earlier import Earlier, find_earlier
 from fmea_cli.output.annotate.results import Result, Results
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.formats.styles import Place
 from fmea_cli.reading.survey import Survey
-from fmea_cli.reading.tables.blocks import Block
+from fmea_cli.reading.tables.blocks import Block, wording
 from fmea_cli.reading.tables.found import FoundTable
 from fmea_cli.reading.tables.header_rows import Band, find_bands
 
@@ -92,12 +90,8 @@ def _ranked_table(
 
 def _with_repeats(block: Block, bands: Sequence[Band]) -> list[Band]:
     """A repeated header is known by being the same as the first, so it must get our headers too."""
-
-    def wording(band: Band) -> str:
-        return "|".join(fold(cell_text(cell)) for cell in block.grid.rows[band.seed]).rstrip("|")
-
-    first = wording(block.band)
-    return list(takewhile(lambda band: wording(band) == first, bands[bands.index(block.band) :]))
+    first = wording(block.grid, block.band)
+    return list(takewhile(lambda band: wording(block.grid, band) == first, bands[bands.index(block.band) :]))
 
 
 def _columns(found: FoundTable) -> list[int]:

@@ -192,7 +192,7 @@ class ActionsView(View):
             (line[0].standing.rank, *line[0].subject[:3], *line[0].score[:2], *line[1:]) for line in lines
         ]
         columns = columns_of((*_HEADERS, "Action", "Owner", "Due", "State", "Re-rated"), rows)
-        if self.ranking.scorer.has_terms or self.ranking.entries[0].score.high_tier:
+        if self.ranking.scorer.has_class(self.ranking.entries[0].score):
             columns.append(DataColumn("Class", [self.ranking.scorer.label(line[0].score) for line in lines]))
         if common.has_many_sheets(self.ranking):
             columns.append(DataColumn("Sheet", [line[0].subject.table.sheet for line in lines]))

@@ -25,7 +25,6 @@ def _decade(amount: float) -> float:
 class CriticalityTables:
     def __init__(self, ranking: Ranking, scorer: Criticality) -> None:
         self.ranking, self.scorer = ranking, scorer
-        self.tiers = list(map(int, scorer.severity.steps()))
         self.has_sheets = common.has_many_sheets(ranking)
 
     @cached_property
@@ -33,12 +32,17 @@ class CriticalityTables:
         return item_criticalities(self.ranking, self.scorer)
 
     @cached_property
+    def tiers(self) -> list[int]:
+        """The scale's categories, and any other that a mode has."""
+        used = (entry.score.high_tier for entry in self.ranking.entries)
+        return sorted(set(map(int, (*self.scorer.severity.steps(), *used))))
+
+    @cached_property
     def matrix(self) -> dict[str, list[list[Subject]]]:
         """For each decade of Cm, the highest first, the modes of each category, the mildest first."""
         cells: dict[tuple[float, float], list[Subject]] = {}
         for subject, _, score, *_ in self.ranking.entries:
             cells.setdefault((_decade(score.high), score.high_tier), []).append(subject)
-        self.tiers = sorted({*self.tiers, *(int(tier) for _, tier in cells)})
         decades = {decade for decade, _ in cells}
         if finite := [int(decade) for decade in decades if abs(decade) < inf]:
             decades.update(range(max(min(finite), max(finite) - 12), max(finite)))

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import count
 from operator import itemgetter
 
-from fmea_cli.analysis.explain.across_rows import across_rows
+from fmea_cli.analysis.explain.across_rows import ACROSS_ROWS, across_rows
 from fmea_cli.methods.scorer import Score
 from fmea_cli.model.rating import Rating
 from fmea_cli.model.table import Subject
@@ -15,7 +15,7 @@ from fmea_cli.output.views import common
 from fmea_cli.output.views.carried import carried_columns
 from fmea_cli.ranking.result import Entry, Ranking
 
-ACROSS_ROWS = "Maxima of different rows; see --by action"
+_NOTE = f"{ACROSS_ROWS}; see --by action"
 _FOLDED = ("Class", "Best place", "Worst place", "Missing", "Rows")
 
 
@@ -48,7 +48,7 @@ def data_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]
         for code in imputed:
             missing[code] = f"{missing[code]}, {symbol}" if code in missing else symbol
     columns += bounds("Score", scores, missing)
-    if ranking.scorer.has_terms or scores[0].high_tier:
+    if ranking.scorer.has_class(scores[0]):
         columns.append(column("Class", map(cache(ranking.scorer.label), scores), missing))
     columns += [
         column("Best place", map(itemgetter(2), standings)),
@@ -63,7 +63,7 @@ def data_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]
 def note_column(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]:
     marks = across_rows(ranking, entries)
     is_needed = any(marks) or (len(entries) < len(ranking) and any(across_rows(ranking, ranking.entries)))
-    return [DataColumn("Note on the score", Coded(marks, ("", ACROSS_ROWS)))] if is_needed else []
+    return [DataColumn("Note on the score", Coded(marks, ("", _NOTE)))] if is_needed else []
 
 
 def worksheet_table(ranking: Ranking, entries: Sequence[Entry]) -> DataTable:
@@ -76,7 +76,7 @@ def worksheet_table(ranking: Ranking, entries: Sequence[Entry]) -> DataTable:
     label = cache(ranking.scorer.label)
 
     def score(own: Score) -> Value:
-        is_plain = own.low == own.high and not (ranking.scorer.has_terms or own.high_tier)
+        is_plain = own.low == own.high and not ranking.scorer.has_class(own)
         return own.low if is_plain else label(own)
 
     places = [best if best == worst else f"{best}–{worst}" for _, _, _, (_, _, best, worst), _ in entries]

@@ -5,12 +5,11 @@ import unicodedata
 from collections.abc import Collection, Sequence
 
 from fmea_cli.model.cells import Cell, cell_text
-from fmea_cli.model.diagnostics import Code
 from fmea_cli.model.numerals import NUMBER, parse_interval
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval, between, unknown
 from fmea_cli.model.scale import BETA, QUANTITIES, RATE, TIME
-from fmea_cli.reading.cells.rating import Reading, bare, read_rating
+from fmea_cli.reading.cells.rating import Reading, UnusableError, bare, read_rating
 from fmea_cli.reading.cells.units import unit_worth
 
 _TIMES_TEN = regex(r" ?[x×*·] ?10\^?\(?([-+]\d\d?)\)?")
@@ -18,11 +17,6 @@ _GROUPED = regex(r"[1-9][0-9]{0,2}(?P<mark>[,. ])[0-9]{3}(?P<more>(?:(?P=mark)[0
 _AMOUNT = regex(rf"(?P<amount>.*?{NUMBER})\s*(?P<unit>[^\d\s.,][^\d]*)?")
 # What MIL-STD-1629A lets an analyst write for the probability of an effect.
 _LOSSES = {"actual loss": (1, 1), "probable loss": (0.1, 1), "possible loss": (0, 0.1), "no effect": (0, 0)}
-
-
-class _UnusableError(Exception):
-    def __init__(self, message: str, code: Code = "unknown-rating") -> None:
-        self.message, self.code = message, code
 
 
 def read_quantities(cells: Collection[Cell], quantity: str, header: Sequence[str]) -> dict[Cell, Reading]:
@@ -35,7 +29,7 @@ def read_quantities(cells: Collection[Cell], quantity: str, header: Sequence[str
         try:
             text = _ungrouped(texts[cell], quantity, marks) if isinstance(cell, str) else cell_text(cell)
             readings[cell] = _read(cell, text, quantity, header)
-        except _UnusableError as fault:
+        except UnusableError as fault:
             readings[cell] = Reading(unknown(QUANTITIES[quantity].bounds), fault.code, fault.message)
     return readings
 
@@ -58,8 +52,9 @@ def _ungrouped(text: str, quantity: str, decimal_marks: set[str]) -> str:
     ):
         if grouped["mark"] == "." and not (quantity == TIME and whole.endswith("0")):
             return text
-        raise _UnusableError(
-            f"may be {whole} or a thousandth of that. Write it without a separator of thousands"
+        raise UnusableError(
+            "unknown-rating",
+            f"may be {whole} or a thousandth of that. Write it without a separator of thousands",
         )
     return whole + text[grouped.end() :]
 
@@ -73,8 +68,9 @@ def _worth(unit: str | None, quantity: str, header: Sequence[str]) -> float | No
         return next(filter(None, worths), None if unit else 1)
     except ValueError:
         example = "per million hours" if quantity == RATE else "hours"
-        raise _UnusableError(
-            f"has a unit that is not understood. Head the column with one such as ({example})"
+        raise UnusableError(
+            "unknown-rating",
+            f"has a unit that is not understood. Head the column with one such as ({example})",
         ) from None
 
 
@@ -89,7 +85,7 @@ def _read(cell: Cell, text: str, quantity: str, header: Sequence[str]) -> Readin
         plain = read_rating(cell, scale)
         if plain.rating is None or plain.code in ("missing-rating", "error-cell", "unsaved-formula"):
             return plain
-        raise _UnusableError("is no number. Write a number or a range, or leave it blank")
+        raise UnusableError("unknown-rating", "is no number. Write a number or a range, or leave it blank")
     value = Interval(typed.low * worth, typed.high * worth)
     if not 0 <= value.low <= value.high <= scale.bounds.high:
         fix = (
@@ -97,5 +93,5 @@ def _read(cell: Cell, text: str, quantity: str, header: Sequence[str]) -> Readin
             if quantity in (RATE, TIME)
             else "a share from 0 to 1, or a percentage such as 30%"
         )
-        raise _UnusableError(f"is not possible. Write {fix}", "off-scale")
+        raise UnusableError("off-scale", f"is not possible. Write {fix}")
     return Reading(between(*value))

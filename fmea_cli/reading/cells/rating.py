@@ -70,7 +70,7 @@ class Reading(NamedTuple):
         return self.rating is not None and not self.rating.imputed
 
 
-class _UnusableError(Exception):
+class UnusableError(Exception):
     def __init__(self, code: Code, message: str) -> None:
         self.code, self.message = code, message
 
@@ -93,7 +93,7 @@ def is_error_value(text: str) -> bool:
 def read_rating(cell: Cell, scale: FactorScale) -> Reading:
     try:
         return _read(cell, scale)
-    except _UnusableError as fault:
+    except UnusableError as fault:
         return Reading(unknown(scale.bounds), fault.code, fault.message)
 
 
@@ -111,11 +111,11 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
     if not text:
         return Reading(None) if not fold(cell.replace("\x00", "")) else _refuse(scale)
     if fold(text) in word_set("missing") and fold(text) not in scale.by_label:
-        raise _UnusableError("missing-rating", "is missing")
+        raise UnusableError("missing-rating", "is missing")
     if is_error_value(text):
-        raise _UnusableError("error-cell", f"is the error {text}")
+        raise UnusableError("error-cell", f"is the error {text}")
     if text.startswith("="):
-        raise _UnusableError(
+        raise UnusableError(
             "unsaved-formula", "is a formula with no saved value (save the file in a spreadsheet)"
         )
     if not text[0].isalpha() and (interval := parse_interval(text)):
@@ -149,7 +149,7 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
             "is a letter, and no legend shows its order: A is the rarest in some standards and the commonest "
             "in others. Name the scale with --scale (see `fmea scales`), or add a legend"
         )
-        raise _UnusableError("unknown-rating", message)
+        raise UnusableError("unknown-rating", message)
     if (word := without_remark(text)) != text and (band := _from_labels(word, scale)):
         return Reading(between(*band), is_label=True)
     return _stacked(text, scale) or _annotated(text, scale)
@@ -174,16 +174,16 @@ def _refuse(scale: FactorScale) -> Reading:
     labels = listed((level.labels[0] for level in scale.levels if level.labels), 12)
     words = f", one of the scale's labels ({labels})" if labels else ""
     message = f"is not a rating. Write a number in {scale.bounds}, a range{words}, or leave it blank"
-    raise _UnusableError("unknown-rating", message)
+    raise UnusableError("unknown-rating", message)
 
 
 def _within(interval: Interval, scale: FactorScale) -> Interval:
     low, high = denoised(interval.low), denoised(interval.high)
     if low > high:
-        raise _UnusableError("unknown-rating", f"runs backwards. Write {number(high)}-{number(low)}")
+        raise UnusableError("unknown-rating", f"runs backwards. Write {number(high)}-{number(low)}")
     if not scale.bounds.low <= low <= high <= scale.bounds.high:
         message = f"is off the scale {scale.bounds}. Correct the cell, or name the scale with --scale"
-        raise _UnusableError("off-scale", message)
+        raise UnusableError("off-scale", message)
     return scale.mirrored(Interval(low, high))
 
 
@@ -193,9 +193,9 @@ def _from_rate(rate: float, scale: FactorScale) -> Reading:
             f"reads as a rate, for which the scale has no ratings. Write a number in {scale.bounds}, "
             "or name a scale with rates with --scale"
         )
-        raise _UnusableError("unknown-rating", message)
+        raise UnusableError("unknown-rating", message)
     if not 0 <= rate <= 1:
-        raise _UnusableError("off-scale", "is no possible rate. Write one from 0% to 100%")
+        raise UnusableError("off-scale", "is no possible rate. Write one from 0% to 100%")
     return Reading(between(*rating_of(rate, scale.rates)))
 
 
@@ -208,7 +208,7 @@ def _from_interval(interval: Interval, scale: FactorScale) -> Reading:
         message = (
             f"is 0, which is below the scale (if it is meant, add --scale 0-{number(scale.bounds.high)})"
         )
-        raise _UnusableError("zero-rating", message)
+        raise UnusableError("zero-rating", message)
     return Reading(between(*_within(interval, scale)))
 
 
@@ -248,11 +248,11 @@ def _distribution(text: str, scale: FactorScale) -> Rating:
         message = (
             f"is not a distribution. Write ratings in {scale.bounds} with beliefs, such as '2: 20%, 3: 80%'"
         )
-        raise _UnusableError("unknown-rating", message)
+        raise UnusableError("unknown-rating", message)
     total = round(sum(belief for _, belief in beliefs), 9)
     if total > 1:
         message = f"has beliefs that add up to {number(100 * total)}%. Lower them to 100% or less"
-        raise _UnusableError("beliefs-over-100", message)
+        raise UnusableError("beliefs-over-100", message)
     return spread([*beliefs, (scale.bounds, round(1 - total, 9))])
 
 
@@ -269,7 +269,7 @@ def _date_parts(text: str) -> tuple[int, int] | None:
 def _from_date(shown: str, day: int, month: int, scale: FactorScale) -> Reading:
     low, high = sorted((day, month))
     if not scale.bounds.low <= low < high <= scale.bounds.high:
-        raise _UnusableError(
+        raise UnusableError(
             "unknown-rating", f"is a date. Write a number in {scale.bounds}, or a range as text"
         )
     message = (

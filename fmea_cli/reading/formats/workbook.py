@@ -28,8 +28,12 @@ def read_workbook(file: str, data: bytes, is_zip: bool) -> list[Grid]:
         raise
     # A damaged file can raise anything in zip, zlib or XML code; a Rust panic is no Exception at all.
     except BaseException as error:
-        message = f"the workbook is damaged ({error}). Open it in a spreadsheet and save it again."
-        raise refusal("damaged-file", message, file) from None
+        raise damaged(file, error) from None
+
+
+def damaged(file: str, error: BaseException) -> FmeaError:
+    message = f"the workbook is damaged ({error}). Open it in a spreadsheet and save it again."
+    return refusal("damaged-file", message, file)
 
 
 def _read_archive(file: str, data: bytes) -> list[Grid]:

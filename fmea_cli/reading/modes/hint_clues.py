@@ -29,7 +29,7 @@ def _is_all_top(row: Row, rows: Rows) -> bool:
 
 
 def _questions(row: Row, rows: Rows) -> Iterator[Clue]:
-    prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
+    prose = rows.prose(row)
     questions = sum("?" in text for text in prose)
     is_asked = questions > 1 or (questions and all(reading.rating for reading in row.ratings))
     if row.at < EDGE_ROWS and is_asked and 2 * questions > len(prose) and _is_all_top(row, rows):
@@ -79,7 +79,7 @@ def _hints(row: Row, rows: Rows) -> Iterator[Clue]:
 
 
 def _reads_like_hints(row: Row, rows: Rows) -> bool:
-    prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
+    prose = rows.prose(row)
     hints = sum(bool(opens_with(text, "hints") or _BRACKETED.fullmatch(text)) for text in prose)
     return 2 * hints > len(prose)
 
@@ -90,7 +90,7 @@ def _example(row: Row, rows: Rows) -> Iterator[Clue]:
     marks = map(_EXAMPLE.match, texts if row.at < EDGE_ROWS else ())
     is_marked = any(mark and _is_example_mark(mark[1]) for mark in marks)
     if row.at < EDGE_ROWS and not is_marked:
-        prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
+        prose = rows.prose(row)
         is_marked = (
             any(
                 mentions(cell, "example-notes") or _is_example_word(_LAST_BRACKET.findall(cell))

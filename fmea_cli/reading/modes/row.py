@@ -99,6 +99,10 @@ class Rows:
             )
         return self.known[at]
 
+    def prose(self, row: Row) -> list[str]:
+        """Its mode, effects, causes and controls."""
+        return [row.texts[column] for column in self.layout.prose_columns if column in row.texts]
+
     def number(self, at: int) -> int:
         return self.block.grid.row_numbers[self.block.indexes[at]]
 

@@ -47,7 +47,7 @@ def _blank(row: Row, rows: Rows) -> Iterator[Clue]:
         yield Clue(BLANK, "nothing")
     elif row.at >= rows.foot:
         yield Clue(TOTAL, "left-over")
-    prose = [row.texts[column] for column in rows.layout.prose_columns if column in row.texts]
+    prose = rows.prose(row)
     is_pending = any(fold(text).startswith(("tb", "to ", "todo", "pending", "?")) for text in prose)
     if rows.mode in row.texts and not (row.is_rated or is_pending or any(map(statement_of, prose))):
         yield Clue(NOTE, "no-mode")

@@ -51,7 +51,7 @@ def with_second_ratings(
 
 def _may_rate_again(second: Subject, first: Subject) -> bool:
     """Then it is no new mode. Leaving it out hides nothing, since the first is rated no lower."""
-    is_alike = not second.mode or not stems(fold(second.mode)).isdisjoint(stems(fold(first.mode)))
+    is_alike = not second.mode or not stems(second.mode).isdisjoint(stems(first.mode))
     is_same_item = not (first.item and second.item) or fold(first.item) == fold(second.item)
     if not (is_alike and is_same_item):
         return False

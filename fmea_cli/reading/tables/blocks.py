@@ -65,10 +65,10 @@ def _title(grid: Grid, band: Band) -> str:
 def _goes_on(grid: Grid, first: Band, band: Band) -> bool:
     """The same header again is that of a new page or section, unless it is titled as the second ratings."""
     is_after = [mentions(_title(grid, one), "second-ratings") for one in (first, band)]
-    return _wording(grid, first) == _wording(grid, band) and is_after[0] == is_after[1]
+    return wording(grid, first) == wording(grid, band) and is_after[0] == is_after[1]
 
 
-def _wording(grid: Grid, band: Band) -> str:
+def wording(grid: Grid, band: Band) -> str:
     return (
         "|".join(fold(cell_text(cell)) for cell in grid.rows[band.seed]).rstrip("|") if band.seed >= 0 else ""
     )

@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from fmea_cli.model.patterns import regex
+from fmea_cli.model.text import words
 from fmea_cli.reading.words.lexicon import word_set
 
-_WORD = regex(r"\w+")
 _CODE = regex(r"[^\W\d]+[-_.]?\d[\w.-]*(?<=\w)")
 _STEM = 5
 # Beyond this many pairs of rows, only equal names count.
@@ -24,8 +24,8 @@ class Mention(NamedTuple):
 
 @lru_cache(maxsize=1 << 14)
 def stems(text: str) -> frozenset[str]:
-    words = set(_WORD.findall(text)) - word_set("connectives")
-    return frozenset(word.removesuffix("s")[:_STEM] if word.isalpha() else word for word in words)
+    own = set(words(text)) - word_set("connectives")
+    return frozenset(word.removesuffix("s")[:_STEM] if word.isalpha() else word for word in own)
 
 
 def referents(mentions: Sequence[Mention], known: Sequence[Mention]) -> list[list[int]]:

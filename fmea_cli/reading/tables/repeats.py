@@ -68,9 +68,15 @@ def _share_named(table: FoundTable, others: Tables) -> float:
     return sum(same) / max(len(rows), 1)
 
 
-def _only_lowers(table: FoundTable, first: Tables) -> bool:
-    is_known = _share_named(table, first) == 1 and not _has_own_tree(table, first)
-    return is_known and max(_changes(table, first), default=1) <= 0
+def _is_as_titled(table: FoundTable, title: str, first: Tables) -> bool:
+    """With other effects and causes, or every risk higher, "Post-treatment" is a step of the process."""
+    changes, has_own_tree = _changes(table, first), _has_own_tree(table, first)
+    if len(changes) > 1 and min(changes) > 0:
+        return False
+    if _is_plain(title, first):
+        is_whole = table.layout.shared["effect"] and table.layout.shared["cause"]
+        return not (is_whole and has_own_tree) and _share_known(table, first) >= 0.5
+    return not has_own_tree and _share_named(table, first) == 1 and max(changes, default=1) <= 0
 
 
 def _after_clues(table: FoundTable, others: Tables) -> Iterator[Clue]:
@@ -83,16 +89,9 @@ def _after_clues(table: FoundTable, others: Tables) -> Iterator[Clue]:
         return
     has_first_stage = any(other.titled("first-stages") for other in first)
     title = table.titled("second-ratings") or (table.titled("later-stages") if has_first_stage else None)
-    shared = table.layout.shared
-    is_higher = len(table.rated_rows) > 1 and min(_changes(table, first)) > 0
-    if is_higher or (shared["effect"] and shared["cause"] and _has_own_tree(table, first)):
-        # "Post-treatment" with other effects and causes, or with every risk higher, is a step of the process.
-        title = None
     if table.layout.ratings.are_headed_after and _share_known(table, first):
         yield Clue(AFTER, "after-headers")
-    elif title and (
-        _share_known(table, first) >= 0.5 if _is_plain(title, first) else _only_lowers(table, first)
-    ):
+    elif title and _is_as_titled(table, title, first):
         yield Clue(AFTER, "after-name", shortened(title, 40))
     elif _lowers(table, first):
         yield Clue(AFTER, "lowers-table")

@@ -1,9 +1,7 @@
 """Writing our cells into a sheet's rows, each in the look of its neighbour."""
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import cache
-from html import escape
 
 from fmea_cli.model.cells import cell_text, column_letter
 from fmea_cli.output.annotate.panels import Panel, in_the_way, panels_by_row
@@ -12,10 +10,9 @@ from fmea_cli.output.annotate.tables import RankedGrid
 from fmea_cli.output.annotate.xlsx.markup import attribute, whole_number, with_attributes
 from fmea_cli.output.annotate.xlsx.sheet import Row, SheetXml
 from fmea_cli.output.annotate.xlsx.styles import Styles
+from fmea_cli.output.plain_text import sheet_xml
 from fmea_cli.reading.formats.styles import Place
 
-# A spreadsheet reads _x0041_ as A.
-_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _MARGIN, _WIDEST = 2, 80
 _letter = cache(column_letter)
 
@@ -89,7 +86,7 @@ class CellWriter:
             return opening + "/>"
         if not isinstance(value, str):
             return f"{opening}><{prefix}v>{cell_text(value)}</{prefix}v></{prefix}c>"
-        text = escape(_ESCAPE.sub("_x005F_", value), quote=False)
+        text = sheet_xml(value)
         return f'{opening} t="inlineStr"><{prefix}is><{prefix}t>{text}</{prefix}t></{prefix}is></{prefix}c>'
 
 

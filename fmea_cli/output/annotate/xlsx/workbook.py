@@ -16,6 +16,7 @@ from fmea_cli.output.annotate.xlsx.shading import with_shading
 from fmea_cli.output.annotate.xlsx.sheet import SheetXml
 from fmea_cli.output.annotate.xlsx.styles import Styles
 from fmea_cli.reading.formats.package import Package
+from fmea_cli.reading.formats.workbook import damaged
 from fmea_cli.reading.formats.xlsx_book import XlsxBook
 
 
@@ -29,8 +30,7 @@ def annotate_workbook(file: str, data: bytes, sheets: Sequence[RankedGrid]) -> t
                 edited, remarks = _edited_parts(file, package, main, sheets)
                 return _repacked(archive, edited), remarks
     except (BadZipFile, ValueError) as error:
-        message = f"the workbook is damaged ({error}). Open it in a spreadsheet and save it again."
-        raise refusal("damaged-file", message, file) from None
+        raise damaged(file, error) from None
     message = f"of workbooks, only xlsx and xlsm can be annotated. Save this one as either. {WAY_OUT}"
     raise refusal("unsupported-format", message, file)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from fmea_cli.analysis.explain.across_rows import across_rows
 from fmea_cli.analysis.explain.explanation import deciding_leaves
 from fmea_cli.analysis.explain.open_cells import Gap
-from fmea_cli.analysis.follow_up import Action, FollowUp
+from fmea_cli.analysis.follow_up import STATES, Action, FollowUp
 from fmea_cli.methods.scorer import best_case_key, worst_case_key
 from fmea_cli.model.diagnostics import FmeaError
 from fmea_cli.model.scale import FACTORS
@@ -98,9 +98,7 @@ def _reasons(ranking: Ranking, entry: Entry) -> list[Reason]:
 def _risk(ranking: Ranking, entry: Entry, actions: Sequence[Action], is_marked: bool) -> TopRisk:
     subject = entry.subject
     # The action that most needs a manager's eye.
-    pressing = min(
-        actions, key=lambda one: ("overdue", "open", "done", "dropped").index(one.state), default=None
-    )
+    pressing = min(actions, key=lambda one: STATES.index(one.state), default=None)
     action = "None"
     if pressing:
         who = ", ".join(filter(None, (shortened(pressing.plan.owner, 24), str(pressing.plan.due or ""))))

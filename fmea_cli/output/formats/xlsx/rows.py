@@ -7,7 +7,7 @@ from math import ceil, inf
 from typing import NamedTuple
 
 from fmea_cli.output.formats.fitting import width_of, wrapped
-from fmea_cli.output.plain_text import printable
+from fmea_cli.output.plain_text import printable, sheet_xml
 from fmea_cli.output.view import DataColumn, Value
 
 LINE_HEIGHT = 15
@@ -15,7 +15,6 @@ _MOST_LINES = 12
 # In UTF-16 units, of which an emoji takes two.
 _LONGEST_CELL = 32_767
 _ROWS_A_PIECE = 2000
-_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 _IS_PLAIN = re.compile(r"[ -%'-;=?-^`-~]{1,9999}").fullmatch
 
 
@@ -49,8 +48,7 @@ def _text(text: str) -> str:
     text = printable(text)
     if len(text) > _LONGEST_CELL // 2 and len(units := text.encode("utf-16-le")) > 2 * _LONGEST_CELL:
         text = units[: 2 * (_LONGEST_CELL - 1)].decode("utf-16-le", "ignore") + "…"
-    escaped = _ESCAPE.sub("_x005F_", text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return escaped.replace("\r", "&#13;")
+    return sheet_xml(text).replace("\r", "&#13;")
 
 
 def _cell(value: Value, style: int) -> str:
