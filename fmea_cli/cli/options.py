@@ -75,6 +75,7 @@ GATE = Group("Limits", (
     Option("no_overdue", None, "Fail on an action that is past its date."),
     TODAY,
     Option("allow_uncertain", None, "Only warn of an item that may exceed a limit."),
+    Option("allow_forecast", None, "With --after-actions, credit the second ratings of open actions too."),
     Option("strict", None, "Fail on warnings."),
     Option("baseline", "FILE", "Fail only on findings that are new or worse than in this file."),
 ))  # fmt: skip

@@ -46,6 +46,7 @@ _PLAIN: dict[str, Callable[[Node], object]] = {
     "no_overdue": values.switch,
     "today": values.day,
     "allow_uncertain": values.switch,
+    "allow_forecast": values.switch,
     "strict": values.switch,
     "top": values.count,
     "format": values.choice(

@@ -14,14 +14,14 @@ Code = Literal[
     "layout", "no-table", "no-rating-columns", "no-rated-rows", "ambiguous-columns", "guessed-column",
     "unused-column", "no-detection", "skipped-sheet", "skipped-row", "shifted-fields", "uneven-row",
     "unlabelled-row", "joined-rows", "unconfirmed-columns", "repeated-sheet", "reversed-scale",
-    "struck-through", "only-example", "lacking-factor",
+    "struck-through", "only-example", "lacking-factor", "other-method",
     # Ratings
     "off-scale", "unknown-rating", "beliefs-over-100", "missing-rating", "zero-rating", "error-cell",
     "unsaved-formula", "date-as-range", "several-ratings", "label-mismatch", "default-labels",
     "inherited-rating", "small-scale", "missing-score", "absent-member", "ambiguous-scale",
     "scale-mismatch", "meant-zero", "shares-over-1",
     # Actions
-    "ambiguous-date", "unknown-date", "unknown-status", "overdue",
+    "ambiguous-date", "unknown-date", "unknown-status", "overdue", "no-due-date", "forecast",
     # Settings
     "bad-option", "bad-config", "bad-scale", "bad-rules", "bad-baseline", "not-applicable",
     # Comparing
@@ -30,7 +30,7 @@ Code = Literal[
     "max-rpn", "max-score", "max-severity", "max-ap", "no-action", "rpn-mismatch", "ap-mismatch",
     "duplicate-id", "inconsistent-severity", "worse-after-action", "baselined", "stale-baseline",
     "lost-worksheet", "skipped-file", "unused-pattern", "shadowed-config", "unreachable-limit",
-    "internal-error",
+    "unchecked-risk", "internal-error",
 ]  # fmt: skip
 
 

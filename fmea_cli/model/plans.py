@@ -23,6 +23,8 @@ class Plan(NamedTuple):
     unread_date: str = ""
     # Whether a cell calls it overdue.
     is_late: bool = False
+    # Whether a status speaks of it. Without one, its state is only implied.
+    has_status: bool = False
 
 
 class Plans(NamedTuple):

@@ -27,6 +27,17 @@ def lone_revised_rpn(table: Table, row: int) -> Interval | None:
     return None if not value or any(branch.ratings[row] for branch in table.after.values()) else value
 
 
+def is_forecast(subject: Subject) -> bool:
+    """Whether any of its second ratings waits for an action whose status is still open."""
+    return any(
+        plan.state == "open" and plan.has_status
+        for table, rows, _ in subject.parts
+        for row in rows
+        if revised_rpn(table, row) or any(branch.ratings[row] for branch in table.after.values())
+        for plan in table.read_plans().by_row.get(row, ())
+    )
+
+
 def after_actions(worksheet: Worksheet, subjects: Sequence[Subject]) -> list[Subject]:
     groups: dict[Table, list[Sequence[int]]] = {table: [] for table in worksheet.tables}
     for mode in worksheet.modes:

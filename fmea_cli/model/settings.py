@@ -60,6 +60,7 @@ class Settings:
     no_overdue: bool = False
     today: date | None = None
     allow_uncertain: bool = False
+    allow_forecast: bool = False
     strict: bool = False
     baseline: str | None = None
 

@@ -1,6 +1,6 @@
 """A worksheet that has been read."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -44,6 +44,8 @@ class Worksheet:
     deferred: Mapping[str, tuple[Diagnostic, ...]] = field(default_factory=dict)
     # The factors whose bounds the worksheet itself states.
     stated: frozenset[str] = frozenset()
+    # Reads the title and the facts above the table, which only a report needs.
+    read_title_block: Callable[[], Mapping[str, str]] = dict
 
     @cached_property
     def actions(self) -> Sequence[Subject]:

@@ -22,7 +22,7 @@ from fmea_cli.ranking.places import standings
 from fmea_cli.ranking.result import Entries, Entry, Ranking
 
 
-def rank_worksheet(worksheet: Worksheet, settings: Settings) -> Ranking:
+def rank_worksheet(worksheet: Worksheet, settings: Settings, credits_forecasts: bool = True) -> Ranking:
     """Of modes or actions. A ranking by item is made from that of the modes."""
     # The ratings mean nothing on any scale but the one they were read on.
     settings = replace(settings, scale=worksheet.settings.scale)

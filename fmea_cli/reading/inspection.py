@@ -15,7 +15,8 @@ from fmea_cli.reading.columns.pins import lasting_name, role_name
 from fmea_cli.reading.columns.roles import SINGLE_ROLES
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid
-from fmea_cli.reading.loader import open_files, read_tables, worksheet_of
+from fmea_cli.reading.joining import read_tables
+from fmea_cli.reading.loader import open_files, worksheet_of
 from fmea_cli.reading.modes.rows import LeftOut
 from fmea_cli.reading.remarks import remarks
 from fmea_cli.reading.survey import Survey, survey

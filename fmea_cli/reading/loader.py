@@ -1,6 +1,7 @@
 """From files or a DataFrame to a worksheet."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from itertools import count
 from operator import attrgetter
 
@@ -15,10 +16,12 @@ from fmea_cli.model.worksheet import WHICH_FACTOR, Worksheet
 from fmea_cli.reading.columns.doubts import which_factor
 from fmea_cli.reading.formats.detect import read_grids
 from fmea_cli.reading.formats.grid import Grid
+from fmea_cli.reading.joining import read_tables
 from fmea_cli.reading.modes.table_reader import ReadTable
 from fmea_cli.reading.remarks import ranked_tables, remarks
 from fmea_cli.reading.survey import Survey, survey
-from fmea_cli.reading.tables.found import AFTER, ANALYSIS, FoundTable, has_export_headers
+from fmea_cli.reading.tables.found import ANALYSIS, has_export_headers
+from fmea_cli.reading.title_block import title_block
 
 
 def open_files(files: Sequence[str], settings: Settings) -> tuple[dict[str, list[Grid]], list[Diagnostic]]:
@@ -40,24 +43,6 @@ def load_files(files: Sequence[str], settings: Settings) -> Worksheet:
 
 def load_grid(name: str, grid: Grid, settings: Settings) -> Worksheet:
     return worksheet_of(survey({name: [grid]}, settings), [])
-
-
-def read_tables(found: Survey) -> list[ReadTable]:
-    first, second = (ranked_tables(found, kind) for kind in (ANALYSIS, AFTER))
-    reads = [found.read[table] for table in first]
-    if not (first and second):
-        return reads
-    from fmea_cli.reading.modes.second_ratings import with_second_ratings
-
-    scopes = {found.read[table]: [found.read[one] for one in _scope(table, first)] for table in second}
-    return with_second_ratings(reads, scopes)
-
-
-def _scope(second: FoundTable, first: Sequence[FoundTable]) -> Sequence[FoundTable]:
-    """ "Pump B after mitigation" is about the table "Pump B"."""
-    words = {word for title in second.titles[-1:] for word in fold(title).split()}
-    named = [one for one in first if any(set(fold(title).split()) <= words for title in one.titles[-1:])]
-    return named or first
 
 
 def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:
@@ -92,6 +77,7 @@ def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:
         settings,
         _deferred(reads, found),
         found.scale.stated,
+        partial(title_block, found),
     )
 
 

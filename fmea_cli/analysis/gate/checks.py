@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
 
 from fmea_cli.analysis.gate.action_checks import action_findings
+from fmea_cli.analysis.gate.excesses import excesses
 from fmea_cli.analysis.gate.finding import Finding
 from fmea_cli.analysis.gate.lint import lint
 from fmea_cli.analysis.gate.thresholds import Threshold, thresholds
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
-from fmea_cli.model.rating import Interval, Rating, Vector
 from fmea_cli.model.scale import FACTORS, OCCURRENCE, SEVERITY
-from fmea_cli.model.text import listed, shortened
+from fmea_cli.model.text import listed
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.ranking.result import Ranking
 
@@ -38,7 +37,7 @@ def find_findings(ranking: Ranking) -> list[Finding]:
     limits = thresholds(ranking)
     for threshold in limits:
         found += _unreachable(ranking, threshold)
-        found += _excesses(ranking, threshold)
+        found += excesses(ranking, threshold)
     found += action_findings(ranking)
     # A revised RPN that rose with no second ratings has raised one of them, which these limits cannot see.
     is_blind = settings.after_actions and any(not one.scorer.takes_revised_rpn for one in limits)
@@ -101,28 +100,3 @@ def _unreachable(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
     level: Level = "error" if is_broken else "warning"
     diagnostic = Diagnostic(level, "unreachable-limit", message + fix, ranking.worksheet.file)
     yield Finding(diagnostic, detail=threshold.code, can_be_accepted=False)
-
-
-def _excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
-    scorer, label = threshold.scorer, cache(threshold.scorer.label)
-    detail = ranking.method if threshold.code == "max-score" else ""
-    limit = scorer.term(threshold.limit)
-
-    @cache
-    def ratings(vector: Vector) -> tuple[tuple[str, Rating], ...]:
-        return tuple(zip(scorer.setup.factors, vector[threshold.places], strict=True))
-
-    for entry, score, reach in zip(ranking.entries, *threshold.measure(ranking), strict=True):
-        if reach.high > threshold.limit:
-            subject, is_certain = entry.subject, reach.low > threshold.limit
-            level: Level = "error" if is_certain or not ranking.settings.allow_uncertain else "warning"
-            verb, fix = (
-                ("exceeds", "")
-                if is_certain
-                else ("may exceed", " Settle its ratings; `fmea gaps` lists them.")
-            )
-            found = f"{shortened(subject.name)}: {threshold.name} {label(reach)}"
-            message = f"{found} {verb} the limit of {limit}.{fix}"
-            diagnostic = subject.table.report(level, threshold.code, message, subject.address, label(reach))
-            value, scored = Interval(reach.low, reach.high), Interval(score.low, score.high)
-            yield Finding(diagnostic, subject, detail, value, is_certain, ratings(entry.vector), score=scored)

@@ -114,7 +114,7 @@ def _is_named_in(config_file: str, file: str) -> bool:
 def _checked(job: Job, result: FileResult, settings: Settings) -> FileResult:
     worksheet = load_files([result.file], settings)
     check_method(settings)
-    ranking = rank_worksheet(worksheet, settings)
+    ranking = rank_worksheet(worksheet, settings, credits_forecasts=settings.allow_forecast)
     findings, known = find_findings(ranking), None
     if path := result.baseline_file:
         known = job.read_baseline(path).get(baseline.relative_name(result.file, path), Known())

@@ -245,3 +245,15 @@ unknown-status:
 overdue:
   means: An action is past its date, or the actions or their dates cannot be found.
   fix: Finish it, or agree on a new date. Name a column with --column.
+no-due-date:
+  means: An open action has no date, so it can never be overdue.
+  fix: Agree on a date.
+forecast:
+  means: Second ratings belong to an action that is still open.
+  fix: Finish the action, or credit forecasts with --allow-forecast.
+other-method:
+  means: The sheet scores in another way than the method that ranks it.
+  fix: Choose the sheet's own method with --method, if there is one.
+unchecked-risk:
+  means: A row that is not ranked would break a limit if it is a risk.
+  fix: Move it into the analysis, name the analysis with --sheet, or accept it in a baseline.

@@ -51,6 +51,8 @@ class Grid:
     marks: Marks = field(default_factory=Marks)
     # The line on which a row starts, where that is not its number.
     lines: Mapping[int, int] = field(default_factory=dict)
+    # In a paged document, the page of each row.
+    pages: Mapping[int, int] = field(default_factory=dict)
 
     @property
     def is_delimited(self) -> bool:

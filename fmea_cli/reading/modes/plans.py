@@ -115,6 +115,7 @@ class _PlanReader:
             self.table.address(place, row),
             typed * is_unread,
             is_late(status) or is_late(due_cell),
+            status != "",
         )
         for days in [days for days in dues if len(days) > 1][:1]:
             found = f"the date may be {days[0]} or {days[1]}, and its column does not show which."

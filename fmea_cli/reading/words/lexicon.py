@@ -62,7 +62,8 @@ class Phrases(Generic[Sense]):
 
 @cache
 def _data() -> dict[str, Node]:
-    return read_bundled(Path(__file__).with_name("vocabulary.yaml"))
+    files = sorted(Path(__file__).parent.glob("*.yaml"))
+    return {name: words for file in files for name, words in read_bundled(file).items()}
 
 
 def section(name: str) -> dict[str, Node]:
