@@ -19,6 +19,7 @@ from fmea_cli.model.diagnostics import Diagnostic, FmeaError, internal_error
 from fmea_cli.model.matching import name_of
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
+from fmea_cli.model.worksheet import Worksheet
 from fmea_cli.ranking.items import as_asked
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import RankedItem, Ranking
@@ -111,17 +112,29 @@ def _is_named_in(config_file: str, file: str) -> bool:
     return False
 
 
-def _checked(job: Job, result: FileResult, settings: Settings) -> FileResult:
-    worksheet = load_files([result.file], settings)
-    check_method(settings)
+def findings_of(worksheet: Worksheet, settings: Settings) -> list[Finding]:
+    """All that `check` would say of a worksheet. It fails if any finding is an error."""
+    return _verdict(Job({}), worksheet, settings)[1]
+
+
+def _verdict(
+    job: Job, worksheet: Worksheet, settings: Settings
+) -> tuple[Ranking, list[Finding], Known | None]:
+    """The gate's ranking, its findings after the baseline, and what the baseline holds of the worksheet."""
     ranking = rank_worksheet(worksheet, settings, credits_forecasts=settings.allow_forecast)
     findings, known = find_findings(ranking), None
-    if path := result.baseline_file:
-        known = job.read_baseline(path).get(baseline.relative_name(result.file, path), Known())
+    if path := job.baseline_file(settings):
+        known = job.read_baseline(path).get(baseline.relative_name(worksheet.file, path), Known())
         if job.writes_baseline:
             known = rewritten(ranking, findings, known)
         findings = without_accepted(ranking, findings, known)
-    findings = one_for_each_cause(findings)
+    return ranking, one_for_each_cause(findings), known
+
+
+def _checked(job: Job, result: FileResult, settings: Settings) -> FileResult:
+    worksheet = load_files([result.file], settings)
+    check_method(settings)
+    ranking, findings, known = _verdict(job, worksheet, settings)
     diagnostics = tuple(one.diagnostic for one in findings)
     return replace(
         result,
