@@ -52,13 +52,18 @@ def test_an_rpn_above_each_of_its_rows_is_marked(fmea):
     sheet = lines("Failure mode,S,O,D", "Leak,8,3,2", ",,2,5", "Jam,6,3,3", ",,2,2", "Hum,2,2,2")
     table = fmea("rank", sheet).out
     assert re.findall(r"† (\d+)", table) == ["120"]
-    assert "--by action" in table
-    assert ["--by action" in line for line in fmea("rank", sheet, "-f", "csv").out.splitlines()[1:]] == [
-        True,
-        False,
-        False,
-    ]
-    assert "†" not in fmea("rank", sheet, "--by", "action").out
+    assert "on no row" in table
+    exported = fmea("rank", sheet, "-f", "csv").out.splitlines()[1:]
+    assert ["different rows" in line for line in exported] == [True, False, False]
+
+
+@pytest.mark.parametrize("by", ["mode", "action"])
+@pytest.mark.parametrize(("typed", "marked"), [("", ["140"]), ("140", [])])
+def test_a_borrowed_rating_is_marked_unless_the_row_shows_the_score(fmea, by, typed, marked):
+    sheet = lines(
+        "Failure mode,Effect,S,O,D,RPN", "Leak,Wet,4,5,4,80", f",Fire,7,,,{typed}", "Hum,Din,2,2,2,8"
+    )
+    assert re.findall(r"† (\d+)", fmea("rank", sheet, "--by", by).out) == marked
 
 
 def test_an_inverted_rating_shows_what_was_typed(fmea):

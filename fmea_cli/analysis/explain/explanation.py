@@ -59,6 +59,14 @@ def deciding_leaves(ranking: Ranking, subject: Subject, part: Part, factor: str)
     return effective_leaves(part, factor, scale)
 
 
+def deciding_leaf(ranking: Ranking, subject: Subject, factor: str) -> tuple[Leaf, Part]:
+    """The highest, with the part that it stands in."""
+    found = [
+        (leaf, part) for part in subject.parts for leaf in deciding_leaves(ranking, subject, part, factor)
+    ]
+    return max(found, key=lambda pair: pair[0].rating.expected[::-1])
+
+
 def _leaf_nodes(ranking: Ranking, subject: Subject, part: Part, factor: str) -> list[Node]:
     table, branch = part.table, part.table.branches.get(factor)
     assigned = assigned_leaves(part, factor)

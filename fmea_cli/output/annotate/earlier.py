@@ -13,6 +13,7 @@ from fmea_cli.reading.formats.grid import Grid
 
 _GAP = r"(?:[^,;]+ in \S*\d|(?:[^\s,;]+|the uncertain score)(?: by [^,;]+)?)"
 _FIGURES = re.compile(r"[\d.,]+(?:(?:–| to )[\d.,]+)?")
+_ACROSS = f"(?:{ACROSS_ROWS}|Maxima of different rows)"
 _SAMPLE = 500
 _OURS = {
     RANK: re.compile(r"\d+"),
@@ -20,7 +21,7 @@ _OURS = {
     SCORE: re.compile(r"(?!\d[\d.,]*\s+(?!to )\W*[^\W\d]).+"),
     PLACES: re.compile(r"\d+(?:(?:–| to )\d+)?"),
     NOTE: re.compile(
-        rf"{NOTE_OPENING}{_GAP}(?:, {_GAP})*(?: and [\d,]+ more)?(?:; {ACROSS_ROWS})?|{ACROSS_ROWS}"
+        rf"{NOTE_OPENING}{_GAP}(?:, {_GAP})*(?: and [\d,]+ more)?(?:; {_ACROSS})?|{_ACROSS}"
     ),
     MODE: re.compile(".+"),
 }

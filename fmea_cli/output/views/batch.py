@@ -22,7 +22,7 @@ from fmea_cli.output.view import (
 # The notes that say what a run did not check, or let pass.
 _SHOWN_NOTES: tuple[Code, ...] = (
     "skipped-file", "skipped-sheet", "skipped-row", "no-table", "no-detection", "not-rerated",
-    "baselined", "stale-baseline",
+    "baselined", "stale-baseline", "no-due-date", "forecast", "other-method",
 )  # fmt: skip
 _FILES_NAMED = 5
 

@@ -13,7 +13,7 @@ from fmea_cli.model.tree import RevisedBranch
 from fmea_cli.output.view import DataColumn, Payload, ShownColumn
 from fmea_cli.ranking.result import Entry, Ranking
 
-ACROSS_ROWS_NOTE = "† is above each of its rows' RPNs: its maxima are in different rows. See --by action."
+ACROSS_ROWS_NOTE = "† is on no row of the sheet: it combines ratings from different rows of the failure mode."
 IMPUTED_NOTE = "* rests on a missing rating, which may be anywhere on the scale."
 
 

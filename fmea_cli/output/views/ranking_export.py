@@ -15,7 +15,6 @@ from fmea_cli.output.views import common
 from fmea_cli.output.views.carried import carried_columns
 from fmea_cli.ranking.result import Entry, Ranking
 
-_NOTE = f"{ACROSS_ROWS}; see --by action"
 _FOLDED = ("Class", "Best place", "Worst place", "Missing", "Rows")
 
 
@@ -63,7 +62,7 @@ def data_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]
 def note_column(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]:
     marks = across_rows(ranking, entries)
     is_needed = any(marks) or (len(entries) < len(ranking) and any(across_rows(ranking, ranking.entries)))
-    return [DataColumn("Note on the score", Coded(marks, ("", _NOTE)))] if is_needed else []
+    return [DataColumn("Note on the score", Coded(marks, ("", ACROSS_ROWS)))] if is_needed else []
 
 
 def worksheet_table(ranking: Ranking, entries: Sequence[Entry]) -> DataTable:
