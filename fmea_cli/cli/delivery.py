@@ -12,6 +12,9 @@ from fmea_cli.output.files import export, protect_inputs
 from fmea_cli.output.formats.table import canonical, choose_format, render
 from fmea_cli.output.view import View
 
+# What a terminal shows of a long list.
+_LINES_SHOWN = 40
+
 
 @record
 class Delivery:
@@ -35,13 +38,13 @@ class Delivery:
         return choose_format(formats, self.format or (None if self.target else default), self.target)
 
     def top(self, settings: Settings, total: int) -> tuple[int | None, list[Diagnostic]]:
-        """How many items to give. A default from fmea.yaml cuts no file, and nothing else unannounced."""
+        """How many results to give. A default from fmea.yaml cuts no file, and nothing else unannounced."""
         top = None if self.all else settings.top
         if top is None or top >= total or settings.was_given("top"):
             return top, []
         if self.target:
             return None, []
-        message = f"top: only the first {top:,} of {total:,} items are given. Add --all for the rest."
+        message = f"top: only the first {top:,} of {total:,} results are given. Add --all for the rest."
         return top, [Diagnostic("warning", "cut-short", message, settings.config_file)]
 
     def send(self, view: View, settings: Settings | None = None, reports: bool = True) -> None:
@@ -52,16 +55,18 @@ class Delivery:
         if self.target:
             export(view, name, self.target)
             streams.say(f"Wrote {self.target}.")
+        elif name == "table":
+            self._show(view)
         else:
-            for piece in render(view, name, *([self._screen()] if name == "table" else [])):
-                streams.write(sys.stdout, str(piece), is_data=name not in ("table", "text"))
+            for piece in render(view, name):
+                streams.write(sys.stdout, str(piece), is_data=name != "text")
 
-    def _screen(self) -> object:
-        from fmea_cli.output.formats.terminal import SHOWN_LINES, Screen
+    def _show(self, view: View) -> None:
+        from fmea_cli.output.formats.terminal import ROWS_PIPED, ROWS_SEEN, show
 
-        most = SHOWN_LINES if sys.stdout.isatty() and not self.all else None
+        most_lines = _LINES_SHOWN if sys.stdout.isatty() and not self.all else None
         is_seen = sys.stdout.isatty() or "COLUMNS" in os.environ
-        return Screen(streams.screen_width(), streams.has_colour(sys.stdout), most, is_seen)
+        show(view, streams.console(sys.stdout), most_lines, ROWS_SEEN if is_seen else ROWS_PIPED)
 
 
 def _leave_to_exit(view: View) -> None:

@@ -6,13 +6,17 @@ import shutil
 import sys
 from collections import Counter
 from collections.abc import Sequence
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO, cast
 
 from fmea_cli.model.diagnostics import Diagnostic, refusal
 from fmea_cli.model.text import listed
 from fmea_cli.output.plain_text import one_line
 
-_COLOURS = {"error": "1;31", "warning": "33", "note": "2"}
+if TYPE_CHECKING:
+    from rich.console import Console
+
+_COLOURS = {"error": "bold red", "warning": "yellow", "note": "dim"}
+_INVALID_RATINGS = ("off-scale", "unknown-rating", "beliefs-over-100")
 # Of each kind. JSON and workbook exports hold them all.
 _WARNINGS_SHOWN = 5
 _ASCII = str.maketrans({
@@ -27,8 +31,30 @@ def has_colour(stream: TextIO) -> bool:
     return is_wanted and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
-def screen_width() -> int:
-    return max(shutil.get_terminal_size((100, 24)).columns, 20)
+class _ConsoleFile:
+    """A stream as rich needs it, whose text goes through `write`."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self.stream, self.isatty, self.fileno = stream, stream.isatty, stream.fileno
+
+    def write(self, text: str) -> None:
+        write(self.stream, text)
+
+    def flush(self) -> None:
+        """`write` leaves nothing behind."""
+
+
+def console(stream: TextIO) -> "Console":
+    from rich.console import Console
+
+    width, height = shutil.get_terminal_size((100, 24))
+    return Console(
+        file=cast(TextIO, _ConsoleFile(stream)),
+        width=max(width, 20),
+        height=height,
+        color_system="auto" if has_colour(stream) else None,
+        force_terminal=has_colour(stream),
+    )
 
 
 def write(stream: TextIO, text: str, is_data: bool = False) -> None:
@@ -55,28 +81,30 @@ def say(message: str) -> None:
 
 def report(diagnostics: Sequence[Diagnostic], shows_all: bool = False) -> None:
     """Every error, and the first few warnings and notes of each kind."""
-    is_coloured = has_colour(sys.stderr)
     seen: Counter[str] = Counter()
     hidden: dict[str, list[Diagnostic]] = {}
-    lines = []
-    for one in diagnostics:
-        seen[one.code] += 1
-        if one.level == "error" or shows_all or seen[one.code] <= _WARNINGS_SHOWN:
-            level = f"\x1b[{_COLOURS[one.level]}m{one.level}\x1b[0m" if is_coloured else one.level
-            lines.append(
-                f"{level}: {one_line(str(one))}" + ("" if one.code == "layout" else f" [{one.code}]")
-            )
+    lines: list[tuple[str, str]] = []
+    for found in diagnostics:
+        seen[found.code] += 1
+        if found.level == "error" or shows_all or seen[found.code] <= _WARNINGS_SHOWN:
+            lines.append((found.level, one_line(str(found)) + f" [{found.code}]" * (found.code != "layout")))
         else:
-            hidden.setdefault(one.code, []).append(one)
+            hidden.setdefault(found.code, []).append(found)
     for code, rest in hidden.items():
-        cells = listed((one.cell for one in rest if one.cell), 8)
-        lines.append(
-            f"{rest[0].level}: {len(rest):,} more of [{code}]{' at ' + cells if cells else ''}. "
-            "Add --all to list them."
-        )
-    if any(
-        one.level == "error" and one.code in ("off-scale", "unknown-rating", "beliefs-over-100")
-        for one in diagnostics
-    ):
-        lines.append("To go on with such cells as missing ratings, add --on-invalid missing.")
-    write(sys.stderr, "".join(line + "\n" for line in lines))
+        cells = listed((found.cell for found in rest if found.cell), 8)
+        where = f" at {cells}" if cells else ""
+        lines.append((rest[0].level, f"{len(rest):,} more of [{code}]{where}. Add --all to list them."))
+    _write_messages(lines)
+    if any(found.level == "error" and found.code in _INVALID_RATINGS for found in diagnostics):
+        say("To go on with such cells as missing ratings, add --on-invalid missing.")
+
+
+def _write_messages(lines: Sequence[tuple[str, str]]) -> None:
+    if not has_colour(sys.stderr):
+        write(sys.stderr, "".join(f"{level}: {text}\n" for level, text in lines))
+        return
+    from rich.text import Text
+
+    screen = console(sys.stderr)
+    for level, text in lines:
+        screen.print(Text.assemble((level, _COLOURS[level]), f": {text}"), soft_wrap=True)

@@ -1,5 +1,7 @@
 """Making users' text harmless for a terminal or for XML."""
 
+from rich.cells import cell_len
+
 from fmea_cli.model.patterns import regex
 
 # Control codes, and the marks that reverse the direction of what follows.
@@ -15,6 +17,11 @@ def printable(text: str) -> str:
 
 def one_line(text: str) -> str:
     return text if text.isprintable() else printable(_BREAKS.sub(" ", text))
+
+
+def width_of(text: str) -> int:
+    """In a terminal's columns, of which a Chinese character takes two."""
+    return len(text) if text.isascii() else cell_len(text)
 
 
 def sheet_xml(text: str) -> str:

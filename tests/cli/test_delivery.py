@@ -15,7 +15,7 @@ def test_a_top_from_the_config_cuts_no_file_and_nothing_unannounced(fmea):
     assert "Jam" in Path("out.csv").read_text()
     for command in ("rank", "explain"):
         done = fmea(command, sheet, "-f", "json")
-        assert len(done.json["items"]) == 1 and "1 of 2 items" in done.err
+        assert len(done.json["items"]) == 1 and "1 of 2 results" in done.err
     asked = fmea("rank", sheet, "--top", 1, "-o", "out.csv")
     assert "Jam" not in Path("out.csv").read_text() and "cut-short" not in asked.err
 

@@ -169,3 +169,14 @@ def test_a_blank_worksheet_has_drop_downs_and_ranks_once_filled(fmea):
     book.save("pump.xlsx")
     assert scores("pump.xlsx") == {"A": (8, 40)}
     assert fmea("new", "pump.xlsx").code == 2
+
+
+@pytest.mark.parametrize("command", ["rank", "explain", "gaps", "inspect"])
+@pytest.mark.parametrize("forces_colour", ["", "1"])
+def test_no_text_is_taken_for_markup(fmea, monkeypatch, command, forces_colour):
+    monkeypatch.setenv("FORCE_COLOR", forces_colour)
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    done = fmea(command, lines(FLAT, "A,[/b]:fire:[red],7,,3", name="[bold].csv"))
+    assert "[/b]:fire:[red]" in done.out and "[bold].csv" in done.err + done.out
+    assert ("\x1b[" in done.out) == bool(forces_colour)

@@ -6,9 +6,13 @@ from xml.etree import ElementTree
 import pytest
 from sheets import FLAT, TREE, lines, text_file, workbook
 
+from fmea_cli import Diagnostic
+from fmea_cli.analysis.gate.batch import Run
+from fmea_cli.analysis.gate.verdict import FileResult
 from fmea_cli.model.diagnostics import Code, Diagnostic
-from fmea_cli.output.formats import sarif
+from fmea_cli.output.formats import junit, sarif
 from fmea_cli.output.formats.findings import line_number
+from fmea_cli.output.views.batch import CheckView
 
 RATED = [FLAT, "A,Leak,9,4,3"]
 
@@ -117,3 +121,10 @@ def test_a_fingerprint_tells_sheets_apart_and_minds_no_case(fmea):
     assert prints({"East": uneven, "West": uneven})[1:] == prints({"West": uneven})
     lower, upper = (prints(f"{TREE}\nA,Leak,e,9,{cause},9,k,9", "--by", "action") for cause in ("ice", "ICE"))
     assert lower == upper != []
+
+
+def test_junit_cases_of_one_code_and_cell_have_distinct_names():
+    late = FileResult("a.csv", "failed", (Diagnostic("error", "overdue", "late"),) * 3)
+    view = CheckView(Run(["a.csv"], [late], []))
+    names = [case.get("name") for case in ElementTree.fromstring(junit.render(view)).iter("testcase")]
+    assert names == ["overdue", "overdue (2)", "overdue (3)"]

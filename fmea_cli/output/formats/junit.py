@@ -1,5 +1,6 @@
 """JUnit XML: a suite for each worksheet, and a case for each finding that fails."""
 
+from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from fmea_cli.analysis.gate.verdict import FileResult, Status
@@ -25,9 +26,13 @@ def _suite(result: FileResult) -> Element:
         properties = SubElement(suite, "properties")
         SubElement(properties, "property", name="limits", value=one_line(", ".join(result.limits) or "none"))
         SubElement(properties, "property", name="modes", value=str(result.modes))
+    names: Counter[str] = Counter()
     for one in result.diagnostics:
         if one.level == "error":
             name = one_line(" ".join(filter(None, (one.code, one.sheet, one.cell))))
+            # GitLab merges cases of one name.
+            names[name] += 1
+            name += f" ({names[name]})" * (names[name] > 1)
             case = SubElement(suite, "testcase", name=name, classname=file, time="0")
             kind = "error" if result.status == "error" else "failure"
             SubElement(case, kind, message=one_line(one.message), type=one.code).text = one_line(str(one))

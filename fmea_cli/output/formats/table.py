@@ -60,10 +60,10 @@ def choose_format(allowed: tuple[str, ...], name: str | None, output: str | None
     return chosen or fitting[0]
 
 
-def render(view: View, name: str, *arguments: object) -> Iterator[str | bytes]:
+def render(view: View, name: str) -> Iterator[str | bytes]:
     """The output piece by piece. A format gives it whole, or as many small texts if it can be very long."""
     module, _, function = FORMATS[name]
-    content = getattr(import_module(f"{__package__}.{module}"), function)(view, *arguments)
+    content = getattr(import_module(f"{__package__}.{module}"), function)(view)
     if isinstance(content, str | bytes):
         yield content
     else:

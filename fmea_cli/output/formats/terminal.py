@@ -1,95 +1,142 @@
-"""Tables and trees for a terminal. rich's own take longer to load than a small sheet takes to rank."""
+"""Tables and trees for a terminal, laid out by rich. All text goes in as `Text`, so none is markup."""
 
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
-from typing import NamedTuple
+from io import StringIO
+from typing import TYPE_CHECKING
 
-from fmea_cli.output.formats.fitting import Layout, fit, record_lines, unwrapped_lines, width_of, wrapped
-from fmea_cli.output.plain_text import one_line
-from fmea_cli.output.view import Block, Branching, ShownColumn, ShownTable, View
+from rich.box import Box
+from rich.console import Console, RenderableType
+from rich.table import Table
+from rich.text import Text
 
-# What a terminal shows of a long list.
-SHOWN_LINES = 40
-# Beyond this many rows, a table that is piped is for a program or a pager.
-_WRAPPED_ROWS = 400
-_BOLD, _DIM, _YELLOW, _CYAN, _GREEN, _ALARM = "1", "2", "33", "36", "32", "1;31"
-_STYLES = dict.fromkeys(("failed", "error", "does not hold", "overdue"), _ALARM) | {
-    "passed": _GREEN,
-    "skipped": _DIM,
+from fmea_cli.model.text import shortened
+from fmea_cli.output.plain_text import one_line, width_of
+from fmea_cli.output.view import Bar, Branching, ShownColumn, ShownTable, View
+
+if TYPE_CHECKING:
+    from rich.tree import Tree
+
+# rich takes about a millisecond a row, so a longer table is written plainly, one line a row.
+ROWS_PIPED, ROWS_SEEN = 400, 2000
+_FILE_WIDTH, _WIDE_SCREEN = 120, 100
+_ROOMY_PROSE, _NARROWEST_PROSE = 12, 8
+_LONGEST_CELL, _WIDEST_PLAIN_COLUMN = 300, 60
+_RULED_HEADER = Box("    \n    \n ── \n    \n    \n    \n    \n    \n", ascii=True)
+_STYLES = dict.fromkeys(("failed", "error", "does not hold", "overdue"), "bold red") | {
+    "passed": "green",
+    "skipped": "dim",
 }
 
 
-class Screen(NamedTuple):
-    width: int = 120
-    has_colour: bool = False
-    most_lines: int | None = None
-    # False for a file or a pipe, where a long table keeps to one line a row.
-    is_seen: bool = False
-
-    def painted(self, text: str, style: str) -> str:
-        return f"\x1b[{style}m{text}\x1b[0m" if self.has_colour and style and text else text
-
-    def lines(self, text: str, style: str = "") -> list[str]:
-        return [self.painted(line, style) for line in wrapped(one_line(text), self.width)]
+def render(view: View) -> str:
+    file = StringIO()
+    show(view, Console(file=file, width=_FILE_WIDTH, color_system=None, legacy_windows=False))
+    return file.getvalue()
 
 
-_IN_A_FILE = Screen()
+def show(view: View, console: Console, most_lines: int | None = None, most_rows: int = ROWS_PIPED) -> None:
+    for at, block in enumerate(view.blocks(most_lines)):
+        console.file.write("\n" * bool(at))
+        if isinstance(block, Branching):
+            _print(console, _tree(block, "bold"))
+        elif isinstance(block, str):
+            _print(console, *(Text(one_line(line)) for line in block.split("\n")))
+        else:
+            _print(console, Text(one_line(block.title), "bold"))
+            if len(block.columns[0].cells) > most_rows:
+                console.file.write(_plain_table(block))
+            else:
+                _print(console, _fitted_table(block, console.width))
+            _print(console, *(Text(one_line(note), "dim") for note in block.notes))
 
 
-def render(view: View, screen: Screen = _IN_A_FILE) -> Iterator[str]:
-    for at, block in enumerate(view.blocks(screen.most_lines)):
-        yield "\n" * bool(at) + "\n".join(_lines(block, screen)) + "\n"
+def _print(console: Console, *parts: RenderableType) -> None:
+    for part in parts:
+        if console.color_system:
+            console.print(part)
+        else:
+            # rich pads each line with spaces, which a file or a log is better without.
+            lines = ("".join(piece.text for piece in line) for line in console.render_lines(part, pad=False))
+            console.file.write("".join(line.rstrip() + "\n" for line in lines))
 
 
-def _lines(block: Block, screen: Screen) -> list[str]:
-    if isinstance(block, ShownTable):
-        notes = (line for note in block.notes for line in screen.lines(note, _DIM))
-        return [*screen.lines(block.title, _BOLD), *_table(block, screen), *notes]
-    if isinstance(block, Branching):
-        return [*screen.lines(block.text, _BOLD), *_branches(block.children, "", screen.width)]
-    return [line for text in block.split("\n") for line in screen.lines(text)]
+def _tree(node: Branching, style: str = "") -> "Tree":
+    from rich.tree import Tree
+
+    tree = Tree(Text(one_line(node.text), style))
+    tree.children = list(map(_tree, node.children))
+    return tree
 
 
-def _branches(children: Sequence[Branching], guides: str, width: int) -> Iterator[str]:
-    for at, child in enumerate(children, 1):
-        fork, below = ("└── ", "    ") if at == len(children) else ("├── ", "│   ")
-        for line, text in enumerate(wrapped(one_line(child.text), max(width - len(guides + fork), 4))):
-            yield guides + (below if line else fork) + text
-        yield from _branches(child.children, guides + below, width)
-
-
-def _table(table: ShownTable, screen: Screen) -> Iterator[str]:
-    if len(table.columns[0].cells) > _WRAPPED_ROWS and not screen.is_seen:
-        yield from unwrapped_lines(table)
-    elif layout := fit(table, screen.width):
-        yield from _row(
-            layout, [one_line(column.header) for column in layout.columns], screen, is_header=True
-        )
-        yield "─" * (sum(layout.widths) + layout.gap * (len(layout.widths) - 1))
-        for row in zip(*layout.cells, strict=True):
-            yield from _row(layout, row, screen)
-    else:
-        yield from record_lines(table, screen.width)
-
-
-def _row(layout: Layout, cells: Sequence[str], screen: Screen, is_header: bool = False) -> Iterator[str]:
-    columns, _, widths, gap = layout
-    styles = [_BOLD] * len(cells) if is_header or not screen.has_colour else list(map(_style, columns, cells))
-    for line in zip_longest(*map(wrapped, cells, widths), fillvalue=""):
-        padded = []
-        for column, text, width, style in zip(columns, line, widths, styles, strict=True):
-            space, text = " " * (width - width_of(text)), screen.painted(text, style)
-            padded.append(space + text if column.is_number else text + space)
-        yield (" " * gap).join(padded).rstrip()
-
-
-def _style(column: ShownColumn, text: str) -> str:
-    if column.is_number:
-        return _YELLOW if text.endswith("*") else _BOLD if column.header == "Score" else ""
-    return (
-        _CYAN
-        if not column.header
-        else ""
-        if column.wraps and column.header != "State"
-        else _STYLES.get(text, "")
+def _fitted_table(shown: ShownTable, width: int) -> RenderableType:
+    """Prose wraps first, and then the optional columns go. No figure is ever cut."""
+    columns = [column for column in shown.columns if column.from_width <= width]
+    columns = [_as_text(column, 6 if width < _WIDE_SCREEN else 14) for column in columns]
+    optional = sorted(
+        (column for column in columns if column.from_width),
+        key=lambda column: (not column.header, column.from_width),
     )
+    while optional and _least_width(columns, _ROOMY_PROSE) > width:
+        columns.remove(optional.pop())
+    if _least_width(columns, _NARROWEST_PROSE) > width:
+        return _paragraphs(columns)
+    is_spaced = _least_width(columns, 2 * _ROOMY_PROSE) + len(columns) <= width
+    table = Table(box=_RULED_HEADER, show_edge=False, pad_edge=False, padding=(0, int(is_spaced), 0, 0))
+    is_tight = _least_width(columns, _LONGEST_CELL) + sum(len(column.header) for column in columns) > width
+    for column in columns:
+        table.add_column(
+            Text(column.header),
+            justify="right" if column.is_number else "left",
+            overflow="fold",
+            width=_widest(column) if is_tight and not column.wraps else None,
+        )
+    for row in zip(*(column.cells for column in columns), strict=True):
+        table.add_row(*map(_styled, columns, map(str, row)))
+    return table
+
+
+def _widest(column: ShownColumn) -> int:
+    return max(1, *map(width_of, [*map(str, column.cells), *column.header.split()]))
+
+
+def _least_width(columns: Sequence[ShownColumn], prose: int) -> int:
+    widths = [min(_widest(column), prose) if column.wraps else _widest(column) for column in columns]
+    return sum(widths) + len(widths) - 1
+
+
+def _styled(column: ShownColumn, text: str) -> Text:
+    if column.is_number:
+        return Text(text, "yellow" if text.endswith("*") else "bold" if column.header == "Score" else "")
+    is_users_text = column.wraps and column.header != "State"
+    return Text(text, "cyan" if not column.header else "" if is_users_text else _STYLES.get(text, ""))
+
+
+def _paragraphs(columns: Sequence[ShownColumn]) -> Text:
+    """One for each row, where the columns cannot stand side by side."""
+    lines = ([f"{column.header}: {cell}\n" if cell else "" for cell in column.cells] for column in columns)
+    return Text("\n" + "\n".join(map("".join, zip(*lines, strict=True))).rstrip())
+
+
+def _plain_table(table: ShownTable) -> str:
+    def padded(column: ShownColumn) -> Iterator[str]:
+        cells = [column.header, *map(str, column.cells)]
+        sizes = list(map(width_of, cells))
+        width, pad = min(max(sizes), _WIDEST_PLAIN_COLUMN), str.rjust if column.is_number else str.ljust
+        return (pad(cell, width + len(cell) - size) for cell, size in zip(cells, sizes, strict=True))
+
+    rows = zip(*(padded(_as_text(column, 10)) for column in table.columns), strict=True)
+    return "".join("  ".join(row).rstrip() + "\n" for row in rows)
+
+
+def _as_text(column: ShownColumn, bar_width: int) -> ShownColumn:
+    cells = [_bar(cell, bar_width) if isinstance(cell, Bar) else one_line(cell) for cell in column.cells]
+    cells = [cell if len(cell) <= _LONGEST_CELL else shortened(cell, _LONGEST_CELL) for cell in cells]
+    return column._replace(header=one_line(column.header), cells=cells)
+
+
+def _bar(bar: Bar, width: int) -> str:
+    """Solid up to the lower bound, and shaded on to the upper."""
+    low, high = (round(max(end, 0) * width) for end in bar)
+    if bar.high > bar.low and high == low:
+        low, high = (low, high + 1) if high < width else (low - 1, high)
+    return ("█" * low + "░" * (high - low)) or "▏"

@@ -1,5 +1,6 @@
 """A workbook of tables. openpyxl writes its styles, page set-up and charts, and the rows go in after."""
 
+import errno
 import io
 import re
 import zipfile
@@ -92,13 +93,20 @@ class Book:
             for name in parts.namelist():
                 with package.open(name, "w") as part:
                     if name in self.rows:
-                        before, after = _NO_ROWS.split(parts.read(name).decode())
+                        before, after = _around_rows(parts.read(name).decode())
                         part.write(f"{before}<sheetData>".encode())
                         part.writelines(map(str.encode, self.rows[name]))
                         part.write(f"</sheetData>{after}".encode())
                     else:
                         part.write(parts.read(name))
         return whole.getvalue()
+
+
+def _around_rows(sheet: str) -> list[str]:
+    """openpyxl drafts a sheet in a temporary file, and through lxml does not notice if that is cut short."""
+    if not sheet.rstrip().endswith("</worksheet>"):
+        raise OSError(errno.ENOSPC, "there is no room for temporary files")
+    return _NO_ROWS.split(sheet)
 
 
 def _width(column: DataColumn, widest: int) -> int:

@@ -6,8 +6,7 @@ from itertools import repeat
 from math import ceil, inf
 from typing import NamedTuple
 
-from fmea_cli.output.formats.fitting import width_of, wrapped
-from fmea_cli.output.plain_text import printable, sheet_xml
+from fmea_cli.output.plain_text import printable, sheet_xml, width_of
 from fmea_cli.output.view import DataColumn, Value
 
 LINE_HEIGHT = 15
@@ -70,7 +69,7 @@ def _row(number: int, lines: int, cells: Sequence[str]) -> str:
 def sheet_rows(columns: Sequence[Styled], heading: int, rows: range) -> Iterator[str]:
     """The header, then these of the table's rows."""
     shown = [one for one in columns if not one.column.is_folded]
-    lines = max(2, *(len(wrapped(one.column.header, one.width - 1)) for one in shown))
+    lines = max(2, *(lines_of(one.column.header, one.width - 1) for one in shown))
     yield _row(1, lines, [_cell(one.column.header, heading) for one in columns])
     for start in rows[::_ROWS_A_PIECE]:
         piece = range(start, min(start + _ROWS_A_PIECE, rows.stop))
