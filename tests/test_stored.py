@@ -1,4 +1,4 @@
-"""What was stored with version 1 still opens, and what scripts read from its exports is still there."""
+"""What was stored by earlier releases still opens, and what scripts read from its exports is still there."""
 
 import csv
 import json
@@ -10,9 +10,12 @@ import pytest
 from sheets import ROOT, ratings, refused
 
 
+STORED = ROOT / "tests" / "stored"
+
+
 @pytest.fixture(autouse=True)
 def stored(in_empty_folder):
-    shutil.copytree(ROOT / "tests" / "stored" / "version-1", ".", dirs_exist_ok=True)
+    shutil.copytree(STORED / "version-1", ".", dirs_exist_ok=True)
 
 
 def holds(new, old):
@@ -58,3 +61,17 @@ def test_the_templates_are_read_once_filled_in(fmea):
         assert ratings(name) == {"Leak": (7, 3, 4)}
         assert ratings(name, after_actions=True) == {"Leak": (7, 1, 4)}
         assert fmea("actions", name, "-f", "json").json["actions"][0]["owner"] == "Design"
+
+
+def test_a_pinned_reading_gives_the_same_json(fmea):
+    shutil.copytree(STORED / "version-2", ".", dirs_exist_ok=True)
+    expected = json.loads(Path("mixer.ranked.json").read_text("utf-8"))
+    assert holds(fmea("rank", "mixer.csv", "-f", "json").json["items"], expected["items"])
+
+
+def test_a_baseline_written_under_a_tolerance_accepts_what_it_did_and_no_more(fmea):
+    shutil.copytree(STORED / "version-2", ".", dirs_exist_ok=True)
+    sheet = Path("mixer.csv")
+    assert fmea("check", sheet).code == 0
+    sheet.write_text(sheet.read_text().replace("Overload,9,5,9", "Overload,9,6,9"))
+    assert fmea("check", sheet).code == 1

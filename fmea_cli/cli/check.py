@@ -5,13 +5,15 @@ from typing import Annotated
 
 import typer
 
-from fmea_cli.analysis.gate.baseline import baseline_text
+from fmea_cli.analysis.gate.baseline import Terms, baseline_text
 from fmea_cli.analysis.gate.batch import conclude, renewed_baselines
 from fmea_cli.analysis.gate.coverage import Coverage
 from fmea_cli.analysis.gate.discovery import find_files
 from fmea_cli.analysis.gate.verdict import Job
 from fmea_cli.cli import many, options, streams
 from fmea_cli.cli.delivery import Delivery
+from fmea_cli.config import values
+from fmea_cli.model.settings import option_fault
 from fmea_cli.model.text import counted, listed
 from fmea_cli.output.files import write_whole
 from fmea_cli.output.folder_export import protect_worksheets
@@ -41,6 +43,24 @@ def command(
             _WRITE, help="Accept today's findings: write them to the baseline file.", rich_help_panel="Limits"
         ),
     ] = False,
+    reason: Annotated[
+        str | None,
+        typer.Option(
+            "--reason",
+            metavar="TEXT",
+            help=f"With {_WRITE}: why they are accepted.",
+            rich_help_panel="Limits",
+        ),
+    ] = None,
+    until: Annotated[
+        str | None,
+        typer.Option(
+            "--until",
+            metavar="DATE",
+            help=f"With {_WRITE}: the last day that holds.",
+            rich_help_panel="Limits",
+        ),
+    ] = None,
     changed: Annotated[
         bool,
         typer.Option("--changed", help="For a commit hook: the paths are changed files, worksheets or not."),
@@ -48,12 +68,13 @@ def command(
     jobs: many.Jobs = None,
 ) -> None:
     """Lint worksheets, and fail when a risk is over a limit or unrated."""
+    terms = _terms(reason, until, write_baseline)
     settings, search = many.common_settings(paths, given), find_files(paths, changed)
     refuse_items(settings)
     delivery.check(CheckView, [settings.baseline] if settings.baseline else [])
     if delivery.target:
-        protect_worksheets(delivery.target, [one.file for one in search.files])
-    job = Job(given, write_baseline, delivery.format_of(CheckView.formats, settings) == "sarif")
+        protect_worksheets(delivery.target, [found.file for found in search.files])
+    job = Job(given, write_baseline, delivery.format_of(CheckView.formats, settings) == "sarif", terms=terms)
     coverage = many.work_through(search, job, jobs)
     view = CheckView(conclude(paths, coverage, settings.strict, may_be_empty=changed))
     if write_baseline:
@@ -63,6 +84,16 @@ def command(
     for line in view.summary() if delivery.target else ():
         streams.say(line)
     raise typer.Exit(view.run.exit_code)
+
+
+def _terms(reason: str | None, until: str | None, writes_baseline: bool) -> Terms:
+    for option, value in (("reason", reason), ("until", until)):
+        if value is not None and not writes_baseline:
+            raise option_fault(option, f"this goes into the baseline, so it needs {_WRITE}.", None)
+    try:
+        return Terms(" ".join((reason or "").split()), None if until is None else values.day(until))
+    except ValueError as error:
+        raise option_fault("until", str(error), None) from None
 
 
 def _write_baselines(coverage: Coverage) -> None:

@@ -38,8 +38,8 @@ READING = Group("Reading", (
     Option("header_row", "N", "The row that names the ratings."),
     Option("column", "ROLE=LETTER|HEADER", "As in severity=F. ROLE=none ignores a column.", repeats=True),
     Option("encoding", "NAME", "The encoding of a text file, such as cp1252."),
-    Option("on_invalid", "error|missing", "What a cell that is no rating does."),
-    Option("blank", "missing|inherit", "Whether a blank rating takes the one above."),
+    Option("on_invalid", "error|missing", "Stop at a cell that is no rating, or count it as missing."),
+    Option("blank", "missing|inherit", "Count a blank rating as missing, or as the one above."),
     Option("team", None, "Each file, or each sheet, is one member's ratings."),
     Option("config", "FILE", "Use this fmea.yaml and not the nearest."),
     Option("no_config", None, "Use no fmea.yaml."),
@@ -50,7 +50,7 @@ AFTER_ACTIONS = Group("Method", (
 ))  # fmt: skip
 SCORING = Group("Method", (
     Option("order", "ORDER", f"One of: {', '.join(ORDERS)}."),
-    Option("by", "mode|action|item", "Rank failure modes, each row's action, or items by their worst mode."),
+    Option("by", "mode|row|item", "Rank failure modes, single rows, or items by their worst mode."),
     Option("tolerance", "N", "Let every rating be N off, to see which places hold."),
     Option("weights", "S=0.5,...", "er: weights, ranges or S>O>D. mixture: importances."),
     Option("importance", "S=10,...", "rpc: each factor's importance, as a level or in words."),
@@ -70,11 +70,11 @@ LIMITS = Group("Limits", (
 TODAY = Option("today", "DATE", "The day to judge dates by, such as 2026-03-15.")
 GATE = Group("Limits", (
     Option("no_missing", None, "Fail on a missing rating."),
-    Option("require_action", None, "Fail on an item with no recommended action."),
-    Option("require_action_from", "SCORE", "The same, but only from this score up."),
+    Option("require_action", None, "Fail on a failure mode with no recommended action."),
+    Option("require_action_from", "SCORE", "Fail on a missing action only from this score up."),
     Option("no_overdue", None, "Fail on an action that is past its date."),
     TODAY,
-    Option("allow_uncertain", None, "Only warn of an item that may exceed a limit."),
+    Option("allow_uncertain", None, "Only warn where a blank or a range may exceed a limit."),
     Option("allow_forecast", None, "With --after-actions, credit the second ratings of open actions too."),
     Option("strict", None, "Fail on warnings."),
     Option("baseline", "FILE", "Fail only on findings that are new or worse than in this file."),
@@ -100,12 +100,14 @@ def takes(*groups: Group) -> Callable[[Command], Command]:
 
     def decorate(command: Command) -> Command:
         signature = inspect.signature(command)
-        own = [one for name, one in signature.parameters.items() if name not in ("given", "delivery")]
+        declared = [
+            parameter for name, parameter in signature.parameters.items() if name not in ("given", "delivery")
+        ]
         shared = [_parameter(group.title, option) for group in groups for option in group.options]
 
         @wraps(command)
         def run(**arguments: Any) -> None:
-            values = {one.name: arguments.pop(one.name) for one in shared}
+            values = {parameter.name: arguments.pop(parameter.name) for parameter in shared}
             given = {name: value for name, value in values.items() if value not in (None, False, [], ())}
             if "delivery" in signature.parameters:
                 arguments["delivery"] = Delivery(
@@ -117,9 +119,9 @@ def takes(*groups: Group) -> Callable[[Command], Command]:
                 given["config"] = False
             command(given=given, **arguments)
 
-        parameters = [one.replace(kind=one.KEYWORD_ONLY) for one in own] + shared
+        parameters = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in declared] + shared
         run.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
-        run.__annotations__ = {one.name: one.annotation for one in parameters}
+        run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
         return run
 
     return decorate

@@ -22,7 +22,7 @@ class Options(TypedDict, total=False):
     config: FilePath | bool | None
 
     order: str | None
-    by: Literal["mode", "action", "item"] | None
+    by: Literal["mode", "row", "action", "item"] | None
     after_actions: bool | None
     tolerance: float | None
     weights: str | Mapping[str, float | str | tuple[float, float]] | None

@@ -25,7 +25,7 @@ _PLAIN: dict[str, Callable[[Node], object]] = {
     "team": values.switch,
     "method": values.name,
     "order": values.name,
-    "by": values.choice("mode", "action", "item"),
+    "by": values.ranked_unit,
     "after_actions": values.switch,
     "tolerance": values.amount,
     "weights": values.weights,

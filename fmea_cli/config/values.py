@@ -42,6 +42,12 @@ def choice(*allowed: str) -> Callable[[Node], str]:
     return parse
 
 
+def ranked_unit(node: Node) -> str:
+    """A row is called an action in results, as it was before `row` was accepted."""
+    unit = choice("mode", "row", "action", "item")(node)
+    return "action" if unit == "row" else unit
+
+
 def switch(node: Node) -> bool:
     return choice("true", "false", "yes", "no", "on", "off")(node) in ("true", "yes", "on")
 

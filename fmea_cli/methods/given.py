@@ -29,6 +29,9 @@ class Given(Scorer):
     # The roles of the columns to take scores from, best first.
     roles: tuple[str, ...] = ("score", "rpn")
 
+    # Only the first call has all the scores, from which their direction can be told.
+    _has_direction = False
+
     @classmethod
     def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
         # An RPN column would only repeat rpn.
@@ -42,8 +45,9 @@ class Given(Scorer):
 
     def _check_direction(self, scores: Sequence[Score], vectors: Sequence[Vector]) -> None:
         """Where 1 is the worst rating, the worksheet's own scores often fall as the risk rises."""
-        if not any(scale.is_inverted for scale in self.setup.scales):
+        if self._has_direction or not any(scale.is_inverted for scale in self.setup.scales):
             return
+        self._has_direction = True
         by_risk = [score.high for _, score in sorted(zip(map(product_of, vectors), scores, strict=True))]
         half = len(by_risk) // 2
         if sum(by_risk[:half]) > sum(by_risk[len(by_risk) - half :]):

@@ -5,6 +5,7 @@ import os
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from datetime import date
 from functools import lru_cache
 from math import inf
 from pathlib import Path
@@ -17,10 +18,17 @@ from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.matching import own_id, sheet_of
 from fmea_cli.model.text import composed
 
-VERSION = 2
+VERSION = 3
 DEFAULT_BASELINE = "fmea-baseline.json"
 # What an entry under "worksheets" holds, in the order of `Known`.
 _WORKSHEET_KEYS = ("sheets", "factors", "scale", "members")
+
+
+class Terms(NamedTuple):
+    """Why a finding is accepted, and the last day on which it is."""
+
+    reason: str = ""
+    until: date | None = None
 
 
 class Record(NamedTuple):
@@ -37,6 +45,13 @@ class Record(NamedTuple):
     certain: bool = True
     # For each factor, the highest rating that it may have.
     ratings: tuple[tuple[str, float], ...] = ()
+    # As in `Risk`. None if the finding is about no limit, or was recorded before version 3.
+    causes: tuple[tuple[str, float], ...] | None = None
+    terms: Terms = Terms()
+
+    @property
+    def state(self) -> tuple[object, ...]:
+        return self.action, self.value, self.certain, self.ratings, self.causes
 
 
 @dataclass(frozen=True)
@@ -67,34 +82,47 @@ def record(finding: Finding) -> Record:
     if subject is None:
         return Record(code, finding.diagnostic.sheet or "", detail=finding.detail)
     names = sheet_of(subject), subject.item, subject.mode, own_id(subject), subject.action
-    ratings = tuple((factor, rating.expected.high) for factor, rating in finding.ratings)
+    value, ratings, by_cause = finding.risk or (finding.value or (), finding.ratings, None)
     # A rating with no upper bound cannot rise, and JSON has no word for it.
-    ratings = tuple(pair for pair in ratings if pair[1] < inf)
-    return Record(code, *names, finding.detail, tuple(finding.value or ()), finding.is_certain, ratings)
+    tops = tuple((factor, rating.expected.high) for factor, rating in ratings if rating.expected.high < inf)
+    causes = None if by_cause is None else tuple(sorted(by_cause.items()))
+    return Record(code, *names, finding.detail, tuple(value), finding.is_certain, tops, causes)
 
 
 def baseline_text(by_file: Mapping[str, Known]) -> str:
     """One entry a line, sorted, so that a change to it reads well in a review."""
     files = sorted(by_file.items())
     worksheets = (
-        {"file": file, **{key: getattr(own, key) for key in _WORKSHEET_KEYS}} for file, own in files
+        _filled({"file": file, **{key: getattr(known, key) for key in _WORKSHEET_KEYS}})
+        for file, known in files
     )
     findings = (
-        {"file": file, **one._asdict(), "value": _written(one.value), "ratings": dict(one.ratings)}
-        for file, own in files
-        for one in sorted(own.records)
+        {"file": file, **_written(entry)}
+        for file, known in files
+        for entry in sorted(known.records, key=lambda entry: (*entry[:-2], str(entry[-2:])))
     )
     return f'{{"version": {VERSION}, "worksheets": {_lines(worksheets)}, "findings": {_lines(findings)}}}\n'
 
 
-def _written(value: tuple[float, ...]) -> tuple[float | None, ...]:
+def _written(entry: Record) -> dict[str, object]:
+    (reason, until), causes = entry.terms, entry.causes
+    fields = dict(zip(Record._fields[:-2], entry, strict=False))
+    fields |= {"value": tuple(map(_finite, entry.value)), "ratings": dict(entry.ratings)}
+    scores = {} if causes is None else {"causes": {cause: _finite(score) for cause, score in causes}}
+    return _filled(fields) | scores | _filled({"reason": reason, "until": str(until or "")})
+
+
+def _finite(value: float) -> float | None:
     """JSON has no infinity."""
-    return tuple(None if end == inf else end for end in value)
+    return None if value == inf else value
+
+
+def _filled(fields: Mapping[str, object]) -> dict[str, object]:
+    return {key: value for key, value in fields.items() if value not in ("", (), {})}
 
 
 def _lines(entries: Iterable[Mapping[str, object]]) -> str:
-    filled = ({key: value for key, value in entry.items() if value not in ("", (), {})} for entry in entries)
-    return "[" + ",".join(f"\n  {json.dumps(entry, ensure_ascii=False)}" for entry in filled) + "\n]"
+    return "[" + ",".join(f"\n  {json.dumps(entry, ensure_ascii=False)}" for entry in entries) + "\n]"
 
 
 def read_baseline(path: str) -> Mapping[str, Known]:
@@ -115,7 +143,7 @@ def read_baseline(path: str) -> Mapping[str, Known]:
 @lru_cache(maxsize=4)
 def _read(path: str, *_state: int) -> dict[str, Known]:
     document = json.loads(Path(path).read_bytes())
-    if document["version"] not in (1, VERSION):
+    if document["version"] not in (1, 2, VERSION):
         raise ValueError(f"version {document['version']}")
     records: defaultdict[str, list[Record]] = defaultdict(list)
     for entry in document["findings"]:
@@ -130,16 +158,23 @@ def _read(path: str, *_state: int) -> dict[str, Known]:
     }
 
 
-def _parsed(entry: dict[str, Any]) -> Record:
-    one = Record(**entry)
-    value = tuple(inf if end is None else _number(end) for end in one.value)
-    if len(value) not in (0, 2) or not all(isinstance(text, str) for text in one[:7]):
+def _parsed(fields: dict[str, Any]) -> Record:
+    reason, until = fields.pop("reason", ""), fields.pop("until", None)
+    entry = Record(**fields, terms=Terms(reason, None if until is None else date.fromisoformat(until)))
+    value = tuple(map(_score, entry.value))
+    if len(value) not in (0, 2) or not all(isinstance(text, str) for text in (*entry[:7], reason)):
         raise ValueError("a finding is malformed")
-    if one.code == "inconsistent-severity":
+    if entry.code == "inconsistent-severity":
         # Version 1 tied these to a mode.
-        return Record(one.code, one.sheet, detail=one.detail)
-    ratings = tuple((factor, _number(rating)) for factor, rating in dict(one.ratings).items())
-    return one._replace(value=value, certain=bool(one.certain), ratings=ratings)
+        return Record(entry.code, entry.sheet, detail=entry.detail, terms=entry.terms)
+    ratings = tuple((factor, _number(rating)) for factor, rating in dict(entry.ratings).items())
+    if "causes" in fields:
+        entry = entry._replace(causes=tuple((cause, _score(top)) for cause, top in fields["causes"].items()))
+    return entry._replace(value=value, certain=bool(entry.certain), ratings=ratings)
+
+
+def _score(value: Any) -> float:
+    return inf if value is None else _number(value)
 
 
 def _number(value: Any) -> float:

@@ -30,7 +30,7 @@ class Run:
 
     @property
     def exit_code(self) -> int:
-        faults = {one.code for one in self.general if one.level == "error"}
+        faults = {fault.code for fault in self.general if fault.level == "error"}
         statuses = {result.status for result in self.results}
         if "error" in statuses or "no-worksheets" in faults:
             return 2
@@ -51,18 +51,20 @@ def conclude(paths: Sequence[str], coverage: Coverage, is_strict: bool, may_be_e
         message = f"no worksheet was found in {listed(paths)}. Check the path."
         general.append(Diagnostic("error", "no-worksheets", message))
     if is_strict:
-        general = [replace(one, level="error") if one.level == "warning" else one for one in general]
+        general = [replace(note, level="error") if note.level == "warning" else note for note in general]
     return Run(paths, sorted(results, key=lambda result: Path(result.file).parts), general)
 
 
 def renewed_baselines(coverage: Coverage) -> Iterator[tuple[str, dict[str, Known], list[str]]]:
     """Each baseline's path, its new content, and the files that it forgets. Files not checked stay."""
     for path, lost in coverage.lost_files().items():
-        own = [one for one in coverage.results if _is_same_file(one.baseline_file, path)]
+        results = [result for result in coverage.results if _is_same_file(result.baseline_file, path)]
         by_file = dict(coverage.job.read_baseline(path))
-        gone = [*lost, *(one.file for one in own if one.status == "skipped")]
+        gone = [*lost, *(result.file for result in results if result.status == "skipped")]
         forgotten = [file for file in gone if by_file.pop(baseline.relative_name(file, path), None)]
-        renewed = {baseline.relative_name(one.file, path): one.known for one in own if one.known}
+        renewed = {
+            baseline.relative_name(result.file, path): result.known for result in results if result.known
+        }
         if renewed or forgotten:
             yield path, by_file | renewed, forgotten
 
@@ -74,7 +76,7 @@ def _is_same_file(first: str | None, second: str) -> bool:
 def run_batch(files: Sequence[Found], job: Job, workers: int | None = None) -> Iterable[FileResult]:
     """One result a file, in order."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    size = sum(os.path.getsize(one.file) for one in files if os.path.isfile(one.file))
+    size = sum(os.path.getsize(found.file) for found in files if os.path.isfile(found.file))
     workers = min(workers or (cores if size > _WORTH_SHARING_BYTES else 1), len(files), _MOST_WORKERS)
     return map(partial(judge, job), files) if workers <= 1 else _in_parallel(files, job, workers)
 

@@ -1,6 +1,6 @@
 """A diagnostic of the gate, with what a baseline needs to know it again."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -8,6 +8,15 @@ from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.rating import Interval, Rating
 from fmea_cli.model.table import Subject, Table
 from fmea_cli.model.text import listed
+
+
+class Risk(NamedTuple):
+    """A risk over a limit, by its ratings as they are typed, before any tolerance."""
+
+    value: Interval
+    ratings: tuple[tuple[str, Rating], ...]
+    # The highest score of each cause that breaks the limit by itself.
+    causes: Mapping[str, float]
 
 
 class Finding(NamedTuple):
@@ -25,6 +34,8 @@ class Finding(NamedTuple):
     can_be_accepted: bool = True
     # What version 1 of the baseline recorded in place of the value, which is all that a score could become.
     score: Interval | None = None
+    # What version 3 records in place of the value and the ratings. It is worked out only for a baseline.
+    risk: Risk | None = None
 
 
 def finding(
@@ -45,13 +56,15 @@ def finding(
 def one_for_each_cause(findings: Iterable[Finding]) -> list[Finding]:
     """The first finding of each cause, which names the cells of the others."""
     groups: dict[Hashable, list[Finding]] = {}
-    for at, one in enumerate(findings):
-        groups.setdefault(at if one.cause is None else (one.diagnostic.code, one.cause), []).append(one)
+    for at, found in enumerate(findings):
+        groups.setdefault(at if found.cause is None else (found.diagnostic.code, found.cause), []).append(
+            found
+        )
     return [group[0] if len(group) == 1 else _together(group) for group in groups.values()]
 
 
 def _together(group: list[Finding]) -> Finding:
     first = group[0].diagnostic
-    others = [cell for cell in dict.fromkeys(one.diagnostic.cell for one in group) if cell != first.cell]
+    others = [cell for cell in dict.fromkeys(found.diagnostic.cell for found in group) if cell != first.cell]
     more = f" Likewise in {listed(others)}." if others else ""
     return group[0]._replace(diagnostic=replace(first, message=first.message + more))

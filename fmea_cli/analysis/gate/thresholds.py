@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from fmea_cli.methods.priority import action_priority
 from fmea_cli.methods.rpn import Rpn
-from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup
+from fmea_cli.methods.scorer import Score, Scored, Scorer
 from fmea_cli.model.diagnostics import Code, raise_errors
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.rating import Vector
@@ -65,7 +65,7 @@ def thresholds(ranking: Ranking) -> list[Threshold]:
         if SEVERITY not in factors:
             message = f"{file} has no severity. Name its column with --column severity=LETTER."
             raise settings.fault("max_severity", message)
-        at, severity = factors.index(SEVERITY), _Severity(Setup(settings, (SEVERITY,)))
+        at, severity = factors.index(SEVERITY), _Severity(replace(setup, factors=(SEVERITY,)))
         found.append(Threshold("max-severity", SEVERITY, settings.max_severity, severity, slice(at, at + 1)))
     if settings.max_ap is not None:
         priority = action_priority(

@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
 from fmea_cli.analysis.gate import baseline
-from fmea_cli.analysis.gate.acceptance import REWRITE, rewritten, without_accepted
-from fmea_cli.analysis.gate.baseline import Known
+from fmea_cli.analysis.gate.acceptance import REWRITE, rewritten, with_baseline
+from fmea_cli.analysis.gate.baseline import Known, Terms
 from fmea_cli.analysis.gate.checks import find_findings, is_missing, stated_limits
 from fmea_cli.analysis.gate.discovery import Found
 from fmea_cli.analysis.gate.finding import Finding, one_for_each_cause
@@ -60,6 +60,8 @@ class Job:
     needs_identities: bool = False
     # Runs in the worker, where the ranking is: it exports it, or boils it down.
     use: Callable[[Ranking], object] | None = None
+    # For the entries that this run adds to the baseline.
+    terms: Terms = field(default_factory=Terms)
 
     def baseline_file(self, settings: Settings) -> str | None:
         return settings.baseline or (baseline.DEFAULT_BASELINE if self.writes_baseline else None)
@@ -75,7 +77,8 @@ def judge(job: Job, found: Found) -> FileResult:
     result = FileResult(file, "error", ())
     try:
         settings = resolve_settings(Path(file), job.options)
-        result = replace(result, config_file=settings.config_file, baseline_file=job.baseline_file(settings))
+        settings = replace(settings, baseline=job.baseline_file(settings))
+        result = replace(result, config_file=settings.config_file, baseline_file=settings.baseline)
         try:
             return _checked(job, result, settings)
         except FmeaError as error:
@@ -123,11 +126,11 @@ def _verdict(
     """The gate's ranking, its findings after the baseline, and what the baseline holds of the worksheet."""
     ranking = rank_worksheet(worksheet, settings, credits_forecasts=settings.allow_forecast)
     findings, known = find_findings(ranking), None
-    if path := job.baseline_file(settings):
+    if path := settings.baseline:
         known = job.read_baseline(path).get(baseline.relative_name(worksheet.file, path), Known())
         if job.writes_baseline:
-            known = rewritten(ranking, findings, known)
-        findings = without_accepted(ranking, findings, known)
+            known = rewritten(ranking, findings, known, job.terms)
+        findings = with_baseline(ranking, findings, known)
     return ranking, one_for_each_cause(findings), known
 
 
@@ -135,10 +138,10 @@ def _checked(job: Job, result: FileResult, settings: Settings) -> FileResult:
     worksheet = load_files([result.file], settings)
     check_method(settings)
     ranking, findings, known = _verdict(job, worksheet, settings)
-    diagnostics = tuple(one.diagnostic for one in findings)
+    diagnostics = tuple(finding.diagnostic for finding in findings)
     return replace(
         result,
-        status="failed" if any(one.level == "error" for one in diagnostics) else "passed",
+        status="failed" if any(diagnostic.level == "error" for diagnostic in diagnostics) else "passed",
         diagnostics=diagnostics,
         method=ranking.method,
         modes=len(worksheet.modes),
@@ -157,11 +160,11 @@ def _identities(ranking: Ranking, findings: Sequence[Finding]) -> tuple[str, ...
     for name in map(name_of, ranking.worksheet.modes):
         ids.setdefault(name[:3], set()).add(name.id)
 
-    def identity(one: Finding) -> tuple[str, ...]:
-        if one.subject is None:
-            return one.diagnostic.sheet or "", one.detail
-        name = name_of(one.subject)
-        is_plain = name.mode and len(ids[name[:3]]) == 1
-        return *name[:3], "" if is_plain else name.id, fold(one.subject.action), one.detail
+    def identity(finding: Finding) -> tuple[str, ...]:
+        if finding.subject is None:
+            return finding.diagnostic.sheet or "", finding.detail
+        name = name_of(finding.subject)
+        is_plain = name.mode and len(ids.get(name[:3], ())) <= 1
+        return *name[:3], "" if is_plain else name.id, fold(finding.subject.action), finding.detail
 
-    return tuple("\n".join(identity(one)) for one in findings)
+    return tuple("\n".join(identity(finding)) for finding in findings)

@@ -96,7 +96,7 @@ def test_writing_a_baseline_keeps_other_files_and_replaces_nothing_else(fmea):
 def test_only_the_same_mode_and_no_worse_is_excused(change, row, is_accepted):
     done = change(["1,Pipe,Drips,1,1,1", "4,Valve,Fails to open,6,6,6"], ["1,Pipe,Drips,1,1,1", row])
     assert findings(done) == [("max-rpn", "C3")] * (not is_accepted)
-    assert messages(done, "baselined") == ["1 finding in the baseline, and no worse."] * is_accepted
+    assert len(messages(done, "baselined")) == is_accepted
 
 
 @pytest.mark.parametrize(
@@ -329,15 +329,15 @@ def test_accents_in_a_files_name(fmea):
     assert check(fmea, "p", *LIMIT, *USE).code == 0
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_stored_baselines(fmea, version):
     shutil.copytree(STORED, "kiln")
     flags = ("kiln", "--max-rpn", 120, "--max-ap", "L", "--strict")
     done = check(fmea, *flags, "--baseline", f"kiln/version-{version}.json")
-    assert (done.code, messages(done, "baselined")) == (0, ["7 findings in the baseline, and no worse."])
-    assert any("version 1" in one for one in messages(done, "stale-baseline")) == (version == 1)
+    assert (done.code, len(messages(done, "baselined"))) == (0, 7)
+    assert any(f"version {version}" in note for note in messages(done, "stale-baseline")) == (version < 3)
     check(fmea, *flags, "--write-baseline", f"kiln/version-{version}.json")
-    assert Path(f"kiln/version-{version}.json").read_bytes() == (STORED / "version-2.json").read_bytes()
+    assert Path(f"kiln/version-{version}.json").read_bytes() == (STORED / "version-3.json").read_bytes()
 
 
 def test_version_1_knows_no_sheets_and_excuses_no_reused_id(fmea):
@@ -360,7 +360,8 @@ def test_version_1_knows_no_sheets_and_excuses_no_reused_id(fmea):
     [
         '"value": [1]', '"value": [-Infinity, 1]',
         '"value": [1, NaN]', '"value": [1, Infinity]', '"value": ["a", "b"]', '"detail": 3',
-        '"ratings": {"severity": null}', '"ratings": 3', '"colour": "red"',
+        '"ratings": {"severity": null}', '"ratings": 3', '"colour": "red"', '"until": "soon"', '"until": 3',
+        '"reason": 3', '"causes": ["Wear"]', '"causes": {"Wear": NaN}', '"causes": null', '"terms": 1',
     ],
 )  # fmt: skip
 def test_a_damaged_baseline_is_refused(fmea, entry):
@@ -369,7 +370,7 @@ def test_a_damaged_baseline_is_refused(fmea, entry):
 
 
 def test_a_later_version_is_refused_and_an_empty_file_written_over(fmea):
-    text_file('{"version": 3, "findings": []}', USE[1])
+    text_file('{"version": 4, "findings": []}', USE[1])
     assert check(fmea, lines(*RATED), *USE).code == check(fmea, "sheet.csv", "--write-baseline").code == 2
     Path(USE[1]).write_text("")
     assert [check(fmea, "sheet.csv", *flags).code for flags in (USE, ["--write-baseline"])] == [2, 0]
@@ -480,7 +481,7 @@ def test_names_that_an_older_release_wrote_with_their_accents_apart(fmea):
     sheet = {"file": name, "sheets": [""], "factors": ["severity", "occurrence", "detection"]}
     text_file(json.dumps({"version": 2, "worksheets": [sheet], "findings": [entry]}), USE[1])
     done = check(fmea, lines(*RATED[:2], name=name), *LIMIT, *USE)
-    assert (done.code, messages(done, "stale-baseline")) == (0, [])
+    assert (done.code, len(messages(done, "baselined"))) == (0, 1)
 
 
 def test_a_finding_about_no_mode_is_kept_by_its_sheet_and_follows_a_rename(fmea):
@@ -564,3 +565,93 @@ def test_known_files_that_a_search_leaves_out_are_named_once_and_in_order(fmea, 
 def test_a_warning_about_a_sheet_is_not_known_by_its_words(fmea):
     check(fmea, lines("ID,Failure mode,Severity", "A,Leak,2"), "--strict", "--write-baseline")
     assert [one.detail for one in read_baseline(USE[1])["sheet.csv"].records] == [""]
+
+
+@pytest.mark.parametrize(
+    ("ratings", "code"), [("9,9,9", 0), ("9,9,8", 0), ("9,10,9", 1), ("8,10,10", 1), ("10,10,10", 1)]
+)
+def test_a_tolerance_hides_no_rise(change, ratings, code):
+    assert change(["1,Pipe,Leak,9,9,9"], [f"1,Pipe,Leak,{ratings}"], *LIMIT, "--tolerance", 1).code == code
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ([",,,,Grit,3,k,5", ",,,,Age,1,k,5"], ""),
+        ([",,,,Gritt,3,k,5", ",,,,Age,2,k,5", ",,,,Heat,2,k,5"], ""),
+        ([",,,,,,Second check,4"], ""),
+        ([",,,,Heat,3,k,5"], "without the cause 'Heat', which breaks the limit by itself."),
+        ([",,,,Heat,4,k,"], "with a lower score."),
+        ([",,,,Age,3,k,5"], "without the cause 'Age', which breaks the limit by itself."),
+        ([",,,,Grit,4,k,5"], "with a lower score for the cause 'Grit'."),
+    ],
+)
+def test_each_cause_over_the_limit_is_accepted_by_name(change, rows, words):
+    first = [TREE, "A,Leak,e,8,Wear,4,k,5"]
+    done = change([*first, ",,,,Grit,3,k,5", ",,,,Age,1,k,5"], [*first, *rows])
+    assert "".join(error.partition("has it ")[2] for error in messages(done, "max-rpn")) == words
+    assert done.code == bool(words)
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [LIMIT, ("--max-ap", "L"), ("-m", "given", "--max-score", 100), ("-m", "er", "--max-score", 5)],
+)
+def test_a_new_cause_fails_under_any_limit(change, flags):
+    rows = [f"{TREE},RPN", "A,Leak,e,8,Wear,6,k,5,240"]
+    assert change(rows, rows, *flags).code == 0
+    assert change(rows, [*rows, ",,,,Heat,6,k,5,240"], *flags).code == 1
+
+
+def test_a_mode_that_was_over_the_limit_on_no_row_has_no_cause_accepted(change):
+    rows = [TREE, "A,Leak,e,8,Wear,4,k,1", ",,,,Age,1,k,5"]
+    assert change(rows, [*rows, ",,,,Heat,4,k,5"]).code == 1
+
+
+def test_a_score_on_no_row_is_marked_whatever_the_method(fmea):
+    sheet = lines(TREE, "A,Leak,e,8,Wear,4,k,1", ",,,,Age,1,k,5", "B,Jam,f,8,Grit,4,k,4")
+    for method in ("rpn", "ap"):
+        found = sorted(messages(check(fmea, sheet, *LIMIT, "-m", method), "max-rpn"))
+        assert [message.count("†") for message in found] == [2, 0]
+
+
+def accept(fmea, rows, *terms, today="2030-01-01"):
+    return check(fmea, lines(HEADER, *rows), *LIMIT, "--write-baseline", "--today", today, *terms)
+
+
+def terms_in_the_file():
+    entries = json.loads(Path(USE[1]).read_text())["findings"]
+    return {entry["mode"]: (entry.get("reason"), entry.get("until")) for entry in entries}
+
+
+def test_an_acceptance_is_listed_until_its_last_day_and_then_fails(fmea):
+    accept(fmea, [BAD], "--reason", "Deviation 12", "--until", "2030-06-30")
+    done = check(fmea, "sheet.csv", *LIMIT, *USE, "--today", "2030-06-30")
+    assert (done.code, messages(done, "baselined")) == (
+        0,
+        ["1 (Leak): RPN 216 exceeds the limit of 100. Accepted until 2030-06-30: Deviation 12."],
+    )
+    done = check(fmea, "sheet.csv", *LIMIT, *USE, "--today", "2030-07-01")
+    assert done.code == 1 and "only until 2030-06-30: Deviation 12." in messages(done, "max-rpn")[0]
+
+
+def test_entries_keep_their_terms_unless_they_are_worse(fmea):
+    accept(fmea, [BAD, "2,Fan,Hum,6,6,6"], "--reason", "First", "--until", "2030-06-30")
+    accept(fmea, ["1,Pipe,Leak,6,6,5", "2,Fan,Hum,7,6,6", "3,Lid,Pops,6,6,6"], "--reason", "Second")
+    second = ("Second", None)
+    assert terms_in_the_file() == {"Leak": ("First", "2030-06-30"), "Hum": second, "Pops": second}
+
+
+def test_only_a_new_end_renews_an_acceptance_that_has_lapsed(fmea):
+    accept(fmea, [BAD], "--reason", "First", "--until", "2030-06-30")
+    assert accept(fmea, [BAD], today="2030-07-01").code == 1
+    assert accept(fmea, [BAD], "--until", "2030-12-31", today="2030-07-01").code == 0
+    assert terms_in_the_file() == {"Leak": ("First", "2030-12-31")}
+
+
+@pytest.mark.parametrize(
+    "flags", [("--reason", "Why"), ("--until", "2030-01-01"), ("--write-baseline", "--until", "June")]
+)
+def test_terms_need_a_baseline_to_write_and_a_real_date(fmea, flags):
+    done = fmea("check", lines(*RATED), *flags)
+    assert (done.code, flags[-2] in done.err, Path(USE[1]).exists()) == (2, True, False)
