@@ -1,6 +1,5 @@
 """How well each column fits each factor, by its header and by what it holds."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -60,7 +59,7 @@ def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
     named: list[_Named] = []
     lettered: list[tuple[SourceColumn, Meaning, str]] = []
     for column in columns:
-        if (factor := scale_factor_of(column)) and column.profile.holds_figures:
+        if (factor := column.factor_by_scale) and column.profile.holds_figures:
             named.append((column, Meaning((factor,)), Clue(factor, "factor-word", factor)))
             continue
         for sense in _senses(column, is_label=are_labels and _is_lettered(column)):
@@ -106,17 +105,6 @@ def _scores_beside(named: Sequence[_Named], columns: Sequence[SourceColumn]) -> 
     ]
     # A single one may be the risk score.
     yield from ((column, *worded[column.index]) for column in scores if len(scores) > 1)
-
-
-def scale_factor_of(column: SourceColumn) -> str | None:
-    """The factor whose scale has a name of its own for this column, as ECSS has SN and PN."""
-    header = column.heading.title
-    for factor in FACTORS:
-        for name in column.scale.of(factor).mirrored_headers:
-            is_alike = meaning(name).factors and set(meaning(name).concepts) <= set(column.own.concepts)
-            if is_alike or re.search(rf"\b{re.escape(name)}\b", header, re.IGNORECASE):
-                return factor
-    return None
 
 
 def _names_a_victim(column: SourceColumn) -> bool:

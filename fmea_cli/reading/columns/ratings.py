@@ -32,6 +32,7 @@ class RatingColumns:
     # The first ratings that only the arithmetic found.
     unnamed: Sequence[SourceColumn] = ()
     are_headed_after: bool = False
+    after_msr: SourceColumn | None = None
 
     @property
     def lead(self) -> ByFactor:

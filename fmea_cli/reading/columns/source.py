@@ -1,12 +1,13 @@
 """A column as it stands on the sheet, before it has a role."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 
 from fmea_cli.model.cells import Cell, as_stored
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.records import record
-from fmea_cli.model.scale import Scale
+from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import shortened
 from fmea_cli.reading.cells.rating import bare
 from fmea_cli.reading.columns.profile import SAMPLE, Profile, profile
@@ -14,6 +15,9 @@ from fmea_cli.reading.tables.column_titles import Heading
 from fmea_cli.reading.words.headers import Meaning, meaning
 
 _LEADING_NUMBER = regex(r"(?:[A-Z]=?)?([0-9]{1,9}(?:[.,][0-9]{1,9})?)(?![0-9.,]|\s*[-–~]\s*[0-9])")
+_RATE_UNIT = regex(
+    r"%|‰|\bppm\b|\bper (?:1[,. ]?000|thousand|million)\b|\b1 ?(?:in|/|:) ?(?:[nx]\b|…|\.\.)", re.IGNORECASE
+)
 
 
 @record
@@ -52,6 +56,26 @@ class SourceColumn:
             return list(map(max, *(part.numbers for part in self.parts)))
         cells = self.cells[:SAMPLE]
         return list(map({cell: _number(cell) for cell in set(cells)}.__getitem__, cells))
+
+    @property
+    def sheet_columns(self) -> tuple["SourceColumn", ...]:
+        return self.parts or (self,)
+
+    @property
+    def rate_unit(self) -> str:
+        """The unit of a header such as `Occurrence (%)` or `Frequency (1 in N)`."""
+        match = _RATE_UNIT.search(self.heading.title)
+        return match[0] if match else ""
+
+    @property
+    def factor_by_scale(self) -> str | None:
+        """The factor whose scale has a name of its own for this column, as ECSS has SN and PN."""
+        for factor in FACTORS:
+            for name in self.scale.of(factor).mirrored_headers:
+                is_alike = meaning(name).factors and set(meaning(name).concepts) <= set(self.own.concepts)
+                if is_alike or re.search(rf"\b{re.escape(name)}\b", self.heading.title, re.IGNORECASE):
+                    return factor
+        return None
 
     @property
     def counts_rows(self) -> bool:

@@ -208,6 +208,8 @@ amounts: >-
 harms: >-
   safety, health, people, environment, environmental, production, operations, operational, quality, cost, financial,
   economic, reputation, assets, sicherheit, umwelt, kosten, sécurité, environnement, coût, seguridad, medio ambiente, costo
+# Beside another severity, these say that one kind of harm does not arise.
+no-harm: "0, -, –, —, n/a, na"
 # Headers that may name a kind of failure, and not the failure.
 kinds: type, kind, group, area, typ, tipo
 # In a header of detection: a high value is hard to find, or easy to find.
