@@ -17,8 +17,6 @@ from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading.cells.score import read_results
 from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.pins import find_column
-from fmea_cli.reading.columns.roles import BRANCH_TEXTS
-from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.modes import branches
 from fmea_cli.reading.modes.body import Body, merge_origins
 from fmea_cli.reading.modes.grouping import group_rows
@@ -85,7 +83,7 @@ class _TableReader:
         layout, team = self.layout, self._team()
         runs = [rows for own in team.by_mode for rows in own.values()] if team else self.grouping.rows
 
-        own = [self._branches(columns, runs) for columns in self.ratings.values()]
+        own = [self.rated.first_branches(columns, runs) for columns in self.ratings.values()]
         shared = self._shared_table()
         further, deferred = self._further_branches(shared, runs)
         tables = [replace(shared, branches=first | further) for first in own]
@@ -114,19 +112,6 @@ class _TableReader:
         return rows_by_member(
             list(self.grouping.groups()), self.body.text(source).cells, bool(self.settings.member_weights)
         )
-
-    def _branches(self, columns: Mapping[str, SourceColumn], runs: Runs) -> dict[str, Branch]:
-        found = {}
-        for factor, source in columns.items():
-            texts = tuple(map(self.body.text, self.layout.shared[BRANCH_TEXTS[factor]]))
-            branch, scale = (
-                replace(self.rated.required(factor, source), texts=texts),
-                self.settings.scale.of(factor),
-            )
-            found[factor] = branches.with_missing_leaves(
-                branch, scale, runs, self.settings.blank == "inherit"
-            )
-        return found
 
     def _shared_table(self) -> Table:
         """What all members' tables have in common."""
@@ -205,9 +190,7 @@ class _TableReader:
         for factor, source in self.layout.ratings.assigned.items():
             yield from self.rated.faults(tables[0], f"assigned {factor}", factor, source, is_optional=True)
         for table, columns in zip(tables, self.ratings.values(), strict=True):
-            for factor, source in columns.items():
-                yield from self.rated.faults(table, factor, factor, source)
-                yield from branches.blank_faults(table, factor, runs, self.settings.scale.of(factor))
+            yield from self.rated.first_faults(table, columns, runs)
 
     def _row_faults(self, table: Table) -> Iterator[Diagnostic]:
         for one in self.left_out.values():
