@@ -1,6 +1,6 @@
 version: 1
 title: Severity categories 1 to 4 and probability numbers for space systems
-source: ECSS-Q-ST-30-02C (2009), at second hand
+source: ECSS-Q-ST-30-02C (2009)
 bounds: 1-4
 severity:
   bounds: 4-1
@@ -24,3 +24,5 @@ occurrence:
     3: over 1e-3 to 0.1
     2: over 1e-5 to 1e-3
     1: 0 to 1e-5
+detection:
+  mirrored-headers: [DN, Detection number]

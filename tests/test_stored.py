@@ -9,7 +9,6 @@ import openpyxl
 import pytest
 from sheets import ROOT, ratings, refused
 
-
 STORED = ROOT / "tests" / "stored"
 
 

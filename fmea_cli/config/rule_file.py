@@ -13,6 +13,8 @@ from fmea_cli.model.rules import Rule, RuleTable
 from fmea_cli.model.scale import FACTORS, find_factor
 from fmea_cli.model.text import listed
 
+_KEYS = ("name", "bounds", "scale", "classes", "range", "ties", "with-detection", "single-point", "rules")
+
 
 def find_rules(node: Node, folder: Path) -> RuleTable:
     """A file, else a built-in table."""
@@ -36,7 +38,7 @@ def read_rules(path: Path) -> RuleTable:
 
 
 def parse_rules(document: dict[str, Node], name: str) -> RuleTable:
-    check_keys(document, ("name", "bounds", "scale", "classes", "range", "ties", "rules"))
+    check_keys(document, _KEYS)
     classes = values.texts(document.get("classes", []))
     rules = []
     for number, node in enumerate(as_list(document.get("rules", []), "'rules'"), 1):
@@ -54,6 +56,8 @@ def parse_rules(document: dict[str, Node], name: str) -> RuleTable:
         tuple(map(_factor, values.texts(document.get("ties", [])))),
         values.interval(document["bounds"]) if "bounds" in document else None,
         values.text(document.get("scale", "")),
+        values.text(document.get("with-detection", "")),
+        values.name(document.get("single-point", "")),
     )
     _check_monotone(table)
     return table

@@ -33,12 +33,19 @@ class Fuzzy(Rules):
             raise setup.not_applicable(
                 f"blends numbers, and {self.table.name} gives classes. Give each rule a score, or use rules."
             )
-        self.bands = [sorted(self._bands(factor), key=_peak) for factor in FACTORS]
+        clash = next(self._clashes(), None)
+        if clash and "scale" in setup.settings.origins:
+            raise setup.not_applicable(clash)
+        # The bands of a scale that nobody chose give way to those of the rules.
+        self.bands = [
+            sorted((not clash and setup.settings.scale.of(factor).bands) or self._cuts(factor), key=_peak)
+            for factor in FACTORS
+        ]
         self.peaks = [list(map(_peak, bands)) for bands in self.bands]
         self.value = cache(self._value)
         used = (band for rule in self.table.rules for band in rule.bands.values())
         if any(low < high for low, high in used) and all(
-            low == high for own in self.bands for low, high in own
+            low == high for bands in self.bands for low, high in bands
         ):
             low, high = setup.scales[0].bounds
             message = (
@@ -51,27 +58,28 @@ class Fuzzy(Rules):
     def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
         return settings.rules is not None and not settings.rules.classes
 
-    def _bands(self, factor: str) -> list[Interval]:
-        """The scale's. One with no levels is cut wherever a rule starts or ends."""
+    def _cuts(self, factor: str) -> list[Interval]:
+        """The scale, cut wherever a rule starts or ends."""
         scale = self.setup.settings.scale.of(factor)
-        used = [(rule, rule.bands[factor]) for rule in self.table.rules if factor in rule.bands]
-        if not scale.bands:
-            step = 0 if scale.continuous else 1
-            cuts = {scale.bounds.low, scale.bounds.high + step}
-            cuts.update(end for _, (low, high) in used for end in (low, high + step))
-            return [Interval(low, high - step) for low, high in pairwise(sorted(cuts))]
-        for (rule, (low, high)), band in product(used, scale.bands):
-            if (
-                max(low, band.low) < min(high, band.high) + (not scale.continuous)
-                and not low <= band.low <= band.high <= high
-            ):
-                raise self.setup.not_applicable(
-                    f"has {self.table.describe(rule)}, "
-                    f"which cuts through the scale's band {symbol(factor)} {band}. "
-                    "Make the rule cover whole bands, or give --scale "
-                    f"{scale.bounds.low}-{scale.bounds.high} to take the bands from the rules."
-                )
-        return list(scale.bands)
+        step = 0 if scale.continuous else 1
+        bands = (scale.bounds, *(rule.bands[factor] for rule in self.table.rules if factor in rule.bands))
+        cuts = {end for low, high in bands for end in (low, high + step)}
+        return [Interval(low, high - step) for low, high in pairwise(sorted(cuts))]
+
+    def _clashes(self) -> Iterator[str]:
+        """The rules that cut through a band of the scale."""
+        for rule, factor in product(self.table.rules, FACTORS):
+            scale = self.setup.settings.scale.of(factor)
+            low, high = rule.bands.get(factor, scale.bounds)
+            for band in scale.bands:
+                overlaps = max(low, band.low) < min(high, band.high) + (not scale.continuous)
+                if overlaps and not low <= band.low <= band.high <= high:
+                    yield (
+                        f"has {self.table.describe(rule)}, "
+                        f"which cuts through the scale's band {symbol(factor)} {band}. "
+                        "Make the rule cover whole bands, or give --scale "
+                        f"{scale.bounds.low}-{scale.bounds.high} to take the bands from the rules."
+                    )
 
     def _value(self, cell: Cell) -> Interval:
         point = dict(zip(FACTORS, map(_peak, cell), strict=True))

@@ -1,15 +1,17 @@
 """Rule tables: a team's own, and the Action Priority."""
 
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
 from fmea_cli.config.rule_file import read_rules
-from fmea_cli.methods.scorer import Score, Scorer, Setup, Step, whole_levels
+from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup, Step, whole_levels
+from fmea_cli.methods.single_points import single_points, uses_suffixes
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Vector
 from fmea_cli.model.rule_index import RuleIndex
 from fmea_cli.model.rules import RuleTable
-from fmea_cli.model.scale import FACTORS, symbol
+from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, SEVERITY, symbol
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, number
@@ -37,12 +39,27 @@ class Rules(Scorer):
                         f"has {self.table.describe(rule)}, which is off the scale {scale.of(factor).bounds}."
                     )
                     raise setup.not_applicable(f"{reason} Change the rule or the scale.")
-        for factor in sorted(used - set(setup.factors)):
+        self.lacking = used - set(setup.factors)
+        # Whether the suffixes of the severities stand in for the occurrence.
+        self.by_single_points = False
+
+    def admit(self, worksheet: Worksheet) -> None:
+        scale = self.setup.settings.scale
+        if self.table.with_detection and DETECTION in worksheet.factors:
+            raise self.setup.not_applicable(
+                f"has {self.table.name}, which ignores the detection that this worksheet rates. "
+                f"Use --rules {self.table.with_detection}, or add --column detection=none."
+            )
+        if self.table.single_point and self.lacking == {OCCURRENCE}:
+            self.by_single_points = all(
+                uses_suffixes(table, scale.of(SEVERITY)) for table in worksheet.tables
+            )
+        for factor in () if self.by_single_points else sorted(self.lacking):
             message = (
                 f"{self.table.name} needs {factor}, "
                 f"which has no column and counts as {scale.of(factor).bounds}."
             )
-            self.diagnostics.append(Diagnostic("warning", "no-detection", message, setup.file))
+            self.diagnostics.append(Diagnostic("warning", "no-detection", message, self.setup.file))
 
     @classmethod
     def suits(cls, worksheet: Worksheet, settings: Settings) -> bool:
@@ -66,8 +83,18 @@ class Rules(Scorer):
             ratings[factor] = rating.expected if scale.of(factor).continuous else whole_levels(rating)
         return [{factor: ends[end] for factor, ends in ratings.items()} for end in (0, 1)]
 
-    def score(self, vector: Vector) -> Score:
-        lows, highs = self._ends(vector)
+    def _ends_by_single_points(self, subject: Subject, vector: Vector) -> list[dict[str, float]]:
+        """A single-point failure counts as sure to occur, and any other as the least likely."""
+        scale, (lows, highs) = self.setup.settings.scale, self._ends(vector)
+        rarest, commonest = scale.of(OCCURRENCE).bounds
+        cases = [[ends | {OCCURRENCE: rarest}] for ends in (lows, highs)]
+        for rating in single_points(subject, scale.of(SEVERITY), self.table.single_point):
+            low, high = whole_levels(self.setup.widened(SEVERITY, rating))
+            cases[0].append(lows | {SEVERITY: low, OCCURRENCE: commonest})
+            cases[1].append(highs | {SEVERITY: high, OCCURRENCE: commonest})
+        return [max(points, key=lambda point: self._score(point, point)) for points in cases]
+
+    def _score(self, lows: dict[str, float], highs: dict[str, float]) -> Score:
         below, above = self.index.highest_below(lows), self.index.lowest_above(highs)
         return Score(
             below.score if below else self.range.low,
@@ -76,8 +103,21 @@ class Rules(Scorer):
             tuple(highs[factor] for factor in self.table.ties),
         )
 
+    def score(self, vector: Vector) -> Score:
+        return self._score(*self._ends(vector))
+
+    def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Scored:
+        if not self.by_single_points:
+            return self.assess(vectors)
+        scores = [self._score(*ends) for ends in map(self._ends_by_single_points, subjects, vectors)]
+        return Scored(scores, scores)
+
+    def follows_ratings(self, subject: Subject) -> bool:
+        return not self.by_single_points
+
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
-        lows, highs = self._ends(vector)
+        is_marked = self.by_single_points
+        lows, highs = self._ends_by_single_points(subject, vector) if is_marked else self._ends(vector)
         rows = []
         for name, point, nearest in (
             ("low", lows, self.index.highest_below(lows)),
@@ -101,7 +141,14 @@ class Rules(Scorer):
             )
         if rows[0][1:] == rows[1][1:]:
             rows = [["both", *rows[0][1:]]]
-        return [Step(f"The rule that fired in {self.table.name}", ["Bound", "Ratings", "Rule"], rows)]
+        title = f"The rule that fired in {self.table.name}"
+        return [
+            Step(
+                title + "; a single-point failure has the highest O" * is_marked,
+                ["Bound", "Ratings", "Rule"],
+                rows,
+            )
+        ]
 
 
 @cache
@@ -118,9 +165,9 @@ class ActionPriority(Rules):
         if any(table.rates_monitoring for table in worksheet.tables):
             raise self.setup.not_applicable(
                 "is for design and process FMEAs, and this worksheet rates monitoring, "
-                "which has a table of its "
-                "own. Use --method msr."
+                "which has a table of its own. Use --method msr."
             )
+        super().admit(worksheet)
 
     def _table(self) -> RuleTable:
         return _action_priority()

@@ -9,8 +9,11 @@ from fmea_cli.model.numerals import NUMBER, parse_number
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval, denoised
 
+BOUND_SIGNS = "<>≤≥⩽⩾≦≧= "
+# The words here are those of scale files. Any may link the two numbers; the reader checks a cell's.
 _COUNT = r"[0-9]{1,3}(?:[,. '][0-9]{3})+|[0-9]{1,12}|hundred|thousand|million"
-_OUT_OF = regex(rf"({NUMBER}) ?(?:in|per|/|:|out of|von|sur|en|de|em|su) ?(?:an? )?({_COUNT})", re.IGNORECASE)
+_LINK = r"(?:[/:]|(?!to\b)[^\W\d_]{2,4}(?: of)?)"
+_OUT_OF = regex(rf"({NUMBER}) ?{_LINK} ?(?:an? )?({_COUNT})", re.IGNORECASE)
 _WITH_UNIT = regex(rf"({NUMBER}) ?(%|‰|ppm|dpmo)", re.IGNORECASE)
 _BAND = regex(r"(?:(over|under) )?(.+?)(?: to (.+))?")
 _COUNTS = {
@@ -32,9 +35,8 @@ class RateLevel(NamedTuple):
 
 
 def parse_rate(text: str) -> float | None:
-    """`1 in 80`, `2%`, `500 ppm` or `0.5 per 1000`, as a share of 1."""
-    # The ends of a scale are printed as "> 1 in 2", and mean that level.
-    text = text.lstrip("<>≤≥= ") if " in " in text else text
+    """`1 in 80`, `2%`, `500 ppm` or `0.5 per 1000`, as a share of 1. A sign before it is left aside."""
+    text = text.lstrip(BOUND_SIGNS)
     match = _OUT_OF.fullmatch(text) or _WITH_UNIT.fullmatch(text)
     if not match:
         return None
@@ -60,10 +62,14 @@ def parse_rate_band(text: str) -> Interval | None:
     )
 
 
-def rating_of(rate: float, levels: Sequence[RateLevel]) -> Interval:
-    """On an anchor or in a band, its rating; between two, both."""
-    own = [level.rating for level in levels if level.rates.low <= rate <= level.rates.high]
+def rating_of(rate: float, levels: Sequence[RateLevel], sign: str = "") -> Interval:
+    """On an anchor or in a band, its rating; between two, both. With a sign, those of all rates it allows."""
+    if sign in ("<", "≤", "⩽", "≦"):
+        return Interval(levels[0].rating, rating_of(nextafter(rate, 0) if sign == "<" else rate, levels).high)
+    if sign in (">", "≥", "⩾", "≧"):
+        return Interval(rating_of(nextafter(rate, 1) if sign == ">" else rate, levels).low, levels[-1].rating)
+    exact = [level.rating for level in levels if level.rates.low <= rate <= level.rates.high]
     below = [level.rating for level in levels if level.rates.high < rate]
     above = [level.rating for level in levels if level.rates.low > rate]
-    found = own or [*sorted(below)[-1:], *sorted(above)[:1]]
+    found = exact or [*sorted(below)[-1:], *sorted(above)[:1]]
     return Interval(min(found), max(found))

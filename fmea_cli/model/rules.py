@@ -24,12 +24,16 @@ class RuleTable:
     score_range: Interval
     # Lowest first; class k scores k, counted from 1.
     classes: tuple[str, ...] = ()
-    # The factors that order items of one score.
+    # The factors that order modes of one score.
     ties: tuple[str, ...] = ()
     # The bounds that the table was written for, if it says.
     bounds: Interval | None = None
     # The scale to suggest to a worksheet that has other bounds.
     scale: str = ""
+    # The table to use instead for a worksheet that rates detection.
+    with_detection: str = ""
+    # The suffix of a severity that marks a single-point failure.
+    single_point: str = ""
 
     def label(self, score: float) -> str:
         return self.classes[int(score) - 1] if self.classes else number(score)

@@ -66,6 +66,10 @@ class FactorScale:
     rates: tuple[RateLevel, ...] = ()
     # Whether 1/10 is a rate, as it is beside 1/100, and not 1 out of 10.
     has_slashed_rates: bool = False
+    # Whether the worksheet types probabilities, so that 1 is a certainty and not the lowest level.
+    has_probabilities: bool = False
+    # What the worksheet's form shows in a cell that nobody has filled in.
+    prompts: frozenset[str] = frozenset()
 
     def mirrored(self, interval: Interval) -> Interval:
         """From what is typed to the rating, and back."""
@@ -79,6 +83,11 @@ class FactorScale:
         """The bounds from the least risk to the most, as in 1–10 or 5–1."""
         low, high = self.bounds
         return span(high, low) if self.is_inverted else span(low, high)
+
+    @cached_property
+    def is_banded(self) -> bool:
+        """Whether its levels are bands of probability."""
+        return len(self.rates) > 1 and all(level.rates.low < level.rates.high for level in self.rates)
 
     @cached_property
     def by_label(self) -> dict[str, Level]:

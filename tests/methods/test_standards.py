@@ -133,3 +133,40 @@ def test_given_refuses_scores_that_fall_as_the_risk_rises():
         "Hum,5,4,20",
     )
     assert "lowest is the worst" in refused(sheet, "given")[0].message
+
+
+def critical_modes(sheet, rules, **options):
+    ranking = fmea_cli.rank(sheet, "rules", rules=rules, scale="ecss", **options)
+    assert {item.label for item in ranking} == {"Critical", "Not critical"}
+    return {item.id for item in ranking if item.label == "Critical"}
+
+
+def test_the_critical_steps_of_a_process():
+    cells = list(product(range(1, 5), repeat=3))
+    sheet = lines(
+        "ID,Failure mode,SN,PN,DN", *(f"P{s}{p}{d},Mode {s}{p}{d},{s},{p},{d}" for s, p, d in cells)
+    )
+    critical = {f"P{s}{p}{d}" for s, p, d in cells if s >= 3 or 4 in (p, d) or s * p * d >= 12}
+    assert critical_modes(sheet, "ecss-process") == critical
+    assert "--rules ecss-process" in refused(sheet, "rules", rules="ecss", scale="ecss")[0].message
+
+
+def test_with_no_probabilities_a_single_point_failure_is_critical():
+    rows = [
+        f"F{cell},Valve {cell} sticks,No flow,{cell}"
+        for cell in ("1R", "2SP", "2R", "2", "3SHSP", "3R", "4SP")
+    ]
+    sheet = lines("ID,Failure mode,Effect,Severity category", *rows, "F9,Hums,No thrust,2R", ",,Noise,4SP")
+    assert (
+        critical_modes(sheet, "ecss") == critical_modes(sheet, "ecss", by="row") == {"F1R", "F2SP", "F3SHSP"}
+    )
+
+
+def test_a_worksheet_with_no_suffixes_does_not_show_its_single_points():
+    sheet = lines("ID,Failure mode,Severity category", "A,Leak,2", "B,Hum,4")
+    assert scores(sheet, "rules", rules="ecss", scale="ecss") == {"A": (1, 2), "B": 1}
+
+
+def test_the_fuzzy_example_needs_no_scale():
+    sheet = lines(HEAD, "A,Leak,6,3,7", "B,Jam,9,8,2")
+    assert scores(sheet, "fuzzy", rules="fuzzy-example") == scores(sheet, "fuzzy", **FUZZY)

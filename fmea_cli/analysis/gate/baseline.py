@@ -106,7 +106,7 @@ def baseline_text(by_file: Mapping[str, Known]) -> str:
 
 def _written(entry: Record) -> dict[str, object]:
     (reason, until), causes = entry.terms, entry.causes
-    fields = dict(zip(Record._fields[:-2], entry, strict=False))
+    fields: dict[str, object] = dict(zip(Record._fields[:-2], entry, strict=False))
     fields |= {"value": tuple(map(_finite, entry.value)), "ratings": dict(entry.ratings)}
     scores = {} if causes is None else {"causes": {cause: _finite(score) for cause, score in causes}}
     return _filled(fields) | scores | _filled({"reason": reason, "until": str(until or "")})

@@ -20,9 +20,7 @@ _OURS = {
     # A class may be any words, but no words follow a number.
     SCORE: re.compile(r"(?!\d[\d.,]*\s+(?!to )\W*[^\W\d]).+"),
     PLACES: re.compile(r"\d+(?:(?:–| to )\d+)?"),
-    NOTE: re.compile(
-        rf"{NOTE_OPENING}{_GAP}(?:, {_GAP})*(?: and [\d,]+ more)?(?:; {_ACROSS})?|{_ACROSS}"
-    ),
+    NOTE: re.compile(rf"{NOTE_OPENING}{_GAP}(?:, {_GAP})*(?: and [\d,]+ more)?(?:; {_ACROSS})?|{_ACROSS}"),
     MODE: re.compile(".+"),
 }
 

@@ -1,22 +1,22 @@
 """Cells of a criticality analysis: shares from 0 to 1, failure rates and operating times."""
 
-import re
 import unicodedata
 from collections.abc import Collection, Sequence
+from functools import cache
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.numerals import NUMBER, parse_interval
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval, between, unknown
 from fmea_cli.model.scale import BETA, QUANTITIES, RATE, TIME
+from fmea_cli.model.text import fold
 from fmea_cli.reading.cells.rating import Reading, UnusableError, bare, read_rating
 from fmea_cli.reading.cells.units import unit_worth
+from fmea_cli.reading.words.lexicon import mentions, section
 
 _TIMES_TEN = regex(r" ?[x×*·] ?10\^?\(?([-+]\d\d?)\)?")
 _GROUPED = regex(r"[1-9][0-9]{0,2}(?P<mark>[,. ])[0-9]{3}(?P<more>(?:(?P=mark)[0-9]{3})*)(?![0-9eE])")
 _AMOUNT = regex(rf"(?P<amount>.*?{NUMBER})\s*(?P<unit>[^\d\s.,][^\d]*)?")
-# What MIL-STD-1629A lets an analyst write for the probability of an effect.
-_LOSSES = {"actual loss": (1, 1), "probable loss": (0.1, 1), "possible loss": (0, 0.1), "no effect": (0, 0)}
 
 
 def read_quantities(cells: Collection[Cell], quantity: str, header: Sequence[str]) -> dict[Cell, Reading]:
@@ -32,6 +32,11 @@ def read_quantities(cells: Collection[Cell], quantity: str, header: Sequence[str
         except UnusableError as fault:
             readings[cell] = Reading(unknown(QUANTITIES[quantity].bounds), fault.code, fault.message)
     return readings
+
+
+@cache
+def _losses() -> dict[str, Interval | None]:
+    return {words: parse_interval(str(share)) for words, share in section("losses").items()}
 
 
 def _plain(text: str) -> str:
@@ -61,7 +66,8 @@ def _ungrouped(text: str, quantity: str, decimal_marks: set[str]) -> str:
 
 def _worth(unit: str | None, quantity: str, header: Sequence[str]) -> float | None:
     if quantity not in (RATE, TIME):
-        is_percent = re.search("%|percent", unit or header[0], re.IGNORECASE) if unit or header else None
+        label = unit or "".join(header[:1])
+        is_percent = "%" in label or mentions(label, "percent")
         return 0.01 if is_percent else None if unit else 1
     try:
         worths = (unit_worth(text, quantity) for text in ([unit] if unit else header[:2]))
@@ -76,7 +82,7 @@ def _worth(unit: str | None, quantity: str, header: Sequence[str]) -> float | No
 
 def _read(cell: Cell, text: str, quantity: str, header: Sequence[str]) -> Reading:
     scale = QUANTITIES[quantity]
-    if quantity == BETA and (loss := _LOSSES.get(text.casefold())):
+    if quantity == BETA and (loss := _losses().get(fold(text))):
         return Reading(between(*loss))
     match = _AMOUNT.fullmatch(text)
     typed = parse_interval(match["amount"].replace("%", "")) if match else None

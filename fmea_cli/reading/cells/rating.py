@@ -10,12 +10,12 @@ from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.diagnostics import Code
 from fmea_cli.model.numerals import DASH, NUMBER, parse_interval, parse_number
 from fmea_cli.model.patterns import regex
-from fmea_cli.model.rates import parse_rate, rating_of
+from fmea_cli.model.rates import BOUND_SIGNS, parse_rate, rating_of
 from fmea_cli.model.rating import Interval, Rating, between, denoised, spread, unknown
 from fmea_cli.model.scale import FactorScale, Level, centroid
 from fmea_cli.model.text import INVISIBLE, fold, listed, number
 from fmea_cli.reading.words.grades import is_grade
-from fmea_cli.reading.words.lexicon import month_number, word_set
+from fmea_cli.reading.words.lexicon import besides, mentions, month_number, opens_with, word_set
 
 INVALID: tuple[Code, ...] = ("off-scale", "unknown-rating", "beliefs-over-100")
 
@@ -25,14 +25,16 @@ _TRAFFIC_LIGHTS = regex(f"^{_LIGHTS}|{_LIGHTS}$")
 _BELIEF = regex(rf"[\s,;]*([^:%]+?)\s*:\s*({NUMBER})\s*%")
 _WORDS = r"[^\W\d_][^\d()]*"
 _LEVEL = rf"(?:{NUMBER}|[IV]{{1,3}}\b)"
-# Any words but another level, as in `7 (or 8)`.
-_REMARK = r"(?!(?:or|to|bis|ou|o|a)\s*\d)[^\W\d_]{2}[^()%]*"
+# Any words may stand beside these ratings: `7 - fire`, `4 - 1 in 2,000`, `3 (7z fails)`, `Fire (7)`.
 _ANNOTATED = (
-    regex(rf"(?P<rating>{_LEVEL})\s*[-–—:=]\s*(?P<words>{_WORDS}|{_REMARK})"),
-    regex(r"(?P<rating>\d\d?)(?: [-–—] |: | = | \()(?P<words>[<>≤≥]? ?1 in \d[\d,. ]*)\)?"),
-    regex(rf"(?P<rating>[0-9IV][^()]*?)\s*\((?P<words>{_WORDS}|{_REMARK})\)"),
+    regex(
+        rf"(?P<rating>{_LEVEL}(?:{DASH}{NUMBER})?)\s*"
+        r"(?:\((?=[^)]*[^\W\d_])|[-–—:=]\s*(?=[^\W\d_](?!\d)|[<>≤≥]? ?1 [^\W\d_]+ \d))(?P<words>.*?)\)?",
+        re.DOTALL,
+    ),
     regex(rf"(?P<words>{_WORDS}?)\s*\((?P<rating>[0-9IV][^()]*)\)"),
 )
+# Only a label may stand beside these, or `3 per year` and `Line: 7` would be ratings.
 _LABELLED = (
     regex(rf"(?P<rating>{_LEVEL})[.)]?\s+(?P<words>{_WORDS})"),
     regex(rf"(?P<words>{_WORDS}?)\s*[-–—:=]\s*(?P<rating>{NUMBER})"),
@@ -40,8 +42,11 @@ _LABELLED = (
 _REMARKED = regex(
     r"(?P<word>[^\W\d_][^\d(:–—]{0,24}?)(?:\s*\(|\s+[-–—]\s+|:\s+)(?P<remark>[^\W\d_][^()]*)\)?"
 )
-_HEDGE = regex(r"(?:or|to|maybe|was)\b|.*\b(?:high|medium|low)\b(?! [a-z])", re.IGNORECASE)
-OUT_OF = regex(r"(?P<rating>[0-9][0-9.,]{0,4}) ?(?:/|out of|of) ?(?P<top>[0-9]{1,3})(?P<rest>(?:\s[^/]*)?)")
+# Splits a remark into words and numbers. `2,000`, `4.2`, `8-9` and `7z` each stay whole.
+_REMARK_TOKEN = regex(r"[\w#§%]+(?:[-–/.,:]\d+|\s?%)*")
+_PLACEHOLDER = regex(r"(?:[\[<{]|--)(?P<words>\D*?)(?:[\]>}]|--)")
+_PROMPT_WORDS = 4
+_OUT_OF = regex(r"(?P<rating>[0-9][0-9.,]{0,4})(?P<link>\D{1,10})(?P<top>[0-9]{1,3})(?P<rest>(?:\s[^/]*)?)")
 PREFIXED = regex(r"(?P<prefix>[^\W\d_]+?)(?:\.? ?[=:-]? ?(?=[0-9])|\.? (?=[IV]))(?P<rating>.+)")
 _SUFFIXED = regex(r"(?P<rating>[0-9]) ?(?P<suffix>[A-Za-z]{1,4})(?P<rest>(?: .*)?)")
 ROMAN = ("I", "II", "III", "IV", "V")
@@ -110,8 +115,13 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
     text = bare(cell)
     if not text:
         return Reading(None) if not fold(cell.replace("\x00", "")) else _refuse(scale)
-    if fold(text) in word_set("missing") and fold(text) not in scale.by_label:
-        raise UnusableError("missing-rating", "is missing")
+    if fold(text) not in scale.by_label:
+        if fold(text) in word_set("missing") or fold(text) in scale.prompts:
+            raise UnusableError("missing-rating", "is missing")
+        if _is_prompt(text):
+            return Reading(None)
+        if (placeholder := _PLACEHOLDER.fullmatch(text)) and not is_grade(placeholder["words"]):
+            raise UnusableError("missing-rating", "is missing")
     if is_error_value(text):
         raise UnusableError("error-cell", f"is the error {text}")
     if text.startswith("="):
@@ -130,17 +140,18 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
         return Reading(between(0, 0)) if is_zero else _read(coded["rating"], scale)
     if (marked := _SUFFIXED.fullmatch(text)) and fold(marked["suffix"]) in scale.suffixes:
         return _read(marked["rating"] + marked["rest"], scale)
-    if (
-        (share := OUT_OF.fullmatch(text))
-        and int(share["top"]) == scale.bounds.high
-        and not scale.has_slashed_rates
-    ):
-        return _read(share["rating"] + share["rest"], scale)
-    if (rate := parse_rate(text)) is not None:
-        return _from_rate(rate, scale)
+    rating, top = out_of(text)
+    if top == scale.bounds.high and not scale.has_slashed_rates:
+        return _read(rating, scale)
+    if (rate := rate_in(text, scale)) is not None:
+        return _from_rate(rate, scale, text.replace(">=", "≥").replace("<=", "≤")[0])
     if len(stages := _CHANGE.split(text)) == 2 and all(stage[:1].isdigit() for stage in stages):
-        return _read(stages[0], scale)._replace(after=_read(stages[1], scale).rating)
-    if "%" in text and ":" in text:
+        first, second = (_read(stage, scale) for stage in stages)
+        # An action may lower a rating. One that has risen may be the rating as it is now.
+        return _up_to(first, second.rating.expected.high if second.rating else 0)._replace(
+            after=second.rating
+        )
+    if "%" in text and ":" in text.partition("(")[0]:
         return Reading(_distribution(text, scale))
     if parts := _date_parts(text):
         return _from_date(text, *parts, scale)
@@ -151,8 +162,73 @@ def _read(cell: Cell, scale: FactorScale) -> Reading:
         )
         raise UnusableError("unknown-rating", message)
     if (word := without_remark(text)) != text and (band := _from_labels(word, scale)):
-        return Reading(between(*band), is_label=True)
+        return _up_to(Reading(between(*band), is_label=True), _highest_in(text[len(word) :], scale))
     return _stacked(text, scale) or _annotated(text, scale)
+
+
+def _is_prompt(text: str) -> bool:
+    """What a drop-down shows until a rating is chosen."""
+    is_short = text.count(" ") < _PROMPT_WORDS and not any(map(str.isdigit, text))
+    return is_short and mentions(text, "prompts")
+
+
+def out_of(text: str) -> tuple[str, int | None]:
+    """The rating and the top of `7/10` or `7 out of 10`. Any other text is all rating."""
+    match = _OUT_OF.fullmatch(text)
+    if match and fold(match["link"]) in word_set("out-of"):
+        return match["rating"] + match["rest"], int(match["top"])
+    return text, None
+
+
+def rate_in(text: str, scale: FactorScale | None = None) -> float | None:
+    """Of `1 in 80` or `≥ 2%`; and of `≤ 1e-5`, where levels are bands of probability."""
+    if scale and scale.is_banded and text[0] in BOUND_SIGNS:
+        probability = parse_number(text.lstrip(BOUND_SIGNS))
+        if probability is not None and probability < 1:
+            return probability
+    rate = parse_rate(text)
+    return None if rate is None or besides(text.lower().replace("e-", "-"), "rate-words") else rate
+
+
+def _highest_in(remark: str, scale: FactorScale) -> float:
+    """The highest rating that stands alone in a remark, as 9 does in `now 9`; 0 if there is none."""
+    if opens_with(remark.lstrip("( -–—:"), "hedges"):
+        level = scale.by_label.get(" ".join(besides(remark, "hedges")))
+        if level:
+            return level.band.high
+    words, tops = ["", *_REMARK_TOKEN.findall(fold(remark)), "", ""], [0.0]
+    for at, word in enumerate(words[1:-2], 1):
+        coded = PREFIXED.fullmatch(word)
+        rating, top = out_of(coded["rating"] if coded and coded["prefix"] in scale.prefixes else word)
+        typed = parse_interval(rating) if top in (None, scale.bounds.high) and "." not in rating else None
+        if (
+            typed
+            and scale.bounds.low <= typed.low <= typed.high <= scale.bounds.high
+            and typed != scale.bounds
+        ):
+            tops += [] if _is_a_count(words, at) else [scale.mirrored(typed).high]
+    return max(tops)
+
+
+def _is_a_count(words: list[str], at: int) -> bool:
+    """Or any other number that is plainly no rating: `5 sensors`, `step 7`, `1 in 8`, `9 of 10`."""
+    before, after = words[at - 1], words[at + 1]
+    links = word_set("rate-words") | word_set("out-of")
+    is_share = (before in links and words[at - 2][:1].isdigit()) or (
+        after in links and words[at + 2][:1].isdigit()
+    )
+    is_plural = len(after) > 3 and after.endswith("s") and after not in word_set("hedges")
+    is_counted = is_plural or after in word_set("counted-things") or before in word_set("numbered-things")
+    return is_share or (is_counted and before not in word_set("hedges"))
+
+
+def _up_to(reading: Reading, highest: float) -> Reading:
+    """A cell is its first rating only if it holds no higher one."""
+    if not reading.rating or highest <= reading.rating.expected.high:
+        return reading
+    rating = between(reading.rating.expected.low, highest)
+    message = f"holds a second, higher rating, so it counts as {rating}. Keep only the one that holds"
+    return reading._replace(rating=rating, code="several-ratings", message=message)
 
 
 def _is_a_name(text: str, scale: FactorScale) -> bool:
@@ -163,11 +239,12 @@ def _is_a_name(text: str, scale: FactorScale) -> bool:
 
 
 def without_remark(text: str) -> str:
-    """The word of `High (data loss)` or `Hard - silent`. A number or a second grade is no remark."""
+    """The word of `High (data loss)` or `Hard - silent`. A second grade is no remark."""
     match = None if text.replace(" ", "").isalnum() else _REMARKED.fullmatch(text)
-    if not match or not is_grade(match["word"]) or is_grade(match["remark"]) or _HEDGE.match(match["remark"]):
+    if not match or not is_grade(match["word"]):
         return text
-    return match["word"]
+    remark = match["remark"]
+    return text if is_grade(remark) or is_grade(remark.split()[-1]) else match["word"]
 
 
 def _refuse(scale: FactorScale) -> Reading:
@@ -187,7 +264,7 @@ def _within(interval: Interval, scale: FactorScale) -> Interval:
     return scale.mirrored(Interval(low, high))
 
 
-def _from_rate(rate: float, scale: FactorScale) -> Reading:
+def _from_rate(rate: float, scale: FactorScale, sign: str = "") -> Reading:
     if not scale.rates:
         message = (
             f"reads as a rate, for which the scale has no ratings. Write a number in {scale.bounds}, "
@@ -196,13 +273,13 @@ def _from_rate(rate: float, scale: FactorScale) -> Reading:
         raise UnusableError("unknown-rating", message)
     if not 0 <= rate <= 1:
         raise UnusableError("off-scale", "is no possible rate. Write one from 0% to 100%")
-    return Reading(between(*rating_of(rate, scale.rates)))
+    return Reading(between(*rating_of(rate, scale.rates, sign)))
 
 
 def _from_interval(interval: Interval, scale: FactorScale) -> Reading:
     # Where levels are bands of probability, a bare fraction is one. Elsewhere it may be a slip.
-    is_banded = len(scale.rates) > 1 and all(level.rates.low < level.rates.high for level in scale.rates)
-    if is_banded and 0 < interval.low == interval.high < min(scale.bounds.low, 1):
+    is_fraction = 0 < interval.low == interval.high < min(scale.bounds.low, 1)
+    if scale.is_banded and (is_fraction or (interval == (1, 1) and scale.has_probabilities)):
         return _from_rate(interval.low, scale)
     if interval == (0, 0) and scale.bounds.low > 0:
         message = (
@@ -224,7 +301,7 @@ def _from_labels(text: str, scale: FactorScale) -> Interval | None:
     """A label, or a range of two. Detection labels run against the numbers, so either order is taken."""
     if level := _level(text, scale) or _level(text.replace("-", " "), scale):
         return level.band
-    for dash in re.finditer(DASH, text) if " to " in text or not text.replace(" ", "").isalnum() else ():
+    for dash in re.finditer(DASH, text):
         first, last = _level(text[: dash.start()], scale), _level(text[dash.end() :], scale)
         if first and last:
             if first.shape and last.shape:
@@ -306,12 +383,12 @@ def _annotated(text: str, scale: FactorScale) -> Reading:
         if not (level or pattern in _ANNOTATED or is_grade(match["words"])):
             continue
         if roman:
-            return Reading(between(*roman.band))
+            return _up_to(Reading(between(*roman.band)), _highest_in(match["words"], scale))
         if interval:
             reading, rating = _from_interval(interval, scale), scale.mirrored(interval)
             if level and not level.band.low <= rating.low <= rating.high <= level.band.high:
                 where = scale.mirrored(level.band)
                 message = f"is read as {interval}, though the scale has '{match['words']}' at {where}"
                 return reading._replace(code="label-mismatch", message=message)
-            return reading
+            return _up_to(reading, _highest_in(match["words"], scale))
     return _refuse(scale)

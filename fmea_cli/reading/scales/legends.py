@@ -54,8 +54,13 @@ def find_legends(area: Area, title: str, source: str) -> Iterator[Statement]:
         yield from _of_all_runs([one for run in runs for one in _statements(lines, run, runs, source, title)])
     for row in rows:
         cells = list(filter(None, row))
-        for text in [" ".join(cells)] if 1 < len(cells) <= _REACH and len(cells[0]) < 30 else cells:
+        for text in [_as_sentence(cells)] if 1 < len(cells) <= _REACH and len(cells[0]) < 30 else cells:
             yield from statements_in_text(text, source)
+
+
+def _as_sentence(cells: Sequence[str]) -> str:
+    """In `Severity | 1-5 | How bad it is`, the bounds end a clause."""
+    return " ".join(cell + ";" * bool(re.fullmatch(r"\d ?[-–] ?\d+", cell)) for cell in cells)
 
 
 def _is_numbered_beside(lines: Area, run: _Run, runs: Sequence[_Run]) -> bool:
@@ -171,7 +176,8 @@ def _subjects(
         (factor, [at]) for at, header in zip(worded, headers, strict=True) for factor in _factors(header)
     ]
     telling = next((text for text in (own, *headers, *titles) if _factors(text) or _is_risk(text)), "")
-    if _is_risk(telling) or _is_other_scale(own, titles):
+    is_coded = len(headers) == 1 and _factors(headers[0]) and _counts_other_things(own)
+    if _is_risk(telling) or (_is_other_scale(own, titles) and not is_coded):
         return []
     if not _factors(own) and len(dict(headed)) > 1:
         return list(headed)

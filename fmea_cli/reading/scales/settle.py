@@ -167,10 +167,15 @@ def _with_words(
     scale: FactorScale, columns: Sequence[RatedColumn], is_chosen: bool
 ) -> tuple[FactorScale, bool]:
     """The scale with levels for the columns' words, and whether any of those is only our own reading."""
+    numbers = {number for rated in columns for number in rated.cells.numbers}
+    has_rates = any(rated.cells.has_rates for rated in columns)
     scale = replace(
         scale,
         prefixes=scale.prefixes.union(*(rated.cells.prefixes for rated in columns)),
         has_slashed_rates=any(rated.cells.has_slashed_rates for rated in columns),
+        has_probabilities=max(numbers, default=0) == 1
+        and (has_rates or any(0 < number < 1 for number in numbers)),
+        prompts=frozenset().union(*(rated.prompts for rated in columns)),
     )
     if (is_chosen and scale.levels) or not any(
         rated.cells.words or rated.cells.has_numerals for rated in columns

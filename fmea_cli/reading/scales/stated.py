@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.records import record
+from fmea_cli.model.text import fold
 from fmea_cli.model.worksheet import annotation_places
 from fmea_cli.reading.cells.rating import bare
 from fmea_cli.reading.columns.profile import RATING_KINDS, cell_kind
@@ -29,12 +30,14 @@ class RatedColumn:
     cells: TypedCells
     # What is said about it, the surest first: its RPN, its header, its cells, then the legends.
     statements: Sequence[Statement]
+    prompts: frozenset[str]
 
 
 def rated_columns(table: FoundTable, legends: Sequence[Statement]) -> Iterator[RatedColumn]:
     after = [
         (factor, part) for factor, one in table.layout.ratings.after.items() for part in one.parts or (one,)
     ]
+    prompts = _prompts([column for _, column in table.layout.rating_columns])
     end = _last_rated_row(table) + 1
     for factor, column in (*table.layout.rating_columns, *after):
         cells = typed_cells(
@@ -51,8 +54,23 @@ def rated_columns(table: FoundTable, legends: Sequence[Statement]) -> Iterator[R
         own = [*fitting, *(one._replace(anchors=()) for one in near if one not in fitting)]
         computed = mirrored_by_result(table.layout, factor, column)
         yield RatedColumn(
-            table, factor, column, cells, [*computed, *filter(None, headers), cells.statement, *own]
+            table, factor, column, cells, [*computed, *filter(None, headers), cells.statement, *own], prompts
         )
+
+
+def _prompts(columns: Sequence[SourceColumn]) -> frozenset[str]:
+    """A drop-down's prompt in any language: the only words in each of several columns of numbers."""
+    if len(columns) < 2 or not all(column.profile.figures for column in columns):
+        return frozenset()
+    first, *others = (
+        {
+            fold(bare(str(cell)))
+            for cell in column.distinct
+            if cell_kind(cell, column.scale) in ("short", "prose")
+        }
+        for column in columns
+    )
+    return frozenset(first if len(first) == 1 and all(texts == first for texts in others) else ())
 
 
 def _fits(legend: Statement, table: FoundTable, column: SourceColumn) -> bool:

@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell
 from fmea_cli.model.numerals import DASH, parse_interval
-from fmea_cli.model.rates import parse_rate
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.text import fold
-from fmea_cli.reading.cells.rating import OUT_OF, PREFIXED, ROMAN, bare, split_words, without_remark
+from fmea_cli.reading.cells.rating import PREFIXED, ROMAN, bare, out_of, rate_in, split_words, without_remark
 from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds
 from fmea_cli.reading.words.lexicon import word_set
 
@@ -44,17 +43,13 @@ def typed_cells(cells: Set[Cell], factor: str, source: str) -> TypedCells:
         if (coded := PREFIXED.fullmatch(text)) and fold(coded["prefix"]) in allowed:
             prefixes.add(fold(coded["prefix"]))
             text = coded["rating"]
-        share = OUT_OF.fullmatch(text)
-        if (
-            factor == OCCURRENCE
-            and parse_rate(text) is not None
-            and not (share and int(share["top"]) <= _TOP)
-        ):
+        rating, top = out_of(text)
+        if factor == OCCURRENCE and rate_in(text) is not None and not (top and top <= _TOP):
             rates.append(text)
             continue
-        if share:
-            tops[int(share["top"])] += 1
-            text = share["rating"]
+        if top:
+            tops[top] += 1
+            text = rating
         level, label = split_words(text)
         place = ROMAN.index(level) + 1 if level in ROMAN and factor == SEVERITY else 0
         band = Interval(place, place) if place else parse_interval(level)

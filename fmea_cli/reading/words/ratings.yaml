@@ -112,3 +112,43 @@ about-all: all, each, every, is, are, means, numbers, values, factors, note, her
 priority-low: l, low, n, niedrig, faible, baja, baixa, bassa, 低, 낮음
 priority-medium: m, medium, med, mittel, moyenne, media, média, 中, 중간
 priority-high: h, high, hoch, haute, élevée, alta, 高, 높음
+
+# What a drop-down shows until a rating is chosen.
+prompts: >-
+  select, choose, pick one, wählen, auswählen, choisir, choisissez, sélectionner, sélectionnez, seleccione, seleccionar,
+  selecciona, elija, elegir, selecione, selecionar, escolha, seleziona, selezionare, scegli, wybierz, kies, selecteer, välj,
+  seçin, seçiniz, выберите, выбрать, vyberte, valitse, 请选择, 請選擇, 選択してください, 未選択, 선택하세요
+# Between a rating and the top of its scale, and within a rate.
+out-of: /, out of, out, of
+rate-words: in, per, out of, a, an, hundred, thousand, million, ppm, dpmo, von, sur, en, de, em, su
+# In the remark beside a rating, these lead to another rating.
+hedges: >-
+  now, or, to, maybe, perhaps, possibly, was, is, be, becomes, unless, but, really, currently, jetzt, nun, oder, bis, auf,
+  maintenant, ou, ahora, o, agora, ora, teraz, lub, nu, eller, şimdi, veya, теперь, или
+# There, a number that comes before one of these or after one of those is no rating. Plurals in -s need no entry.
+counted-things: >-
+  time, x, year, yr, month, week, wk, day, hour, hr, h, min, sec, s, ms, mm, cm, m, km, kg, g, v, bar, ppm, pcs, people,
+  percent, mal, jahre, jahren, monate, wochen, tage, stunden, stück, an, ans, año, ano, anni, volte, lat, jaar, år, раз
+numbered-things: >-
+  step, station, line, section, clause, table, fig, figure, page, note, item, test, rev, version, phase, op, schritt,
+  abschnitt, seite, étape, paso, etapa
+
+# What MIL-STD-1629A lets an analyst write for the probability of an effect.
+losses: {actual loss: 1, probable loss: 0.1-1, possible loss: 0-0.1, no effect: 0}
+percent: percent, percentage
+# The units of failure rates and operating times. A word with * may have any ending.
+per: per, pro, par, por
+periods:
+  year: year, years, yearly, yr, yrs, y, annual*, annum, jahr, jahre, jahren, an, ans, année*, año, años, ano, anos, anno, anni, год*, лет, 年
+  month: month, months, monthly, monat, monate, monaten, mois, mes, meses, mês, мес*, 月
+  week: week, weeks, weekly, wk, wks, woche, wochen, semaine*, semana, semanas, 周
+  day: day, days, daily, d, tag, tage, tagen, jour, jours, día, días, dia, dias, сут*, 天
+  hour: hour, hours, hr, hrs, h, fh, std, stunde*, heure*, hora, horas, ore, ч, час*, 小时, 時間, 시간
+  minute: minute*, min, mins
+  second: second, seconds, sec, secs, s, sekunden
+  millisecond: ms, millisecond*
+  cycle: cycle*, demand, demands, mission, missions, flight, flights, operation, operations, use, uses, km, mile, miles
+multiples:
+  1e9: fit, fits, billion*
+  1e6: million*, pmh, fpmh, ppm, mio, millón, millon*, milhão, млн, 百万
+  1e3: thousand*

@@ -73,3 +73,20 @@ def test_what_is_no_usable_rate(cell, scale):
 def test_bad_rates_in_a_scale(rates):
     text_file(f"bounds: 1-5\noccurrence:\n  rates: {rates}", "own.yaml")
     assert refused(lines(HEAD, "Leak,1,2"), scale="own.yaml")[0].code == "bad-scale"
+
+
+@pytest.mark.parametrize(
+    ("scale", "expected"),
+    [
+        ("aiag-4", {"≥ 100 per thousand": 10, "≤ 0.001 per 1000": 2, "≥2%": (8, 10), "<= 500 ppm": (2, 5)}),
+        ("traditional", {"> 1 in 2": 10, "≤ 1 in 1,500,000": 1, "≥ 1 in 80": (6, 10), "1 sur 80": 6}),
+        ("ecss", {"≤ 1E-5": 1, "> 0.1": 4, "≥ 0.1": (3, 4), "≤ 1e-3": (1, 2)}),
+    ],
+)
+def test_a_bound_has_the_ratings_of_all_the_rates_that_it_allows(scale, expected):
+    assert {cell: occurrence(cell, scale=scale) for cell in expected} == expected
+
+
+@pytest.mark.parametrize(("other", "expected"), [("0.002", 4), ("5%", 4), ("3", 1)])
+def test_1_is_a_certainty_among_probabilities_and_a_level_among_levels(other, expected):
+    assert ratings(lines(HEAD, "A,2,1", f"B,2,{other}"), scale="ecss")["A"][1] == expected

@@ -130,3 +130,41 @@ def test_error_cells_unsaved_formulas_and_booleans_in_a_workbook():
 
 def test_words_under_the_default_scale_warn():
     assert ("default-labels", None) in notices(lines(FLAT, "A,Leak,Moderate,3,3"))
+
+
+@pytest.mark.parametrize(
+    "remark",
+    [
+        "4x4 only", "seen on 5 units", "8 times a year", "see step 9", "about 7% of parts", "1 in 8", "was 2",
+        "finds 9 of 10", "per 7.5.2", "since 2031-09-08", "scale 1-10", "ISO 9001", "high pressure side",
+    ],
+)  # fmt: skip
+@pytest.mark.parametrize("form", ["3 ({})", "3 (checked); note: {}"])
+def test_a_remark_changes_nothing(form, remark):
+    assert read(form.format(remark)) == ((3, 3), None)
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "3 (or 8)", "3 - now 8", "3 (8 since the recall)", "3 (raised to 8 unless oiled)", "3 (nyní 8)",
+        "3 (maybe 7-8)", "3 (dry); wet: 8/10",
+        "3\n(8?, ask QA)", "3 (now very high)", "Minor (now 8)", "3 → 8",
+    ],
+)  # fmt: skip
+def test_a_higher_rating_in_a_remark_widens_the_cell(cell):
+    assert read(cell) == ((3, 8), "several-ratings")
+
+
+def test_on_an_inverted_scale_the_lower_number_is_the_higher_rating():
+    assert read("3 (now 1)", "ecss") == ((2, 4), "several-ratings")
+    assert read("3 (was 4)", "ecss") == ((2, 2), None)
+
+
+@pytest.mark.parametrize("prompt", ["Choose…", "-- Bitte wählen --", "请选择", "[to rate]", "Izberite oceno"])
+def test_a_prompt_is_no_rating_yet(prompt):
+    sheet = lines(
+        FLAT, "A,Leak,4,3,2", f"B,Jam,{prompt},{prompt},{prompt}", "C,Hum,2,3,2", f"D,Rust,5,{prompt},2"
+    )
+    found = ratings(sheet)
+    assert (found["Jam"], found["Rust"]) == (((1, 10),) * 3, (5, (1, 10), 2))

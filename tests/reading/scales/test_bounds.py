@@ -76,6 +76,10 @@ LEGENDS = {
     "bands": "\n".join(f"{name}\n1,Slight\n2-3,Some\n4-5,Much" for name in HEAD.split(",")[1:]),
     "german": "\n\n".join(f"{name}\n{levels(5)}" for name in ("Bedeutung", "Auftreten", "Entdeckung")),
     "ranges": "Severity,1-5\nOccurrence,1-5\nDetection,1-5",
+    "ranges with their meaning": "\n".join(f"{name},1-5,What it tells" for name in HEAD.split(",")[1:]),
+    "codes after the words": "\n\n".join(
+        f"{name} table,Code\n{levels(5, 'Kind {1},{0}')}" for name in HEAD.split(",")[1:]
+    ),
     "a sentence": "All three factors are scored from 1 to 5.",
 }
 

@@ -200,7 +200,7 @@ def test_a_rating_with_trimmings(cell):
     assert ratings(lines(HEAD, f"Fire,{cell},2", "Hum,3,2"))["Fire"] == (7, 2)
 
 
-@pytest.mark.parametrize("cell", ["7/8", "P1", "SEV1", "7 (or 8)", "3 per year"])
+@pytest.mark.parametrize("cell", ["7/8", "P1", "SEV1", "7 (8)", "3 per year"])
 def test_trimmings_that_may_change_the_meaning_are_refused(cell):
     assert refused(lines(HEAD, f"Fire,{cell},2", "Hum,3,2", "Jam,4,4"))[0].cell == "B2"
 
