@@ -22,6 +22,7 @@ EXPORT_HEADERS = (
     ("Rank", "Score", "Place range"),
     ("ID", "Places moved"),
     ("Cell", "Open against"),
+    ("Cell", "Could swap with"),
     ("File", "Status", "Top risk"),
     ("Rank", "Action", "State", "Re-rated"),
 )
@@ -44,6 +45,8 @@ class Worksheet:
     deferred: Mapping[str, tuple[Diagnostic, ...]] = field(default_factory=dict)
     # The factors whose bounds the worksheet itself states.
     stated: frozenset[str] = frozenset()
+    # What is not ranked and yet may be a risk, table by table. The gate scores it too.
+    doubts: Sequence["Worksheet"] = ()
     # Reads the title and the facts above the table, which only a report needs.
     read_title_block: Callable[[], Mapping[str, str]] = dict
 

@@ -11,13 +11,13 @@ from fmea_cli.model.records import record
 from fmea_cli.model.scale import FACTORS, Scale, bare_name
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import shortened
+from fmea_cli.reading.accounts import Entry, settle_accounts
 from fmea_cli.reading.columns.pins import lasting_name, role_name
 from fmea_cli.reading.columns.roles import SINGLE_ROLES
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.joining import read_tables
 from fmea_cli.reading.loader import open_files, worksheet_of
-from fmea_cli.reading.modes.rows import LeftOut
 from fmea_cli.reading.remarks import remarks
 from fmea_cli.reading.survey import Survey, survey
 from fmea_cli.reading.tables.found import ANALYSIS, FoundTable
@@ -30,6 +30,20 @@ class InspectedColumn(NamedTuple):
     header: str
     why: str
     first_cell: str
+
+
+class LeftOut(NamedTuple):
+    number: int
+    kind: str
+    looks_like: str
+    first_cell: str
+
+
+class RowsInAccount(NamedTuple):
+    sheet: str | None
+    account: str
+    why: str
+    rows: list[int]
 
 
 class InspectedTable(NamedTuple):
@@ -50,6 +64,7 @@ class Inspection:
     # Each sheet, with what became of it.
     sheets: dict[str, str]
     tables: Sequence[InspectedTable]
+    accounts: Sequence[RowsInAccount]
     scale: Scale
     scale_source: str
     diagnostics: Sequence[Diagnostic]
@@ -71,14 +86,27 @@ def inspect_file(file: str, settings: Settings) -> Inspection:
     if not found.files[0].kinds and not settings.header_row:
         found = survey(grids, replace(settings, header_row=_likeliest_header(grids[file])))
     [own] = found.files
-    tables = [_table(table, verdict.kind, verdict.why, found) for table, verdict in own.kinds.items()]
+    tables = [_table(table, kind.name, kind.why, found) for table, kind in own.kinds.items()]
     sheets = {}
     for grid in (grid for grid in own.grids if grid.sheet is not None):
         kinds = dict.fromkeys(table.kind for table in tables if table.sheet == grid.sheet)
         unread = "hidden" if grid.is_hidden else "not named by --sheet"
         sheets[str(grid.sheet)] = ", ".join(kinds) or ("no table" if grid in own.chosen else unread)
     tables.sort(key=lambda table: table.kind != ANALYSIS)
-    return Inspection(file, sheets, tables, found.scale.scale, found.scale.source, diagnostics, _pins(found))
+    scale = found.scale
+    return Inspection(
+        file, sheets, tables, _accounts(found), scale.scale, scale.source, diagnostics, _pins(found)
+    )
+
+
+def _accounts(found: Survey) -> list[RowsInAccount]:
+    if not (reads := read_tables(found)):
+        return []
+    accounts, rows = settle_accounts(found, reads), dict[tuple[str | None, Entry], list[int]]()
+    for grid in found.files[0].chosen:
+        for number, entry in accounts.of_rows(grid).items():
+            rows.setdefault((grid.sheet, entry), []).append(number)
+    return [RowsInAccount(sheet, *entry, sorted(numbers)) for (sheet, entry), numbers in rows.items()]
 
 
 def _likeliest_header(grids: Sequence[Grid]) -> int | None:
@@ -98,7 +126,11 @@ def _table(table: FoundTable, kind: str, why: str, found: Survey) -> InspectedTa
         )
         role, reason = (verdict.kind, verdict.why) if verdict else (None, "")
         columns.append(InspectedColumn(role, column.letter, column.heading.title, reason, first))
-    left_out = read.left_out if read else ()
+    left_out = [
+        LeftOut(read.rows.number(at), *row_kind, "".join(read.rows[at].cells[:1]))
+        for read in filter(None, [read])
+        for at, row_kind in read.left_out.items()
+    ]
     return InspectedTable(
         table.sheet, kind, why, block.header_rows, rows, len(read.modes) if read else None, columns, left_out
     )

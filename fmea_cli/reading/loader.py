@@ -1,6 +1,7 @@
 """From files or a DataFrame to a worksheet."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from operator import attrgetter
@@ -13,6 +14,7 @@ from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, listed, shortened
 from fmea_cli.model.worksheet import WHICH_FACTOR, Worksheet
+from fmea_cli.reading.accounts import settle_accounts
 from fmea_cli.reading.columns.doubts import which_factor
 from fmea_cli.reading.formats.detect import read_grids
 from fmea_cli.reading.formats.grid import Grid
@@ -22,6 +24,7 @@ from fmea_cli.reading.remarks import ranked_tables, remarks
 from fmea_cli.reading.survey import Survey, survey
 from fmea_cli.reading.tables.found import ANALYSIS, has_export_headers
 from fmea_cli.reading.title_block import title_block
+from fmea_cli.reading.unranked import left_out_remarks
 
 
 def open_files(files: Sequence[str], settings: Settings) -> tuple[dict[str, list[Grid]], list[Diagnostic]]:
@@ -49,6 +52,8 @@ def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:
     file, settings, reads = ", ".join(one.name for one in found.files), found.settings, read_tables(found)
     diagnostics = [*notes, *remarks(found, reads)]
     raise_errors(diagnostics)
+    accounts = settle_accounts(found, reads)
+    diagnostics += left_out_remarks(found, accounts)
     tables = [read for read in reads if read.modes]
     if settings.team:
         from fmea_cli.reading.modes.team import join_members
@@ -77,8 +82,19 @@ def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:
         settings,
         _deferred(reads, found),
         found.scale.stated,
+        [_doubtful(file, doubts, factors, settings) for doubts in accounts.doubts],
         partial(title_block, found),
     )
+
+
+def _doubtful(file: str, modes: Sequence[Subject], factors: Sequence[str], settings: Settings) -> Worksheet:
+    """Modes in doubt as a worksheet of their own. A factor that only the analysis rates is missing."""
+    parts = [part for mode in modes for part in mode.parts]
+    tables = tuple(dict.fromkeys(part.table for part in parts))
+    members = tuple(dict.fromkeys(part.member for part in parts if part.member))
+    factors = tuple(factor for factor in FACTORS if factor in factors or factor in tables[0].branches)
+    named = [mode if mode.id else mode._replace(id=f"row {mode.row_numbers[0]}") for mode in modes]
+    return Worksheet(file, factors, members, (), named, tables, replace(settings, team=False))
 
 
 def _deferred(tables: Sequence[ReadTable], found: Survey) -> Mapping[str, tuple[Diagnostic, ...]]:

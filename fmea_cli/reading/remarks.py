@@ -1,11 +1,11 @@
-"""What the user is told of a reading: what was understood, what was left out, and why a file is refused."""
+"""What the user is told of a reading: what was understood, and why a file is refused."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from fmea_cli.model.diagnostics import Code, Diagnostic
 from fmea_cli.model.scale import FACTORS, symbol
-from fmea_cli.model.text import counted, fold, listed, row_ranges
+from fmea_cli.model.text import fold, listed, row_ranges
 from fmea_cli.reading.columns.doubts import layout_doubts
 from fmea_cli.reading.columns.pins import header_text, role_name
 from fmea_cli.reading.formats.grid import RearrangedGrid
@@ -20,7 +20,7 @@ from fmea_cli.reading.tables.found import (
     FoundTable,
     has_export_headers,
 )
-from fmea_cli.reading.tables.kinds import example_mark
+from fmea_cli.reading.tables.kinds import why_example
 
 _NO_TABLE = (
     "no FMEA table was found. It needs a header naming the failure mode, severity and occurrence; "
@@ -56,23 +56,24 @@ def _file_remarks(file: SurveyedFile, survey: Survey, reads: Sequence[ReadTable]
     )
     for table in ranked:
         doubts = list(layout_doubts(table.layout, declined)) if table.has_ratings else []
-        if (mark := example_mark(table)) and not settings.sheet:
+        if (why := why_example(table)) and not settings.sheet:
             doubts.append(
                 (
                     "warning",
                     "only-example",
-                    f"{mark.why}, but no other table is rated, so this one is ranked."
+                    f"{why}, but no other table is rated, so this one is ranked."
                     + " If that is meant, name it with --sheet." * bool(table.sheet),
                 )
             )
         yield from (Diagnostic(*doubt, file.name, table.sheet) for doubt in doubts)
     yield from (one for read in reads if read.tables[0].file == file.name for one in read.diagnostics)
-    yield from _left_out(file, ranked, survey)
 
 
 def _has_rows(table: FoundTable, survey: Survey) -> bool:
     read = survey.read[table]
-    return bool(read.modes) and (read.has_rated_rows or table.layout.has_scores)
+    # A member may have rated nothing, if another has.
+    is_member = survey.settings.team and any(other.has_rated_rows for other in survey.read.values())
+    return bool(read.modes) and (read.has_rated_rows or table.layout.has_scores or is_member)
 
 
 def _has_lost_a_pin(table: FoundTable, file: SurveyedFile, survey: Survey) -> bool:
@@ -83,7 +84,7 @@ def _has_lost_a_pin(table: FoundTable, file: SurveyedFile, survey: Survey) -> bo
     kept = [
         role_name(role) for role, name in survey.settings.column.items() if fold(header_text(name)) in headers
     ]
-    kind, is_all_there_is = file.kinds[table].kind, all(other.pin_fault for other in file.tables(ANALYSIS))
+    kind, is_all_there_is = file.kinds[table].name, all(other.pin_fault for other in file.tables(ANALYSIS))
     is_like_it = len(kept) > 1 and not set(FACTORS).isdisjoint(kept)
     return kind == ANALYSIS or (
         kind == UNRATED and (is_like_it or (is_all_there_is and not file.tables(ANALYSIS)))
@@ -155,38 +156,6 @@ def _summary(file: str, ranked: list[FoundTable], second: list[FoundTable], surv
         f"{'; '.join(described[:10])}; scale {survey.scale.scale.description}{source}.",
         file,
     )
-
-
-def _left_out(file: SurveyedFile, ranked: list[FoundTable], survey: Survey) -> Iterator[Diagnostic]:
-    used = [*ranked, *file.tables(AFTER)]
-    named = {table.sheet for table in used}
-    reasons = {
-        table: verdict.why if verdict.kind != ANALYSIS else "no row is rated"
-        for table, verdict in file.kinds.items()
-    }
-    reasons |= dict.fromkeys(file.hidden_tables, "its sheet is hidden, and is read only with --sheet")
-    for table, reason in reasons.items():
-        block, is_beside = table.block, any(table.block.grid is other.block.grid for other in used)
-        is_rated = table in file.kinds and file.kinds[table].kind != UNRATED
-        if table not in used and block.indexes and (table.holds_modes or is_beside or is_rated):
-            code: Code = "skipped-row" if is_beside or table.sheet is None else "skipped-sheet"
-            first, last = (block.grid.row_numbers[block.indexes[end]] for end in (0, -1))
-            named.add(table.sheet)
-            yield Diagnostic(
-                "warning",
-                code,
-                f"the table in rows {first} to {last} is not ranked: {reason}.",
-                file.name,
-                table.sheet,
-            )
-    if others := [grid for grid in file.grids if grid.sheet is not None and grid.sheet not in named]:
-        names = listed((f"'{grid.sheet}'" + " (hidden)" * grid.is_hidden for grid in others), 30)
-        reason = (
-            "that --sheet does not name, or " * bool(survey.settings.sheet) + "with no rated table in view"
-        )
-        yield Diagnostic(
-            "note", "skipped-sheet", f"skipped {counted(len(others), 'sheet')} {reason}: {names}.", file.name
-        )
 
 
 def ranked_tables(survey: Survey, kind: str) -> list[FoundTable]:

@@ -9,12 +9,18 @@ from fmea_cli.model.numerals import parse_interval
 from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold, listed
-from fmea_cli.reading.evidence import Verdict
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.modes.table_reader import ReadTable, read_table
 from fmea_cli.reading.scales.settle import SettledScale, settle_scale
 from fmea_cli.reading.scales.stated import RatedColumn, file_legends, rated_columns
-from fmea_cli.reading.tables.found import AFTER, ANALYSIS, FoundTable, find_tables, has_export_headers
+from fmea_cli.reading.tables.found import (
+    AFTER,
+    ANALYSIS,
+    FoundTable,
+    TableKind,
+    find_tables,
+    has_export_headers,
+)
 from fmea_cli.reading.tables.kinds import may_be_a_legend, table_kinds
 
 # With more ratings than this, a table is no template with a row of hints.
@@ -27,11 +33,11 @@ class SurveyedFile:
     grids: Sequence[Grid]
     # Those that are in view, or that `--sheet` names.
     chosen: Sequence[Grid]
-    kinds: Mapping[FoundTable, Verdict]
+    kinds: Mapping[FoundTable, TableKind]
     hidden_tables: Sequence[FoundTable]
 
     def tables(self, *kinds: str) -> list[FoundTable]:
-        return [table for table, verdict in self.kinds.items() if verdict.kind in kinds]
+        return [table for table, kind in self.kinds.items() if kind.name in kinds]
 
 
 @record

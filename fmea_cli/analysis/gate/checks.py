@@ -1,4 +1,4 @@
-"""The gate: every finding about one ranked worksheet."""
+"""The gate: every finding about finding ranked worksheet."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,6 +8,7 @@ from fmea_cli.analysis.gate.excesses import excesses
 from fmea_cli.analysis.gate.finding import Finding
 from fmea_cli.analysis.gate.lint import lint
 from fmea_cli.analysis.gate.thresholds import Threshold, thresholds
+from fmea_cli.analysis.gate.unchecked import unchecked_risks
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.scale import FACTORS, OCCURRENCE, SEVERITY
 from fmea_cli.model.text import listed
@@ -21,13 +22,14 @@ MISSING: tuple[Code, ...] = (
 )  # fmt: skip
 _SWITCHES = {
     "no_missing": "missing ratings fail",
-    "require_action": "each item needs an action",
+    "require_action": "each risk needs an action",
     "require_action_from": "an action from a score of {}",
     "no_overdue": "overdue actions fail",
     "tolerance": "each rating may be {} off",
     "strict": "warnings fail",
     "allow_uncertain": "an uncertain excess only warns",
     "after_actions": "after the actions",
+    "allow_forecast": "forecasts count",
 }
 
 
@@ -35,25 +37,34 @@ def find_findings(ranking: Ranking) -> list[Finding]:
     settings = ranking.settings
     found = list(_from_reading(ranking))
     limits = thresholds(ranking)
-    for threshold in limits:
-        found += _unreachable(ranking, threshold)
-        found += excesses(ranking, threshold)
-    found += action_findings(ranking)
+    found += (finding for threshold in limits for finding in _unreachable(ranking, threshold))
+    found += _breaches(ranking)
+    found += unchecked_risks(ranking, _breaches)
     # A revised RPN that rose with no second ratings has raised one of them, which these limits cannot see.
-    is_blind = settings.after_actions and any(not one.scorer.takes_revised_rpn for one in limits)
-    for one in lint(ranking.worksheet):
-        is_rise = one.diagnostic.code == "worse-after-action" and one.detail == "rpn"
-        found.append(_as_error(one) if is_rise and is_blind else one)
+    is_blind = settings.after_actions and any(not limit.scorer.takes_revised_rpn for limit in limits)
+    for finding in lint(ranking.worksheet):
+        is_rise = finding.diagnostic.code == "worse-after-action" and finding.detail == "rpn"
+        found.append(_as_error(finding) if is_rise and is_blind else finding)
     if not settings.after_actions:
         found += map(Finding, ranking.worksheet.deferred.get(AFTER, ()))
     if settings.strict:
-        found = [_as_error(one) if one.diagnostic.level == "warning" else one for one in found]
+        found = [
+            _as_error(finding) if finding.diagnostic.level == "warning" else finding for finding in found
+        ]
     return found
+
+
+def _breaches(ranking: Ranking) -> Iterator[Finding]:
+    for threshold in thresholds(ranking):
+        yield from excesses(ranking, threshold)
+    yield from action_findings(ranking)
 
 
 def stated_limits(ranking: Ranking) -> tuple[str, ...]:
     """In words, all that a pass claims."""
-    numbers = (f"{one}{f' by {ranking.method}' * (one.code == 'max-score')}" for one in thresholds(ranking))
+    numbers = (
+        f"{limit}{f' by {ranking.method}' * (limit.code == 'max-score')}" for limit in thresholds(ranking)
+    )
     switches = (
         words.format(value)
         for option, words in _SWITCHES.items()
@@ -66,23 +77,23 @@ def is_missing(diagnostic: Diagnostic) -> bool:
     return diagnostic.code in MISSING or (diagnostic.code == "no-detection" and diagnostic.level != "note")
 
 
-def _as_error(one: Finding) -> Finding:
-    return one._replace(diagnostic=replace(one.diagnostic, level="error"))
+def _as_error(finding: Finding) -> Finding:
+    return finding._replace(diagnostic=replace(finding.diagnostic, level="error"))
 
 
 def _from_reading(ranking: Ranking) -> Iterator[Finding]:
     worksheet = ranking.worksheet
-    skips_a_sheet = any(one.code == "skipped-sheet" for one in ranking.diagnostics)
+    skips_a_sheet = any(finding.code == "skipped-sheet" for finding in ranking.diagnostics)
     for diagnostic in ranking.diagnostics:
         subject = worksheet.mode_at(diagnostic)
         # A message about a cell starts with its factor.
-        one = Finding(diagnostic, subject, diagnostic.message.partition(" ")[0] if subject else "")
+        finding = Finding(diagnostic, subject, diagnostic.message.partition(" ")[0] if subject else "")
         # A column may be the factor that is lacking, and a sheet that is skipped the real analysis.
         may_lack_a_factor = diagnostic.code == "unused-column" and len(worksheet.factors) < len(FACTORS)
         if may_lack_a_factor or (diagnostic.code == "only-example" and skips_a_sheet):
-            yield _as_error(one)._replace(can_be_accepted=False)
+            yield _as_error(finding)._replace(can_be_accepted=False)
         else:
-            yield _as_error(one) if ranking.settings.no_missing and is_missing(diagnostic) else one
+            yield _as_error(finding) if ranking.settings.no_missing and is_missing(diagnostic) else finding
 
 
 def _unreachable(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:

@@ -36,6 +36,7 @@ class InspectionView(View):
             "refused": found.is_refused,
             "sheets": [{"name": name, "use": use} for name, use in found.sheets.items()],
             "tables": list(map(_table_payload, found.tables)),
+            "accounts": [rows._asdict() for rows in found.accounts],
             "scale": {"name": scale.name, "source": found.scale_source, "factors": factors},
             "diagnostics": diagnostic_payloads(self.diagnostics),
         }
@@ -51,6 +52,7 @@ class InspectionView(View):
         for table in found.tables:
             yield _columns(table)
             yield from _rows_left_out(table, most)
+        yield from [_accounts(found)] * bool(found.accounts)
         yield "\n".join([f"Scale: {found.scale.description}, from {found.scale_source}.", *self._words()])
         if found.is_refused:
             yield "As it is read now, `fmea rank` refuses this file."
@@ -77,7 +79,7 @@ def _table_payload(table: InspectedTable) -> Payload:
             {"letter": one.letter, "header": one.header} for one in table.columns if not one.role
         ],
         "left_out": [
-            {"row": row.number, "kind": row.kind, "why": row.reason, "text": row.text}
+            {"row": row.number, "kind": row.kind, "why": row.looks_like, "text": row.first_cell}
             for row in table.left_out
         ],
     }
@@ -101,6 +103,17 @@ def _columns(table: InspectedTable) -> ShownTable:
     return ShownTable(f"{place[0].upper()}{place[1:]}: {_KINDS[table.kind]}{modes} ({table.why})", columns)
 
 
+def _accounts(found: Inspection) -> ShownTable:
+    accounts = found.accounts
+    columns = [
+        ShownColumn("Sheet", [rows.sheet or "" for rows in accounts], wraps=True),
+        ShownColumn("Rows", [listed(row_ranges(rows.rows)) for rows in accounts], wraps=True),
+        ShownColumn("Are", [rows.account for rows in accounts]),
+        ShownColumn("Why", [rows.why for rows in accounts], wraps=True),
+    ]
+    return ShownTable("Every row", columns[not found.sheets :])
+
+
 def _rows_left_out(table: InspectedTable, most: int | None) -> Iterator[ShownTable]:
     runs = [list(rows) for _, rows in groupby(table.left_out, lambda row: row.kind == "blank" or row.number)]
     if shown := runs[:most]:
@@ -108,7 +121,7 @@ def _rows_left_out(table: InspectedTable, most: int | None) -> Iterator[ShownTab
             ShownColumn(
                 "Rows", [listed(row_ranges([row.number for row in rows])) for rows in shown], wraps=True
             ),
-            ShownColumn("Taken for", [rows[0].reason for rows in shown], wraps=True),
-            ShownColumn("First cell", [shortened(rows[0].text) for rows in shown], wraps=True),
+            ShownColumn("Taken for", [rows[0].looks_like for rows in shown], wraps=True),
+            ShownColumn("First cell", [shortened(rows[0].first_cell) for rows in shown], wraps=True),
         ]
         yield ShownTable("Rows left out", columns, more(len(runs) - len(shown)))

@@ -1,8 +1,8 @@
-"""One row as the evidence sees it, and the habits of the rated rows around it."""
+"""The rows under a header, one at a time."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
-from itertools import compress, count, islice, takewhile
+from itertools import compress, count, islice
 from operator import not_
 from typing import NamedTuple
 
@@ -10,140 +10,120 @@ from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.scale import Scale
 from fmea_cli.model.text import fold
 from fmea_cli.reading.cells.rating import INVALID, Reading, is_error_value
-from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.roles import PLAN_ROLES
 from fmea_cli.reading.columns.source import SourceColumn
-from fmea_cli.reading.modes.body import Origins
-from fmea_cli.reading.tables.blocks import Block
-from fmea_cli.reading.words.headers import labels_levels
+from fmea_cli.reading.modes.body import merge_origins
+from fmea_cli.reading.modes.branches import read_cells
+from fmea_cli.reading.tables.found import FoundTable
 
 Readings = Mapping[SourceColumn, Mapping[Cell, Reading]]
 
-DATA, BLANK, HEADING, HINT, TOTAL, NOTE, NOTES, WRAPPED = (
-    "data", "blank", "heading", "hint", "total", "note", "notes", "wrapped",
-)  # fmt: skip
-
-# Hints stand within this many rows of the header, and totals of the foot.
-EDGE_ROWS = 3
-_SAMPLE = 200
-_TOTALS = frozenset(
-    ("Total", "TOTAL", "Totals", "Total:", "Subtotal", "Sum", "Average", "Mean", "Max", "Maximum")
-)
+# A template's hints stand within this many rows of the header.
+FIRST_ROWS = 3
+# In a longer table, only the first and last rows are tried as totals.
+_SHORT_TABLE = 1000
+_SAMPLE = 30
 
 
 class Row(NamedTuple):
     at: int
     # Its words, in the columns that name or describe.
     texts: Mapping[SourceColumn | None, str]
+    mode: str
+    # Its effects, causes and controls.
+    branches: Sequence[str]
     # Every cell that is not blank.
     cells: Sequence[str]
     ratings: Sequence[Reading]
     # The cells in rating columns that are no ratings.
     invalid: Sequence[Cell]
-    has_score: bool
+    is_rated: bool
 
     @property
-    def is_rated(self) -> bool:
-        return self.has_score or any(reading.is_rated for reading in self.ratings)
-
-
-class Habits(NamedTuple):
-    """What nearly all rated rows that name a mode have in common."""
-
-    have_ids: bool
-    have_trees: bool
-    are_capitals: bool
-    start_upper: bool
-    are_bold: bool
-    have_gaps: bool
-    longest_mode: int
+    def has_tree(self) -> bool:
+        return bool(self.mode and self.branches)
 
 
 class Rows:
-    """The rows under a header. Most are plainly data, and are never looked at singly."""
+    """Most rows are plainly data, and are never looked at singly."""
 
-    def __init__(
-        self, block: Block, layout: Layout, readings: Readings, origins: Origins, scale: Scale
-    ) -> None:
-        self.block, self.layout, self.readings, self.scale = block, layout, readings, scale
-        self.size = len(block.rows)
+    def __init__(self, table: FoundTable, scale: Scale) -> None:
+        self.block, self.layout, self.scale = table.block, table.layout, scale
+        layout = self.layout
+        self.size = len(self.block.rows)
+        self.origins = merge_origins(self.block.grid, self.block.indexes)
+        self.readings: Readings = {
+            column: read_cells(column, factor, layout, scale)
+            for factor, column in (
+                layout.rating_columns if table.has_ratings or not layout.has_scores else ()
+            )
+        }
         self.mode, self.id = layout.single.get("mode"), layout.single.get("id")
-        shared = [column for role, own in layout.shared.items() if role not in PLAN_ROLES for column in own]
+        self.branches = [column for column in layout.prose_columns if column is not self.mode]
+        shared = [column for role in layout.shared.keys() - PLAN_ROLES for column in layout.shared[role]]
         named = {self.mode, self.id, layout.single.get("member"), layout.columns[0], *shared}
-        self.text_columns = [
-            column for column in layout.columns if column in named and column not in readings
-        ]
+        self.text_columns = [column for column in layout.columns if column in named - self.readings.keys()]
         self.scores = [
-            layout.single[role] for role in ("score", "rpn") if role in layout.single and not readings
+            layout.single[role] for role in ("score", "rpn") if role in layout.single and not self.readings
         ]
         # Rows that a mode's or a rating's merged cell reaches down into.
         self.merged = {
-            row for column in (*readings, *layout.prose_columns) for row in origins.get(column.index, ())
+            row
+            for column in (*self.readings, *layout.prose_columns)
+            for row in self.origins.get(column.index, ())
         }
-        self.known: dict[int, Row] = {}
+        self._known: dict[int, Row] = {}
 
     def __getitem__(self, at: int) -> Row:
-        if at not in self.known:
-            ratings = [(column.cells[at], own[column.cells[at]]) for column, own in self.readings.items()]
-            self.known[at] = Row(
+        if at not in self._known:
+            texts: dict[SourceColumn | None, str] = {
+                column: text for column in self.text_columns if (text := words(column.cells[at]))
+            }
+            cells = [column.cells[at] for column in self.readings]
+            ratings = [readings[cell] for cell, readings in zip(cells, self.readings.values(), strict=True)]
+            self._known[at] = Row(
                 at,
-                {column: text for column in self.text_columns if (text := words(column.cells[at]))},
-                [
-                    cell_text(cell).strip()
-                    for column in self.layout.columns
-                    if (cell := column.cells[at]) != ""
-                ],
-                [reading for _, reading in ratings],
-                [cell for cell, reading in ratings if reading.code in INVALID],
-                any(words(column.cells[at])[:1].isdigit() for column in self.scores),
+                texts,
+                texts.get(self.mode, ""),
+                [texts[column] for column in self.branches if column in texts],
+                [text for column in self.layout.columns if (text := cell_text(column.cells[at]).strip())],
+                ratings,
+                [cell for cell, reading in zip(cells, ratings, strict=True) if reading.code in INVALID],
+                any(reading.is_rated for reading in ratings)
+                or any(words(column.cells[at])[:1].isdigit() for column in self.scores),
             )
-        return self.known[at]
-
-    def prose(self, row: Row) -> list[str]:
-        """Its mode, effects, causes and controls."""
-        return [row.texts[column] for column in self.layout.prose_columns if column in row.texts]
+        return self._known[at]
 
     def number(self, at: int) -> int:
         return self.block.grid.row_numbers[self.block.indexes[at]]
 
-    def doubtful(self) -> list[int]:
-        found = {*range(min(EDGE_ROWS, self.size)), *range(max(self.size - EDGE_ROWS, 0), self.size)}
-        found.update(range(self.foot, self.size))
-        unrated = None if self.readings else set(range(self.size))
+    @cached_property
+    def unusual(self) -> list[int]:
+        """The rows that may be no data: the outer ones, and those that lack a rating or a tree."""
+        every = range(self.size)
+        found = {*every[:FIRST_ROWS], *every[-FIRST_ROWS:]}
+        unrated: Sequence[int] = every
         for column, readings in self.readings.items():
             rated = {cell for cell, reading in readings.items() if reading.is_rated}
-            if unrated is None and rated >= column.distinct:
-                unrated = set()
-            elif unrated is None:
-                unrated = set(compress(count(), map(not_, map(rated.__contains__, column.cells))))
+            if rated >= column.distinct:
+                unrated = ()
+            elif unrated is every:
+                unrated = list(compress(count(), map(not_, map(rated.__contains__, column.cells))))
             else:
-                unrated = {row for row in unrated if column.cells[row] not in rated}
+                unrated = [at for at in unrated if column.cells[at] not in rated]
             if invalid := {cell for cell, reading in readings.items() if reading.code in INVALID}:
                 found.update(compress(count(), map(invalid.__contains__, column.cells)))
-        for column in {self.layout.columns[0], self.mode or self.layout.columns[0]}:
-            if not _TOTALS.isdisjoint(column.cells):
-                found.update(compress(count(), map(_TOTALS.__contains__, column.cells)))
-        return sorted(found.union(unrated or ()))
-
-    def is_plainly_data(self, at: int) -> bool:
-        row = self[at]
-        has_text = any(column in row.texts for column in self.layout.prose_columns or self.text_columns)
-        has_text = has_text and not self.labels_levels(at)
-        rated = sum(reading.is_rated for reading in row.ratings)
-        return has_text and not row.invalid and (row.has_score or rated >= max(min(2, len(row.ratings)), 1))
-
-    def labels_levels(self, at: int) -> bool:
-        texts = self[at].texts.values()
-        return len(texts) == 1 and labels_levels(*texts)
+        bare: Sequence[int] = every if self.size <= _SHORT_TABLE else ()
+        for column in self.branches:
+            bare = [at for at in bare if column.cells[at] == ""]
+        return sorted(found.union(unrated, bare))
 
     def is_blank(self, at: int) -> bool:
         row = self[at]
         return not (row.texts or row.is_rated or row.invalid or at in self.merged)
 
-    def gap_above(self, at: int) -> int:
-        """How many empty rows part it from the row before."""
-        above = next((row for row in range(at - 1, max(at - 4, -1), -1) if not self.is_blank(row)), None)
-        return (self.number(at) - self.number(above) - 1) if above is not None else min(at, 3)
+    def follows_gap(self, at: int) -> bool:
+        return at > 0 and (self.is_blank(at - 1) or self.number(at) > self.number(at - 1) + 1)
 
     def is_bold(self, at: int, column: SourceColumn) -> bool:
         return (self.number(at), self.block.grid.column_numbers[column.index]) in self.block.grid.marks.bold
@@ -155,49 +135,13 @@ class Rows:
 
     @cached_property
     def last_rated(self) -> int:
-        return next((at for at in reversed(range(self.size)) if self.is_plainly_data(at)), self.size)
+        return next((at for at in reversed(range(self.size)) if self[at].is_rated and self[at].texts), -1)
 
     @cached_property
-    def foot(self) -> int:
-        """Where the rows start that have no text, and only totals or a template's presets for ratings."""
-        return self.size - sum(1 for _ in takewhile(self._is_left_over, reversed(range(1, self.size))))
-
-    def _is_left_over(self, at: int) -> bool:
-        row = self[at]
-        if row.texts or len(self.layout.prose_columns) < 2 or at in self.merged:
-            return False
-        if not row.is_rated or self.gap_above(at):
-            return not row.invalid
-        bounds = [self.scale.of(factor).bounds for factor, _ in self.layout.rating_columns]
-        pairs = list(zip(row.ratings, bounds, strict=False))
-        return bool(pairs) and any(
-            all(reading.rating and reading.rating.expected == (ends[end],) * 2 for reading, ends in pairs)
-            for end in (0, 1)
-        )
-
-    def _rated_modes(self) -> Iterator[Row]:
-        return (
-            self[at] for at in range(self.size) if self.mode in self[at].texts and self.is_plainly_data(at)
-        )
-
-    @cached_property
-    def habits(self) -> Habits:
-        rows, mode = list(islice(self._rated_modes(), _SAMPLE)), self.mode
-        names = [row.texts[mode] for row in rows if mode]
-        branches = [column for column in self.layout.prose_columns if column is not mode]
-
-        def usually(facts: Sequence[object]) -> bool:
-            return bool(facts) and sum(map(bool, facts)) >= 0.9 * len(facts)
-
-        return Habits(
-            usually([self.id in row.texts for row in rows]),
-            usually([any(column in row.texts for column in branches) for row in rows]),
-            any(name.isupper() for name in names),
-            usually([name[0].isupper() for name in names]),
-            any(mode and self.is_bold(row.at, mode) for row in rows),
-            any(self.gap_above(row.at) for row in rows[1:]),
-            max(map(len, names), default=0),
-        )
+    def rated_modes(self) -> list[Row]:
+        """The first few, which show the table's habits."""
+        rows = map(self.__getitem__, range(self.last_rated + 1))
+        return list(islice((row for row in rows if row.mode and row.is_rated), _SAMPLE))
 
 
 def words(cell: Cell) -> str:

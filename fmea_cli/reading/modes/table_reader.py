@@ -11,19 +11,19 @@ from fmea_cli.model.plans import Plans
 from fmea_cli.model.records import record
 from fmea_cli.model.scale import QUANTITIES, RATE, TIME
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Branch, Part, Subject, Table, picked, records
-from fmea_cli.model.text import listed, row_ranges, shortened
+from fmea_cli.model.table import Branch, Column, Part, Subject, Table, picked, records
+from fmea_cli.model.text import fold, listed, row_ranges, shortened
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.reading.cells.score import read_results
 from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.pins import find_column
 from fmea_cli.reading.modes import branches
-from fmea_cli.reading.modes.body import Body, merge_origins
+from fmea_cli.reading.modes.body import Body
 from fmea_cli.reading.modes.grouping import group_rows
+from fmea_cli.reading.modes.left_out import HEADING, RowKind, left_out_rows
 from fmea_cli.reading.modes.members import MemberRows, rows_by_member
 from fmea_cli.reading.modes.rated_columns import RatedColumns
 from fmea_cli.reading.modes.row import Rows
-from fmea_cli.reading.modes.rows import LeftOut, classify_rows
 from fmea_cli.reading.modes.shifted import UnevenRow, uneven_rows
 from fmea_cli.reading.tables.found import FoundTable
 
@@ -32,18 +32,34 @@ Runs = Sequence[Sequence[int]]
 
 @record
 class ReadTable:
+    source: FoundTable
+    rows: Rows
+    # By their index among the rows under the header.
+    left_out: Mapping[int, RowKind]
     # One for each member who has columns of their own, else one.
     tables: Sequence[Table]
     modes: Sequence[Subject]
     members: Sequence[str]
-    left_out: Sequence[LeftOut]
+    causes: Sequence[Column]
     diagnostics: Sequence[Diagnostic]
     deferred: Mapping[str, Sequence[Diagnostic]]
     has_rated_rows: bool
 
+    def unranked(self) -> list[int]:
+        """The index of each row that is in none of its modes."""
+        groups = [part.rows for mode in self.modes for part in mode.parts if part.table is self.tables[0]]
+        if sum(map(len, groups)) + len(self.left_out) == self.rows.size:
+            return sorted(self.left_out)
+        numbers = {self.tables[0].row_numbers[row] for rows in groups for row in rows}
+        return [at for at in range(self.rows.size) if self.rows.number(at) not in numbers]
 
-def read_table(found: FoundTable, settings: Settings) -> ReadTable:
-    return _TableReader(found, settings).read()
+
+def read_table(
+    found: FoundTable, settings: Settings, left_out: Mapping[int, RowKind] | None = None
+) -> ReadTable:
+    """`left_out` are the rows to pass over, in place of those that look like no data."""
+    rows = Rows(found, settings.scale)
+    return _TableReader(found, rows, left_out_rows(rows) if left_out is None else left_out, settings).read()
 
 
 def _plans(table: Table, layout: Layout, body: Body) -> Plans:
@@ -53,16 +69,13 @@ def _plans(table: Table, layout: Layout, body: Body) -> Plans:
 
 
 class _TableReader:
-    def __init__(self, found: FoundTable, settings: Settings) -> None:
-        self.file, self.block, self.layout, self.settings = found.file, found.block, found.layout, settings
-        self.ratings = self.layout.ratings.first if found.has_ratings else {None: {}}
-        readings = {
-            column: branches.read_cells(column, factor, self.layout, settings.scale)
-            for factor, column in (self.layout.rating_columns if found.has_ratings else ())
-        }
-        origins = merge_origins(self.block.grid, self.block.indexes)
-        self.left_out = classify_rows(Rows(self.block, self.layout, readings, origins, settings.scale))
-        self.body = Body(len(self.block.rows), list(self.left_out), origins)
+    def __init__(
+        self, found: FoundTable, rows: Rows, left_out: Mapping[int, RowKind], settings: Settings
+    ) -> None:
+        self.found, self.rows, self.left_out, self.settings = found, rows, left_out, settings
+        self.block, self.layout = found.block, found.layout
+        self.ratings = self.layout.ratings.first if rows.readings else {None: {}}
+        self.body = Body(rows.size, list(left_out), rows.origins)
         [numbers] = picked(self.block.grid.row_numbers, [self.block.indexes])
         self.numbers = [numbers[row] for row in self.body.kept] if self.left_out else numbers
         self.uneven = {
@@ -71,10 +84,12 @@ class _TableReader:
             if one.row not in self.left_out
         }
         shifted = frozenset(place for place, one in self.uneven.items() if one.has_moved)
-        self.rated = RatedColumns(self.body, self.layout, readings, shifted, settings)
+        self.rated = RatedColumns(self.body, self.layout, rows.readings, shifted, settings)
         self.has_rated_rows = found.has_ratings and self.rated.has_ratings()
         sections = {
-            bisect_left(self.body.kept, row): one.section for row, one in self.left_out.items() if one.section
+            bisect_left(self.body.kept, at): " ".join(map(fold, rows[at].texts.values()))
+            for at in sorted(left_out)
+            if left_out[at] == HEADING
         }
         sections.pop(len(self.body.kept), None)
         self.grouping = group_rows(self.layout, self.body, sections)
@@ -100,9 +115,17 @@ class _TableReader:
             *self._cell_faults(tables, runs),
         ]
         members = team.members if team else list(filter(None, self.ratings))
-        modes = self._modes(tables, team)
         return ReadTable(
-            tables, modes, members, list(self.left_out.values()), diagnostics, deferred, self.has_rated_rows
+            self.found,
+            self.rows,
+            self.left_out,
+            tables,
+            self._modes(tables, team),
+            members,
+            [self.body.text(column) for column in layout.shared["cause"]],
+            diagnostics,
+            deferred,
+            self.has_rated_rows,
         )
 
     def _team(self) -> MemberRows | None:
@@ -134,7 +157,7 @@ class _TableReader:
             for (letters, row), letter in rated.deciding.items()
         }
         table = Table(
-            self.file,
+            self.found.file,
             self.block.grid.sheet,
             self.numbers,
             {},
@@ -193,14 +216,6 @@ class _TableReader:
             yield from self.rated.first_faults(table, columns, runs)
 
     def _row_faults(self, table: Table) -> Iterator[Diagnostic]:
-        for one in self.left_out.values():
-            if one.is_worth_a_warning:
-                cell = f"{one.letter}{one.number}"
-                message = (
-                    f"row {one.number} ('{shortened(one.text, 40)}') is not ranked: "
-                    f"it looks like {one.reason}."
-                )
-                yield table.report("warning", "skipped-row", message, table.moved.get(cell, cell))
         for place, uneven in self.uneven.items():
             yield self._uneven_fault(table, place, uneven)
         yield from self._struck_rows(table)

@@ -1,10 +1,10 @@
 """Cutting a sheet into blocks: a header with the rows under it, and under each repeat of it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 
-from fmea_cli.model.cells import Cell, as_shown, cell_text
+from fmea_cli.model.cells import Cell, as_shown, cell_text, split_address
 from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import picked
@@ -36,6 +36,14 @@ class Block:
     @property
     def moved(self) -> Mapping[str, str]:
         return self.grid.moved if isinstance(self.grid, RearrangedGrid) else {}
+
+    def rows_on(self, grid: Grid) -> Iterable[tuple[int, int]]:
+        """The number of each row of that grid that it covers, with the number that the row has here."""
+        if self.grid is grid:
+            return ((number, number) for number in map(grid.row_numbers.__getitem__, self.indexes))
+        if isinstance(self.grid, RearrangedGrid) and self.grid.sheet == grid.sheet:
+            return [(split_address(real)[1], split_address(own)[1]) for own, real in self.moved.items()]
+        return ()
 
 
 def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:

@@ -24,6 +24,11 @@ SUMMARY, AFTER, UNRATED = "summary", "after", "unrated"
 _LABELS = 40
 
 
+class TableKind(NamedTuple):
+    name: str
+    why: str
+
+
 class RatedRow(NamedTuple):
     name: Mention
     # As typed.

@@ -97,14 +97,17 @@ def find_bands(grid: Grid, settings: Settings) -> list[Band]:
 
 
 def _is_further_header(row: Sequence[Cell]) -> bool:
-    """More is asked of it, or an unrated row of data could pass for a header."""
+    """A legend's header names no modes, and "Frequency deviation" in an unrated row names no factor."""
     texts = [
         str(cell) for cell in row if cell != "" and not is_figure(cell) and not _CODED.fullmatch(str(cell))
     ]
     if len(texts) < max(3, len(row) - row.count("") - 1):
         return False
-    senses = (sense for sense in map(meaning, texts) if sense.is_pure or _is_initial(sense))
-    return len(list(senses)) > 2 and header_weight(row) >= FURTHER_HEADER
+    senses = [sense for sense in map(meaning, texts) if sense.is_pure or _is_initial(sense)]
+    factors = named_factors([sense for sense in senses if not sense.has("failure", "item", "mode")])
+    names_more = any(sense.has(*_TREE - {"rpn", "ap", "score"}, "risk", "description") for sense in senses)
+    names_more = names_more or len(senses) < len(texts)
+    return len(senses) > 2 and len(factors) > 1 and names_more and header_weight(row) >= FURTHER_HEADER
 
 
 def _rows_without_ratings(grid: Grid, start: int, settings: Settings) -> Iterator[int]:
@@ -164,39 +167,51 @@ def _band(grid: Grid, seed: int) -> Band:
 def _continues(grid: Grid, seed: int, at: int) -> bool:
     """Whether this row is a further line of the header above it."""
     filled = {column: cell for column, cell in enumerate(grid.rows[at]) if fold(cell_text(cell))}
+    senses = {column: meaning(cell_text(cell)) for column, cell in filled.items()}
     above = [
         (column, meaning(cell))
         for row in grid.rows[max(seed - 1, 0) : at]
         for column, cell in enumerate(row)
         if isinstance(cell, str) and cell
     ]
-    naming = {column for column, sense in above if sense.has("mode", "id") and len(sense.unknown_words) < 3}
-    # Under a plain "Hazard", words of the worksheet's own are a hazard, whatever letters stand beside them.
-    naming.update(
+    # Under a plain "Hazard", words of the worksheet's own are a hazard.
+    names_a_mode = [
         column
-        for column, sense in above
-        if sense.concepts == ("risk",)
-        and column in filled
-        and not meaning(str(filled[column])).concepts
-        and meaning(str(filled[column])).unknown_words
-    )
-    figures = sum(map(is_figure, filled.values()))
-    if not naming & filled.keys() and _lists_members(grid.rows[at - 1], filled):
+        for column, title in above
+        if column in filled
+        and (
+            (title.has("mode", "id") and len(title.unknown_words) < 3)
+            or (title.concepts == ("risk",) and senses[column].unknown_words and not senses[column].concepts)
+        )
+    ]
+    if not names_a_mode and _lists_members(grid.rows[at - 1], filled):
         return True
-    if figures:
+    # "Failure 1, Effect 1, Cause 1" is a mode that is not rated yet.
+    if any(map(is_figure, filled.values())) or any(
+        str(filled[column])[-1].isdigit() for column in names_a_mode
+    ):
         return False
-    merged_down = [span for span in grid.spans_from(seed - 2, at - 1) if at <= span.bottom <= seed + _TALLEST]
-    if (merged_down or _splits_a_title(grid, at, filled)) and not naming & filled.keys():
-        return True
-    senses = [meaning(str(cell)) for cell in filled.values()]
-    pure = sum(sense.is_pure for sense in senses)
-    if naming & filled.keys():
-        # "Failure 1, Effect 1, Cause 1" is a mode that is not rated yet.
-        is_numbered = any(str(filled[column])[-1].isdigit() for column in naming & filled.keys())
-        return pure == len(senses) > 2 and not is_numbered
-    if not naming and any(sense.is_pure and sense.has("mode") for sense in senses):
+    pure = sum(sense.is_pure for sense in senses.values())
+    lacks_mode_header = not any(
+        meaning(cell_text(cell)).has("mode") for row in grid.rows[seed:at] for cell in row
+    )
+    if lacks_mode_header and any(sense.is_pure and sense.has("mode") for sense in senses.values()):
         return pure > 1
-    return pure > 1 and 2 * pure >= len(senses)
+    if any(map(_is_a_failure, senses.values())):
+        return False
+    if names_a_mode:
+        return pure == len(senses) > 2
+    is_merged_down = any(at <= span.bottom <= seed + _TALLEST for span in grid.spans_from(seed - 2, at - 1))
+    return is_merged_down or _splits_a_title(grid, at, filled) or (pure > 1 and 2 * pure >= len(senses))
+
+
+def _is_a_failure(sense: Meaning) -> bool:
+    """As "Control failure" and "Frequency deviation" are, where "Failure effect" is a header."""
+    return (
+        len(sense.concepts) > 1
+        and sense.concepts[-1] == "failure"
+        and not sense.has("mode", "effect", "cause")
+    )
 
 
 def _splits_a_title(grid: Grid, at: int, filled: dict[int, Cell]) -> bool:

@@ -7,7 +7,7 @@ example-notes: >-
   example row, sample row, example only, example entry, delete this row, delete this line, delete before use, delete before using,
   delete before submitting, delete before you, delete me
 instructions: >-
-  instruction, instructions, how to, guide, guidance, guideline, guidelines, help, read me, readme, tutorial, anleitung,
+  instruction, instructions, description, descriptions, explanation, explanations, how to, guide, guidance, guideline, guidelines, help, read me, readme, tutorial, anleitung,
   hinweise, mode d'emploi, instrucciones, instruções, istruzioni, instrukcja, instructies, instruktioner, talimat,
   инструкция, 说明, 說明, 使い方, 記入方法, 작성방법
 second-ratings: >-
@@ -67,3 +67,5 @@ groupings: category, kategorie, catégorie, categoría, categoria, kategoria, �
 # What a cell may say in place of a text or a rating.
 dittos: '", ″, 〃, ditto, same as above, as above, see above, idem, dito, s.o., 同上, 상동, ↑, ^'
 missing: "-, --, ---, ‐, –, —, −, ?, ??, ???, n/a, na, n.a., tbd, tbc, tba, t.b.d., unknown, nan, null, <na>, k.a."
+# A mode that is still to be named.
+pending: tbd, tbc, tba, to be, to do, todo, pending

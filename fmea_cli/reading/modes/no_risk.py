@@ -1,0 +1,235 @@
+"""The proofs that a row is no risk.
+
+A pass of the gate rests on these, and on no other rule that leaves a row out. So each must be sure.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
+from statistics import fmean
+
+from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.numerals import parse_interval, parse_number
+from fmea_cli.model.patterns import regex
+from fmea_cli.model.scale import FACTORS
+from fmea_cli.model.text import fold
+from fmea_cli.reading.modes.body import statement_of
+from fmea_cli.reading.modes.row import FIRST_ROWS, Row, Rows, words
+from fmea_cli.reading.tables.header_rows import is_figure
+from fmea_cli.reading.words.headers import meaning
+from fmea_cli.reading.words.lexicon import besides, mentions, opens_with, word_set
+
+# Four words, a bracket, a question, or the bounds of a scale.
+_PROMPT = regex(r"(?:\S+\s+){3}|\(|\?|\b[01] ?(?:[-–=]|to)")
+_QUESTION = regex(r"(?:\S+\s+){2}\S.*[?？]|[^\x00-\x7f]{5}[?？]", re.DOTALL)
+_COLUMN_NUMBER = regex(r"\(?([0-9]{1,2})[a-z]?\)?(?: ?=.*)?")
+_LABEL = regex(r"[(\[]?([^:：()\[\]–—]{1,30}?)\s*(?:[:：()\[\]–—]| - |$)")
+_BRACKETED_END = regex(r"[(\[]([^()\[\]]+)[)\]]$")
+_SUMMARY_WORDS = {"summary", "rpn", "rating", "score", "risk", *FACTORS}
+# Fewer rows may add up, or count upward, by chance.
+_BEYOND_CHANCE = 4
+_LONGEST_LEGEND = 300
+
+# These hold only in the columns that the row was read in.
+NO_TREE = "it has no rating, and no mode with an effect or a cause"
+PROSE = "it has prose where ratings would be"
+OTHER_TABLE = "its header names no failures and no ratings"
+NO_MODES = "its table names no failure modes"
+
+
+def proofs(rows: Rows, indexes: Iterable[int]) -> dict[int, str]:
+    """Of these rows, each that is surely no risk, with the reason."""
+    found: dict[int, str] = {}
+    legend, unusual = _legend_rows(rows), set(rows.unusual)
+    for at in indexes:
+        if at in legend:
+            found[at] = "part of a legend"
+        elif at in unusual and (
+            why := _why(rows[at], rows, "blank" if rows.follows_gap(at) else found.get(at - 1, ""))
+        ):
+            found[at] = why
+    return found
+
+
+def _why(row: Row, rows: Rows, above: str) -> str:
+    """`above` is why the row above is no risk, if it is none."""
+    if rows.is_blank(row.at):
+        return "blank"
+    if is_prompt(row, rows):
+        return "a template's prompts"
+    if is_example(row):
+        return "an example"
+    if row.is_rated or (row.mode and len(row.invalid) > 1 and all(map(is_figure, row.invalid))):
+        return "a total" if is_total(row, rows) else "part of a matrix" if is_matrix_row(row.cells) else ""
+    if is_label(row) or names_no_failure(row):
+        return "it names no failure"
+    if above == OTHER_TABLE or heads_another_table(row):
+        return OTHER_TABLE
+    if row.invalid and all(isinstance(cell, str) and _is_prose(cell) for cell in row.invalid):
+        return PROSE
+    # With no mode of its own, an effect or a cause is of the mode above.
+    is_of_a_mode = row.mode or not above or (rows.mode is None and rows.id in row.texts)
+    names_modes = rows.layout.has_mode_header or rows.layout.has_both_main_factors
+    return "" if row.branches and is_of_a_mode and names_modes else NO_TREE
+
+
+def is_label(row: Row) -> bool:
+    return not row.is_rated and row.mode.endswith((":", "：", ":-"))
+
+
+def heads_another_table(row: Row) -> bool:
+    """True for a header such as "Revision, Date, Author" or "Risk, Action, Owner"."""
+    if row.is_rated or len(row.cells) < 2:
+        return False
+    senses = [meaning(cell) for cell in row.cells]
+    if any(sense.has("mode", "failure", "effect", "cause", *FACTORS) for sense in senses):
+        return False
+    known = [
+        sense.is_pure or fold(cell) in word_set("signatures")
+        for sense, cell in zip(senses, row.cells, strict=True)
+    ]
+    names_no_mode = not row.mode or known[row.cells.index(row.mode)]
+    return (
+        names_no_mode
+        and sum(known) > 1
+        and 2 * sum(known) >= len(known)
+        and any(sense.has("other", "number") for sense in senses)
+    )
+
+
+def names_no_failure(row: Row) -> bool:
+    """True for "N/A" or "None" as the mode, with nothing else to say."""
+    is_pending = any(
+        opens_with(text, "pending") or text.startswith("?") for text in (row.mode, *row.branches)
+    )
+    return bool(row.mode) and not (
+        row.is_rated or is_pending or any(map(statement_of, (row.mode, *row.branches)))
+    )
+
+
+def _is_prose(text: str) -> bool:
+    """False for what may be a rating in words that we do not know."""
+    sense = meaning(text)
+    return len(text.split()) > 3 or (sense.is_pure and sense.has(*FACTORS, "likelihood", "consequence"))
+
+
+def is_prompt(row: Row, rows: Rows) -> bool:
+    """True for a first row that says what to write in each column."""
+    if row.at >= FIRST_ROWS:
+        return False
+    prose = [text for text in (row.mode, *row.branches) if text]
+    if len(prose) > 1 and all(map(_QUESTION.search, prose)):
+        return True
+    numbers = [int(match[1]) for cell in row.cells if (match := _COLUMN_NUMBER.fullmatch(cell))]
+    if row.mode and len(numbers) == len(row.cells) > 3 and numbers == list(range(1, len(numbers) + 1)):
+        return True
+    if row.is_rated:
+        return False
+    rpn = rows.layout.single.get("rpn")
+    result = words(rpn.cells[row.at]) if rpn else ""
+    if meaning(result).has("rpn") or meaning(result).is_product or mentions(result, "formulas"):
+        return result[:1].isalpha()
+    told = [cell for cell in row.invalid if isinstance(cell, str) and _PROMPT.search(cell)]
+    return len(told) == len(row.ratings) > 1 and row.at < rows.last_rated
+
+
+def is_example(row: Row) -> bool:
+    """True where its first cell or its mode is marked by a word that can only mean an example."""
+    texts = [*list(row.texts.values())[:1], row.mode] if row.at < FIRST_ROWS else []
+    return any(map(marks_an_example, texts)) and not _is_plural(texts[0])
+
+
+def _is_plural(text: str) -> bool:
+    """An item may be called "Examples"."""
+    return text.endswith("s") and fold(text[:-1]) in word_set("examples")
+
+
+def marks_an_example(text: str) -> bool:
+    """True for "Example 2", "FMEA example: toaster" and "e.g. a leak", and not for "Example code fails"."""
+    labels = [match[1] for match in (_LABEL.match(text), _BRACKETED_END.search(text)) if match]
+    return bool(re.match(r"\(?e\.g\.", fold(text))) or any(
+        mentions(label, "examples") and word_set("title-words").issuperset(besides(label, "examples"))
+        for label in labels
+    )
+
+
+def names_a_total(text: str) -> bool:
+    sense = meaning(text)
+    return sense.is_pure and sense.has("summary") and _SUMMARY_WORDS.issuperset(sense.concepts)
+
+
+def is_total(row: Row, rows: Rows) -> bool:
+    """True where every rating is the sum, or the mean, of a run of rows that ends just above."""
+    figures = {column: column.numbers[row.at] for column in rows.readings if row.at < len(column.numbers)}
+    if row.branches or len(figures) < 2 or not all(figures.values()):
+        return False
+    is_named = any(map(names_a_total, row.texts.values()))
+    may_be_mean = is_named or (not row.mode and any(figure % 1 for figure in figures.values()))
+    above: list[list[float]] = []
+    for at in reversed(range(row.at)):
+        values = [column.numbers[at] for column in figures]
+        if not all(values) or any(map(names_a_total, rows[at].texts.values())):
+            continue
+        above.append(values)
+        pairs = list(zip(figures.values(), zip(*above, strict=True), strict=True))
+        if len(above) >= (2 if is_named else _BEYOND_CHANCE) and (
+            all(figure == sum(column) for figure, column in pairs)
+            or (may_be_mean and all(abs(figure - fmean(column)) < 0.051 for figure, column in pairs))
+            or (is_named and all(figure == max(column) for figure, column in pairs))
+        ):
+            return True
+        if not may_be_mean and any(sum(column) > figure for figure, column in pairs):
+            break
+    return False
+
+
+def is_matrix_row(cells: Sequence[Cell]) -> bool:
+    """True for a line of a multiplication table, such as 3, 6, 9, 12."""
+    figures = sorted({number for cell in cells if (number := parse_number(cell_text(cell)))})
+    multiples = [figures[0] * times for times in range(1, len(figures) + 1)]
+    return len(figures) >= _BEYOND_CHANCE and figures == multiples
+
+
+def _legend_rows(rows: Rows) -> set[int]:
+    """The rows that run through the scale: each stands for one level, and holds no other rating."""
+    if rows.size > _LONGEST_LEGEND:
+        return set()
+    layout, found = rows.layout, set[int]()
+    if not (layout.names_its_modes or layout.ratings.products) and _has_every_level(rows):
+        return set(range(rows.size))
+    for column in layout.columns:
+        is_count = layout.has_mode_header and column not in rows.readings and column is not rows.mode
+        bands = [None if is_count else _level(cell) for cell in column.cells]
+        bands = [band if band and _rates_only(rows[at], band) else None for at, band in enumerate(bands)]
+        for _, group in groupby(enumerate(bands), lambda pair: pair[1] is None):
+            run = {at: band for at, band in group if band}
+            levels = list(run.values())
+            steps = (levels, levels[::-1])
+            if len(run) >= _BEYOND_CHANCE - (not layout.has_mode_header) and any(map(_climbs, steps)):
+                found.update(run)
+    return found
+
+
+def _level(cell: Cell) -> tuple[float, float] | None:
+    text = cell_text(cell)
+    return parse_interval(text) or parse_interval(text.partition(" ")[0])
+
+
+def _climbs(bands: Sequence[tuple[float, float]]) -> bool:
+    return bands[0][0] <= 1 and all(low == high + 1 for (_, high), (low, _) in pairwise(bands))
+
+
+def _rates_only(row: Row, band: tuple[float, float]) -> bool:
+    figures = (reading.rating for reading in row.ratings if reading.is_rated and not reading.is_label)
+    return all(rating.expected == band for rating in figures if rating)
+
+
+def _has_every_level(rows: Rows) -> bool:
+    """True for a lookup table such as that of action priorities, whose bands cover the scale."""
+    for factor, column in rows.layout.rating_columns:
+        bands = {band for cell in column.distinct if (band := parse_interval(cell_text(cell)))}
+        levels = range(1, int(rows.scale.of(factor).bounds.high) + 1)
+        has_ranges = any(low < high for low, high in bands)
+        if has_ranges and all(any(low <= level <= high for low, high in bands) for level in levels[1:]):
+            return True
+    return False

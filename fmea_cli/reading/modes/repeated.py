@@ -1,0 +1,87 @@
+"""Whether a row that is not ranked only repeats one that is."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+from math import prod
+from typing import NamedTuple
+
+from fmea_cli.model.scale import FACTORS
+from fmea_cli.model.table import Subject
+from fmea_cli.model.text import fold
+from fmea_cli.reading.modes.table_reader import ReadTable
+
+
+class _Risk(NamedTuple):
+    """One row."""
+
+    number: int
+    item: str
+    cause: str
+    # The most that each rating may be. A blank has none.
+    ratings: dict[str, float]
+    score: float
+
+
+def _risks(mode: Subject, read: ReadTable, fills_blanks: bool) -> Iterator[_Risk]:
+    """With `fills_blanks`, a blank counts as it does in the ranking: as the highest of the mode."""
+    for table, rows, _ in mode.parts:
+        given = {
+            factor: {
+                row: rating.expected.high
+                for row in rows
+                if (rating := table.branches[factor].ratings[row]) and (fills_blanks or not rating.imputed)
+            }
+            for factor in table.branches
+        }
+        tops = {factor: max(highs.values(), default=_ANY) for factor, highs in given.items()}
+        scores = [table.results[role].values for role in ("rpn", "score") if role in table.results]
+        for row in rows:
+            ratings = {factor: highs[row] for factor, highs in given.items() if row in highs}
+            ratings = tops | ratings if fills_blanks else ratings
+            typed = max((score.high for column in scores if (score := column[row])), default=0)
+            product = prod(ratings.get(factor, 1) for factor in FACTORS) if fills_blanks else 0
+            cause = fold(" ".join(str(column.cells[row]) for column in read.causes))
+            yield _Risk(table.row_numbers[row], fold(mode.item), cause, ratings, max(typed, product))
+
+
+_ANY = float("inf")
+
+
+class RankedRows:
+    def __init__(self, reads: Sequence[ReadTable], is_team: bool) -> None:
+        self._reads, self._is_team = reads, is_team
+
+    @cached_property
+    def _modes(self) -> dict[str, list[tuple[Subject, ReadTable]]]:
+        """By wording, and by ID."""
+        found = defaultdict(list)
+        for read in self._reads:
+            for mode in read.modes:
+                for name in filter(None, {fold(mode.mode), fold(mode.id)}):
+                    found[name].append((mode, read))
+        return found
+
+    def covers(self, mode: Subject, read: ReadTable, numbers: Collection[int]) -> bool:
+        """Whether each of these rows has the mode and cause of a ranked one, and no higher rating."""
+        risks = [risk for risk in _risks(mode, read, fills_blanks=False) if risk.number in numbers]
+        namesakes = self._modes.get(fold(mode.mode or mode.id), [])
+        if all(risk.score and not risk.ratings for risk in risks):
+            # A list of scores often rewords its modes, and keeps their IDs.
+            namesakes = namesakes or self._modes.get(fold(mode.id), [])
+        ranked = [list(_risks(*namesake, fills_blanks=True)) for namesake in namesakes]
+        # A team's ratings are pooled, so there the row may be above no member's.
+        enough = all if self._is_team else any
+        return bool(ranked) and enough(
+            all(any(_covers(row, risk) for row in rows) for risk in risks) for rows in ranked
+        )
+
+
+def _covers(ranked: _Risk, other: _Risk) -> bool:
+    if not all(
+        not (ours and theirs) or ours == theirs for ours, theirs in zip(ranked[1:3], other[1:3], strict=True)
+    ):
+        return False
+    if not other.ratings:
+        return other.score <= ranked.score
+    return all(rating <= ranked.ratings.get(factor, 0) for factor, rating in other.ratings.items())
