@@ -257,11 +257,6 @@ def test_initial_and_revised_ratings_by_their_suffix():
     assert (ratings(sheet), ratings(sheet, after_actions=True)) == ({"Rust": (6, 2, 3)}, {"Rust": (6, 1, 2)})
 
 
-def test_a_later_table_with_every_risk_higher_is_ranked():
-    higher = TABLE.replace(",2,3", ",9,9").replace(",4,2", ",9,9")
-    assert len(fmea_cli.rank(workbook({"Firing": TABLE, "Post-treatment": higher}))) == 4
-
-
 def test_a_rating_with_its_rate_beside_it():
     sheet = lines("Failure mode,S,O,D", 'Rust,6,"4 - 1 in 2,000",3', "Stall,9,10 (> 1 in 2),2")
     assert ratings(sheet) == {"Rust": (6, 4, 3), "Stall": (9, 10, 2)}

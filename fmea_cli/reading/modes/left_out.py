@@ -4,7 +4,7 @@ These rules may guess. What they leave out without proof is a doubt, which the g
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from fmea_cli.model.cells import cell_text
@@ -18,6 +18,7 @@ from fmea_cli.reading.words.lexicon import mentions, opens_with, word_list, word
 
 _BRACKETED = regex(r"[(\[<].*[)\]>]", re.DOTALL)
 _RULED = regex(r"([-=*#_—])\1* ?\w.* ?\1+")
+_PAGE = regex(r"[^\W\d]{4,6} \d+ ?(?:/|[^\W\d]{2,3}) ?\d+")
 _SENTENCE_WORDS = 6
 
 
@@ -44,22 +45,28 @@ def left_out_rows(rows: Rows) -> Mapping[int, RowKind]:
     for at in rows.unusual:
         if at not in found and (kind := _kind(rows[at], rows)):
             found[at] = kind
-            for below in range(at + 1, rows.size) if kind in (NOTES, OTHER_TABLE) else ():
-                if _heads_a_table(rows[below], rows):
-                    kind = OTHER_TABLE
-                elif _resumes(rows[below], rows, kind):
-                    break
-                found[below] = BLANK if rows.is_blank(below) else kind
+            found |= _rows_below(at, kind, rows) if kind in (NOTES, OTHER_TABLE) else ()
     return found
+
+
+def _rows_below(start: int, kind: RowKind, rows: Rows) -> Iterator[tuple[int, RowKind]]:
+    legend = no_risk.legend_rows(rows)
+    for at in range(start + 1, rows.size):
+        if _heads_a_table(rows[at], rows):
+            kind = OTHER_TABLE
+        elif at not in legend and _resumes(rows[at], rows, kind):
+            return
+        yield at, BLANK if rows.is_blank(at) else kind
 
 
 def _resumes(row: Row, rows: Rows, after: RowKind) -> bool:
     """Whether the analysis goes on here. Another table's figures stand in its rating columns too."""
-    if not row.mode or no_risk.is_label(row):
+    if not row.mode or row.invalid or no_risk.is_label(row) or no_risk.is_in_matrix(row, rows):
         return False
+    is_whole = bool(row.ratings) and all(reading.is_rated for reading in row.ratings)
     if after == OTHER_TABLE and not rows.follows_gap(row.at):
-        return row.has_tree and not row.invalid and all(reading.is_rated for reading in row.ratings)
-    return row.is_rated or (row.has_tree and not row.invalid)
+        return row.has_tree and is_whole
+    return row.has_tree or is_whole
 
 
 def _kind(row: Row, rows: Rows) -> RowKind | None:
@@ -72,14 +79,18 @@ def _kind(row: Row, rows: Rows) -> RowKind | None:
         return EXAMPLE
     if not row.branches and (_is_named_total(row) or no_risk.is_total(row, rows)):
         return TOTAL
+    if rows.follows_gap(row.at) and no_risk.is_in_matrix(row, rows):
+        return NOTES
     if row.is_rated:
         return FILLER if _is_filler(row, rows) else None
     if row.at in rows.merged and row.texts:
         return None
     if _heads_a_table(row, rows):
         return OTHER_TABLE
+    if row.at > rows.last_rated and _opens_a_footer(row, rows):
+        return NOTES
     if no_risk.names_no_failure(row) or _is_signed(row):
-        return NOTE
+        return NOTES if row.at > rows.last_rated and _is_signed(row) else NOTE
     if _is_title(row, rows):
         return NOTES if row.at > rows.last_rated or opens_with(row.cells[0], "legends") else HEADING
     return None
@@ -128,6 +139,17 @@ def _heads_a_table(row: Row, rows: Rows) -> bool:
     return names_ratings or (is_apart and (has_words_for_ratings or no_risk.heads_another_table(row)))
 
 
+def _opens_a_footer(row: Row, rows: Rows) -> bool:
+    """True for stray words among the ratings, for "S = severity", and after a gap for a title or a count."""
+    first, *rest = row.cells or [""]
+    term, equals, _ = first.partition("=")
+    if (equals and meaning(term).is_pure) or not (row.texts or any(map(is_figure, row.invalid))):
+        return True
+    is_count = len(rest) == 1 and is_figure(rest[0]) and not (row.invalid or rows.id in row.texts)
+    is_titled = fold(first) in word_set("footers") and not row.has_tree
+    return rows.follows_gap(row.at) and (is_count or is_titled)
+
+
 def _is_signed(row: Row) -> bool:
     """True for "Prepared by", "Note: …" and the labels of a title block that is repeated on each page."""
     first = fold(row.mode or "".join(row.cells[:1]))
@@ -136,7 +158,11 @@ def _is_signed(row: Row) -> bool:
         colon and label.strip() in word_set("signatures")
     )
     has_labels = sum(cell.endswith((":", "：")) for cell in row.cells) > 1
-    return has_labels or (is_signature and not row.has_tree)
+    return (
+        has_labels
+        or any(_PAGE.fullmatch(cell) and opens_with(cell, "signatures") for cell in row.cells)
+        or (is_signature and not row.has_tree)
+    )
 
 
 def _is_title(row: Row, rows: Rows) -> bool:

@@ -40,7 +40,7 @@ NO_MODES = "its table names no failure modes"
 def proofs(rows: Rows, indexes: Iterable[int]) -> dict[int, str]:
     """Of these rows, each that is surely no risk, with the reason."""
     found: dict[int, str] = {}
-    legend, unusual = _legend_rows(rows), set(rows.unusual)
+    legend, unusual = legend_rows(rows), set(rows.unusual)
     for at in indexes:
         if at in legend:
             found[at] = "part of a legend"
@@ -60,7 +60,7 @@ def _why(row: Row, rows: Rows, above: str) -> str:
     if is_example(row):
         return "an example"
     if row.is_rated or (row.mode and len(row.invalid) > 1 and all(map(is_figure, row.invalid))):
-        return "a total" if is_total(row, rows) else "part of a matrix" if is_matrix_row(row.cells) else ""
+        return "a total" if is_total(row, rows) else "part of a matrix" if is_in_matrix(row, rows) else ""
     if is_label(row) or names_no_failure(row):
         return "it names no failure"
     if above == OTHER_TABLE or heads_another_table(row):
@@ -118,7 +118,8 @@ def is_prompt(row: Row, rows: Rows) -> bool:
     if row.at >= FIRST_ROWS:
         return False
     prose = [text for text in (row.mode, *row.branches) if text]
-    if len(prose) > 1 and all(map(_QUESTION.search, prose)):
+    are_asked = all(_QUESTION.search(text) or (opens_with(text, "hints") and "?" in text) for text in prose)
+    if len(prose) > 1 and are_asked:
         return True
     numbers = [int(match[1]) for cell in row.cells if (match := _COLUMN_NUMBER.fullmatch(cell))]
     if row.mode and len(numbers) == len(row.cells) > 3 and numbers == list(range(1, len(numbers) + 1)):
@@ -185,12 +186,16 @@ def is_total(row: Row, rows: Rows) -> bool:
 
 def is_matrix_row(cells: Sequence[Cell]) -> bool:
     """True for a line of a multiplication table, such as 3, 6, 9, 12."""
-    figures = sorted({number for cell in cells if (number := parse_number(cell_text(cell)))})
-    multiples = [figures[0] * times for times in range(1, len(figures) + 1)]
-    return len(figures) >= _BEYOND_CHANCE and figures == multiples
+    figures = list(dict.fromkeys(filter(None, (parse_number(cell_text(cell)) for cell in cells))))
+    multiples = [min(figures) * times for times in range(1, len(figures) + 1)]
+    return len(figures) >= _BEYOND_CHANCE and figures in (multiples, multiples[::-1])
 
 
-def _legend_rows(rows: Rows) -> set[int]:
+def is_in_matrix(row: Row, rows: Rows) -> bool:
+    return not row.has_tree and is_matrix_row([cell for cell in row.cells if cell != row.texts.get(rows.id)])
+
+
+def legend_rows(rows: Rows) -> set[int]:
     """The rows that run through the scale: each stands for one level, and holds no other rating."""
     if rows.size > _LONGEST_LEGEND:
         return set()

@@ -50,7 +50,7 @@ def summary(table: FoundTable, others: Tables) -> str:
     fuller = [other for other in rated if _is_fuller(other, table)]
     if not fuller:
         return ""
-    is_brief = (title and _is_plain(title, rated)) or not _is_upright(table) or not table.tree_texts
+    is_brief = (title and _is_plain(title, rated)) or len(table.rated_rows) > 1 or _is_upright(table)
     if _is_copy(table, fuller) or (
         is_brief and not _has_own_tree(table, fuller) and _is_retold(table, fuller)
     ):

@@ -50,7 +50,7 @@ sign-offs: >-
 signatures: >-
   signed, signature, approval, author, prepared, approved, note, notes, nb, n.b., ps, todo, to do, remark, remarks, comment,
   comments, date, hinweis, anmerkung, remarque, nota, примечание, 注, 备注,
-  revision, rev, page, source, confidential, generated, exported, printed, erstellt, geprüft, freigegeben,
+  http, https, revision, rev, page, seite, página, pagina, source, confidential, generated, exported, printed, erstellt, geprüft, freigegeben,
   unterschrift, firma, assinatura, podpis, 编制, 审核, 批准, 核准, 作成, 承認, 작성, 승인
 legends: >-
   legend, key, rating scale, rating guide, scale, scoring, severity scale, occurrence scale, detection scale,

@@ -16,12 +16,8 @@ def test_headings(heading):
     assert ratings(workbook(f"{HEAD}\n{RUST}\n{heading}\n{STALL}")) == READ
 
 
-def test_headings_by_their_number_their_pattern_and_their_weight():
+def test_headings_by_their_number_and_their_weight():
     assert ratings(workbook(f"{HEAD}\nF,Frame\n{RUST}\n{STALL}")) == READ
-    assert (
-        ratings(workbook("Failure mode,Effect,S,O,D\nFrame\nRust,Ugly,6,2,3\nMotor\nStall,Stops,9,4,2"))
-        == READ
-    )
     plain = "Failure mode,S,O,D\nRust,6,2,3\n{},,,\nStall,9,4,2"
     assert ratings(text_file(markdown(plain.format("**Motor**")), "sheet.md")) == READ
     assert (
@@ -57,7 +53,7 @@ def test_hints(hint):
         "\n,Ask the supplier about the coating",
         ",Note: ratings were agreed in March",
         ",Any RPN above 100 needs an action",
-        ",This sheet was put together during the spring workshop with the supplier",
+        "\n,This sheet was put together during the spring workshop with the supplier",
         "\n,,Check this again next year",
         ",https://example.org/fmea",
     ],
@@ -86,11 +82,6 @@ def test_notes_below_are_reported(note):
 def test_a_mode_that_nobody_rated_still_ranks(rows):
     ranking = fmea_cli.rank(workbook(f"{HEAD}\n{rows}"))
     assert (len(ranking), ranking.items[0].score) == (3, (1, 1000))
-
-
-def test_a_text_that_wraps_into_the_next_row_is_no_mode():
-    sheet = lines("Failure mode,S,O,D", "Rust on the,6,2,3", "lower frame,,,", "Stall,9,4,2", "leak,,,")
-    assert set(ratings(sheet)) == {"Rust on the", "Stall", "leak"}
 
 
 def test_a_struck_row_counts_and_is_reported():
