@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
 from functools import cache
 
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import RATE
-from fmea_cli.reading.words.lexicon import section, word_list
+from fmea_cli.reading.words.lexicon import section
+from fmea_cli.reading.words.patterns import any_of, pattern
 
 # In hours. Cycles and the like count as they are, since rate and time must then both be in them.
 _HOURS = {
@@ -22,34 +22,28 @@ _INVERSE = regex(r"\b1\s?/|\^?\(?-1\)?")
 _PER = regex(r"/\s*[^\W\d]")
 
 
-def _any_of(words: Iterable[str]) -> str:
-    """A pattern for whole words. One that ends in * may have any ending."""
-    forms = (re.escape(word.strip()).replace(r"\*", r"\w*") for word in words)
-    return rf"(?<![a-zà-ÿа-я])(?:{'|'.join(forms)})(?![a-zà-ÿа-я])"
-
-
 @cache
 def _periods() -> re.Pattern[str]:
     named = section("periods").items()
-    return re.compile("|".join(f"(?P<{name}>{_any_of(str(words).split(','))})" for name, words in named))
+    return re.compile("|".join(f"(?P<{name}>{any_of(words)})" for name, words in named))
 
 
 @cache
 def _multiples() -> list[tuple[str, float]]:
     named = section("multiples").items()
-    return [*((_any_of(str(words).split(",")), float(worth)) for worth, words in named), *_PREFIXES]
+    return [*((any_of(words), float(worth)) for worth, words in named), *_PREFIXES]
 
 
 def unit_worth(text: str, quantity: str) -> float | None:
     """Per hour or in hours; None if there is no unit. Raises ValueError for one that is not known."""
     text = re.sub("[−–]", "-", unicodedata.normalize("NFKC", text).casefold())
-    text, multiple = re.sub(_any_of(word_list("per")), "/", text), None
+    text, multiple = pattern("WORDS", "per").sub("/", text), None
     if power := _POWER.search(text):
         multiple, text = 10.0 ** int(power[1]), text.replace(power[0], " ", 1)
     elif count := _COUNT.search(text):
         multiple, text = float(re.sub(r"\D", "", count[0])), text.replace(count[0], " ", 1)
-    for pattern, worth in _multiples():
-        text, found = re.subn(pattern, " ", text)
+    for words, worth in _multiples():
+        text, found = re.subn(words, " ", text)
         multiple = multiple or (worth if found else None)
     # Of "hours per year" the first counts, and of "Operating hours (days)" what is in brackets.
     period = _periods().search(text, max(text.find("("), 0)) or _periods().search(text)

@@ -1,13 +1,11 @@
-"""Which end of a factor's scale is the worst."""
+"""Which end of a factor's scale is the worst. A wrong guess turns the ranking round, so doubts refuse."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 
-from fmea_cli.model.cells import cell_text
-from fmea_cli.model.diagnostics import FmeaError, refusal
+from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.scale import DETECTION, SEVERITY, symbol
 from fmea_cli.reading.scales.results import divides_result
 from fmea_cli.reading.scales.stated import RatedColumn
-from fmea_cli.reading.words.grades import is_worst
 from fmea_cli.reading.words.lexicon import mentions
 
 _CATEGORIES = 4
@@ -17,15 +15,11 @@ def inversion(rated: RatedColumn) -> str | None:
     """What says that the lowest level is the worst, if anything does."""
     for statement in rated.statements:
         # Letters are put in order as labels, and leave numbers as they are.
-        if not any(anchor.code and not rated.cells.has_numerals for anchor in statement.anchors):
-            is_inverted = statement.is_inverted(rated.factor)
-            if is_inverted is not None and not statement.is_vague:
-                return statement.source if is_inverted else None
-    if (
-        _holds_categories(rated)
-        and rated.table.layout.is_criticality
-        and mentions(rated.column.heading.own, "categories")
-    ):
+        is_usable = not statement.is_vague and (rated.cells.has_numerals or not statement.is_lettered)
+        if is_usable and (is_inverted := statement.is_inverted(rated.factor)) is not None:
+            return statement.source if is_inverted else None
+    is_categorised = _holds_categories(rated) and mentions(rated.column.heading.own, "categories")
+    if is_categorised and rated.table.layout.is_criticality:
         return f"the standard for the categories in column {rated.column}"
     return f"the Roman numerals in column {rated.column}" if rated.cells.has_numerals else None
 
@@ -35,78 +29,48 @@ def _holds_categories(rated: RatedColumn) -> bool:
     return rated.factor == SEVERITY and bool(numbers) and 1 <= min(numbers) <= max(numbers) <= _CATEGORIES
 
 
-def check_direction(columns: Sequence[RatedColumn], sources: dict[RatedColumn, str | None]) -> None:
+def check_direction(inversions: Mapping[RatedColumn, str | None]) -> None:
     """Refuses where both directions remain."""
-    for rated in columns:
-        own = [other for other in columns if other.table is rated.table]
-        is_multiplied = any(rated.column in one.factors for one in rated.table.layout.ratings.products)
-        is_first = rated.column not in rated.table.layout.ratings.after.values()
-        twins = [
-            other for other in columns if other.factor == rated.factor and other.table is not rated.table
-        ]
-        if not is_first or rated.column.profile.is_empty:
+    for rated, source in inversions.items():
+        ratings = rated.table.layout.ratings
+        if rated.column in ratings.after.values() or rated.column.profile.is_empty:
             continue
-        if source := sources[rated]:
-            if twins and not any(sources[other] for other in twins) and rated.cells.numbers:
-                raise _doubt(
-                    rated,
-                    f"{source} puts the worst first, and nothing says so of the other table",
-                    "or choose one with --sheet",
-                )
-            lead = rated.table.layout.ratings.lead.values()
-            if is_multiplied and not all(sources[other] for other in own if other.column in lead):
-                raise _doubt(
-                    rated, f"{source} puts the worst first, but the sheet multiplies it as it is typed"
-                )
-        elif not is_multiplied and (reason := _unsettled(rated)):
-            raise _doubt(rated, reason)
+        is_multiplied = any(rated.column in product.factors for product in ratings.products)
+        twins = [
+            other for other in inversions if other.factor == rated.factor and other.table is not rated.table
+        ]
+        multiplied = [other for other in inversions if other.column in ratings.lead.values()]
+        reason = None
+        if not source and rated.cells.numbers and not is_multiplied:
+            reason = _doubt(rated)
+        elif source and rated.cells.numbers and twins and not any(map(inversions.get, twins)):
+            reason = f"{source} puts the worst first, but not in the other table (see --sheet)"
+        elif source and is_multiplied and not all(map(inversions.get, multiplied)):
+            reason = f"{source} puts the worst first, but the sheet multiplies it as it is typed"
+        if reason:
+            stated = next((statement.bounds for statement in rated.statements if statement.bounds), None)
+            low, high = stated or (1, _CATEGORIES if _holds_categories(rated) else 10)
+            flag = f"--scale {symbol(rated.factor)}"
+            fix = f"Add {flag}={high}-{low} if {low} is the worst, or {flag}={low}-{high} if {high} is."
+            raise refusal("ambiguous-scale", f"{reason}. {fix}", rated.table.file, rated.table.sheet)
 
 
-def _unsettled(rated: RatedColumn) -> str | None:
-    header, numbers = rated.column.heading.own, rated.cells.numbers
-    if numbers and divides_result(rated.table.layout, rated.column):
+def _doubt(rated: RatedColumn) -> str | None:
+    """What suggests, short of proof, that the lowest number is the worst."""
+    header, layout = rated.column.heading.own, rated.table.layout
+    if divides_result(layout, rated.column):
         return f"the sheet divides its risk by column {rated.column}"
-    telling = [one for one in rated.statements if one.is_inverted(rated.factor) is not None]
-    if numbers and telling and all(one.is_vague and one.is_inverted(rated.factor) for one in telling):
-        return "a note says that low is the worst, but not of which rating"
-    if not numbers or telling:
+    telling = [statement for statement in rated.statements if statement.is_inverted(rated.factor) is not None]
+    if telling and all(statement.is_vague and statement.is_inverted(rated.factor) for statement in telling):
+        return f"{telling[0].source} says that low is the worst, but not plainly of the {rated.factor}"
+    if telling:
         return None
     is_categorised = mentions(header, "categories") or rated.column.own.has("criticality")
-    if _holds_categories(rated) and _rates_the_worst_lowest(rated):
-        return f"column {rated.column} gives 1 to the worst effect"
-    if _holds_categories(rated) and (is_categorised or rated.table.layout.is_criticality):
+    if _holds_categories(rated) and (is_categorised or layout.is_criticality):
         return (
-            f"column {rated.column} holds categories, "
-            "of which 1 is the worst in most standards but not in all"
+            f"column {rated.column} holds categories, of which 1 is the worst in most standards but not all"
         )
-    says_high = any(one.is_inverted(SEVERITY) is False for one in rated.statements[:1])
-    if (
-        rated.factor == DETECTION
-        and says_high
-        and mentions(header, "findability")
-        and not mentions(header, "escape")
-    ):
+    rises = rated.factor == DETECTION and rated.statements[0].is_inverted(SEVERITY) is False
+    if rises and mentions(header, "findability") and not mentions(header, "escape"):
         return f"the header of column {rated.column} may mean that a high rating is easy to detect"
     return None
-
-
-def _rates_the_worst_lowest(rated: RatedColumn) -> bool:
-    """Whether every effect such as "loss of life" has a 1."""
-    effects = (column.cells for column in rated.table.layout.shared["effect"])
-    rows = zip(rated.column.numbers, *effects, strict=False)
-    gravest = {
-        number for number, *texts in rows if number and any(is_worst(cell_text(text)) for text in texts)
-    }
-    return gravest == {1} and len(rated.cells.numbers) > 1
-
-
-def _doubt(rated: RatedColumn, reason: str, more: str = "") -> FmeaError:
-    bounds = next((one.bounds for one in rated.statements if one.bounds), None)
-    is_small = max(rated.cells.numbers, default=0) <= _CATEGORIES and rated.factor == SEVERITY
-    low, high = bounds or (1, _CATEGORIES if is_small else 10)
-    name = symbol(rated.factor)
-    message = (
-        f"{reason}. Add --scale {name}={high}-{low} if {low} is the worst, or --scale {name}={low}-{high} if "
-        f"{high} is{'; ' + more if more else ''}."
-    )
-    return refusal("ambiguous-scale", message, rated.table.file, rated.table.sheet)

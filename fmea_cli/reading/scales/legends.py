@@ -10,13 +10,13 @@ from fmea_cli.model.patterns import regex
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.reading.cells.rating import ROMAN
-from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds, statements_in_text
+from fmea_cli.reading.scales.prose import statements_in_text
+from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds
 from fmea_cli.reading.tables.header_rows import named_factors
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import mentions
+from fmea_cli.reading.words.lexicon import mentions, word_set
 
 _LEVEL = regex(
-    r"(?:(?:[Ll]evel|[Cc]at\w*\.?|[Cc]lass) )?"
     r"(?:[A-Z]?(?P<low>\d\d?)(?:\s?(?:[-–,/]|to)\s?(?P<high>\d\d?))?|(?P<code>I{1,3}|IV|[A-J]|V))"
     r"(?:(?:\s*[-–—=:.)(]\s*|\s+)(?P<words>[^\W\d].*))?",
     re.DOTALL,
@@ -26,7 +26,7 @@ _WORDS_FIRST = regex(
 )
 _SHORTEST, _REACH, _TOP = 3, 3, 10
 _UNTITLED = "untitled"
-_COUNTERS = ("number", "id", "item", "member")
+_COUNTERS = ("number", "id", "item", "member", "after")
 
 Area = Sequence[Sequence[str]]
 
@@ -42,6 +42,10 @@ class _Run(NamedTuple):
     column: int
     entries: Sequence[_Entry]
 
+    @property
+    def rows(self) -> range:
+        return range(self.entries[0].row, self.entries[-1].row + 1)
+
 
 def find_legends(area: Area, title: str, source: str) -> Iterator[Statement]:
     """`area` is the text outside the tables of modes, and `title` its sheet's name or its heading."""
@@ -50,8 +54,10 @@ def find_legends(area: Area, title: str, source: str) -> Iterator[Statement]:
     columns = list(zip(*rows, strict=True))
     for lines, across in ((rows, columns), (columns, rows)):
         runs = [run for at, cells in enumerate(across) for run in _runs(at, cells)]
-        runs = [run for run in runs if not _is_numbered_beside(lines, run, runs)]
-        yield from _of_all_runs([one for run in runs for one in _statements(lines, run, runs, source, title)])
+        runs = [run for run in runs if not _is_numbered_beside(run, runs)]
+        yield from _together(
+            [found for run in runs for found in _statements(lines, run, runs, source, title)]
+        )
     for row in rows:
         cells = list(filter(None, row))
         for text in [_as_sentence(cells)] if 1 < len(cells) <= _REACH and len(cells[0]) < 30 else cells:
@@ -63,33 +69,28 @@ def _as_sentence(cells: Sequence[str]) -> str:
     return " ".join(cell + ";" * bool(re.fullmatch(r"\d ?[-–] ?\d+", cell)) for cell in cells)
 
 
-def _is_numbered_beside(lines: Area, run: _Run, runs: Sequence[_Run]) -> bool:
-    """Letters or ranks that each have a number beside them are just that number's labels."""
-    rows = [entry.row for entry in run.entries]
+def _is_numbered_beside(run: _Run, runs: Sequence[_Run]) -> bool:
+    """Letters that each have a number beside them are just that number's labels."""
     near = (other for other in runs if abs(other.column - run.column) <= _REACH and not other.entries[0].code)
-    twins = [other for other in near if other is not run and [entry.row for entry in other.entries] == rows]
-    own, *others = (meaning(_header(lines, rows[0], one.column)) for one in (run, *twins))
-    is_scored_beside = (
-        not own.has("score") and not own.factors and any(sense.concepts == ("score",) for sense in others)
-    )
-    return bool(twins) and (bool(run.entries[0].code) or is_scored_beside)
+    return bool(run.entries[0].code) and any(other.rows == run.rows for other in near)
 
 
-def _of_all_runs(found: Sequence[Statement]) -> list[Statement]:
-    """Untitled runs are the scale where there is a run like them for each factor."""
-    bounds = Counter(one.bounds for one in found)
-    usual = {one.bounds for one in found if one.factor not in FACTORS and bounds[one.bounds] >= len(FACTORS)}
-    titled = [one for one in found if one.factor != _UNTITLED]
-    if not (widest := max(filter(None, usual), default=None)):
+def _together(found: Sequence[Statement]) -> list[Statement]:
+    """Untitled runs are the scale if there are as many like them as factors. A shorter is a matrix's axis."""
+    counts = Counter(legend.bounds for legend in found)
+    unnamed = (legend.bounds for legend in found if legend.factor not in FACTORS and legend.bounds)
+    widest = max((bounds for bounds in unnamed if counts[bounds] >= len(FACTORS)), default=None)
+    titled = [legend for legend in found if legend.factor != _UNTITLED]
+    if not widest:
         return titled
-    # Beside them, a shorter run is more likely the axis of a risk matrix.
-    return [
-        *(one for one in titled if one.bounds and one.bounds.high >= widest.high),
-        Statement(None, found[0].source, widest),
-    ]
+    wide = [legend for legend in titled if legend.bounds and legend.bounds.high >= widest.high]
+    return [*wide, Statement(None, found[0].source, widest)]
 
 
 def _entry(row: int, text: str) -> _Entry | None:
+    first, _, rest = text.partition(" ")
+    if rest and first.lower().rstrip(".") in word_set("categories") | word_set("level-prefixes"):
+        text = rest
     match = _LEVEL.fullmatch(text) or _WORDS_FIRST.fullmatch(text)
     if not match or (match["code"] and text[1:2] == " " and text[2:3].isalpha()):
         return None
@@ -121,11 +122,8 @@ def _goes_on(run: Sequence[_Entry], entry: _Entry) -> bool:
 def _placed(run: Sequence[_Entry]) -> list[_Entry]:
     """With letters and Roman numerals at their places. Nothing, unless the run starts at the first level."""
     if not run[0].code:
-        return (
-            list(run)
-            if min(entry.band for entry in run).low <= 1 and max(e.band for e in run).high <= _TOP
-            else []
-        )
+        ends = [end for entry in run for end in entry.band]
+        return list(run) if min(ends) <= 1 and max(ends) <= _TOP else []
     for alphabet in (ROMAN, "ABCDEFGHIJ"):
         if {entry.code for entry in run} == set(alphabet[: len(run)]):
             return [entry._replace(band=Interval(*[alphabet.index(entry.code) + 1] * 2)) for entry in run]
@@ -141,12 +139,7 @@ def _bounds(run: _Run) -> Interval | None:
 
 def _statements(lines: Area, run: _Run, runs: Sequence[_Run], source: str, title: str) -> Iterator[Statement]:
     """One for each factor that the run is about. Several may share one column of levels."""
-    first = run.entries[0].row
-    beside = [
-        other.column
-        for other in runs
-        if other is not run and other.entries[0].row <= run.entries[-1].row and other.entries[-1].row >= first
-    ]
+    beside = [other.column for other in runs if other is not run and not set(other.rows).isdisjoint(run.rows)]
     left = max([-1, run.column - _REACH - 1, *(at for at in beside if at < run.column)]) + 1
     right = min([len(lines[0]), run.column + 2 * _REACH + 1, *(at for at in beside if at > run.column)])
     worded = [at for at in range(left, right) if at != run.column and _holds_words(lines, run, at)]
@@ -154,39 +147,32 @@ def _statements(lines: Area, run: _Run, runs: Sequence[_Run], source: str, title
         worded = [at for at in worded if at > run.column]
     elif beside:
         worded = [at for at in worded if at < run.column] or worded
-    if worded or all(entry.words for entry in run.entries):
-        for factor, columns in _subjects(lines, run, worded, [*_titles(lines, first, left, right), title]):
-            anchors = [
-                Anchor(
-                    one.band,
-                    list(filter(None, [one.words, *(lines[one.row][at] for at in columns)])),
-                    one.code,
-                )
-                for one in run.entries
-            ]
-            yield Statement(factor, source, _bounds(run), anchors)
+    if not (worded or all(entry.words for entry in run.entries)):
+        return
+    for factor, columns in _subjects(lines, run, worded, [*_titles(lines, run.rows[0], left, right), title]):
+        anchors = [
+            Anchor(band, list(filter(None, [words, *(lines[row][at] for at in columns)])), code)
+            for row, band, code, words in run.entries
+        ]
+        yield Statement(factor, source, _bounds(run), anchors)
 
 
 def _subjects(
     lines: Area, run: _Run, worded: list[int], titles: Sequence[str]
-) -> list[tuple[str | None, list[int]]]:
+) -> Sequence[tuple[str | None, list[int]]]:
     """What a run is about, each with the columns of its words. The nearest title that tells decides."""
-    own, *headers = (_header(lines, run.entries[0].row, at) for at in (run.column, *worded))
-    headed = [
-        (factor, [at]) for at, header in zip(worded, headers, strict=True) for factor in _factors(header)
-    ]
-    telling = next((text for text in (own, *headers, *titles) if _factors(text) or _is_risk(text)), "")
-    is_coded = len(headers) == 1 and _factors(headers[0]) and _counts_other_things(own)
-    if _is_risk(telling) or (_is_other_scale(own, titles) and not is_coded):
+    header, *others = (_header(lines, run.rows[0], at) for at in (run.column, *worded))
+    headed = [(factor, [at]) for at, text in zip(worded, others, strict=True) for factor in _factors(text)]
+    telling = next((text for text in (header, *others, *titles) if _factors(text) or _is_risk(text)), "")
+    if _is_risk(telling) or _is_other_scale(header, others, titles):
         return []
-    if not _factors(own) and len(dict(headed)) > 1:
-        return list(headed)
-    is_called = any(
-        mentions(text, "legends") or mentions(text, "scale-words") for text in titles if text != own
-    )
-    return [(factor, worded) for factor in sorted(_factors(telling))] or [
-        (None if is_called else _UNTITLED, worded)
-    ]
+    if not _factors(header) and len(dict(headed)) > 1:
+        return headed
+    if telling:
+        return [(factor, worded) for factor in sorted(_factors(telling))]
+    titles = [text for text in titles if text != header]
+    is_called = any(mentions(text, "legends") or mentions(text, "scale-words") for text in titles)
+    return [(None if is_called else _UNTITLED, worded)]
 
 
 def _words_follow(lines: Area, runs: Sequence[_Run]) -> bool:
@@ -224,17 +210,11 @@ def _is_risk(title: str) -> bool:
     return meaning(title).has("rpn", "ap", "criticality") and not _factors(title)
 
 
-def _is_other_scale(header: str, titles: Sequence[str]) -> bool:
+def _is_other_scale(header: str, others: Sequence[str], titles: Sequence[str]) -> bool:
     """Priorities run from 1 for the most pressing, and so do a list of findings and a count by severity."""
-    nearest = next(filter(None, (header, *titles)), "")
-    is_other = _counts_other_things(header) or mentions(nearest, "other-scales")
-    is_of_a_factor = any(_factors(text) and meaning(text).is_pure for text in titles[-1:]) or _factors(
-        nearest
-    )
+    nearest, sense = next(filter(None, (header, *titles)), ""), meaning(header)
+    # Steps and revisions are numbered too, but a code beside nothing but a factor is its level.
+    is_counter = sense.has(*_COUNTERS) and sense.is_pure and not (len(others) == 1 and _factors(others[0]))
+    is_of_a_factor = _factors(nearest) or (meaning(titles[-1]).is_pure and _factors(titles[-1]))
+    is_other = is_counter or mentions(nearest, "other-scales")
     return mentions(nearest, "tallies") or (is_other and not is_of_a_factor)
-
-
-def _counts_other_things(header: str) -> bool:
-    """Steps and revisions are numbered too."""
-    sense = meaning(header)
-    return not _factors(header) and sense.has(*_COUNTERS, "after") and sense.is_pure

@@ -10,10 +10,11 @@ from fmea_cli.model.scale import DETECTION
 from fmea_cli.reading.cells.rating import bare, without_remark
 from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.source import SourceColumn
-from fmea_cli.reading.scales.statements import Anchor, Statement
+from fmea_cli.reading.scales.statements import Statement, lowest_level
 from fmea_cli.reading.words.grades import grade
 
 _ROWS, _FEWEST, _ENOUGH = 60, 3, 0.85
+_RESULTS = ("rpn", "risk", "score", "criticality")
 _TOPS = (3, 4, 5, 10)
 # The numbers that sheets commonly give to very low, low, medium, high and very high.
 _LADDERS = ((1, 1, 2, 3, 4), (1, 2, 3, 4, 5), (1, 1, 3, 5, 5), (1, 1, 3, 9, 9), (1, 1, 5, 10, 10))
@@ -23,14 +24,10 @@ _RUNG_TOPS = (2, 4, 6, 7.5, 10)
 def _results(layout: Layout) -> list[SourceColumn]:
     """Nothing where the plain product explains one."""
     lead = set(layout.ratings.lead.values())
-    if len(lead) < 2 or any(one.factors == lead for one in layout.ratings.products):
+    if len(lead) < 2 or any(found.factors == lead for found in layout.ratings.products):
         return []
-    named = (
-        one
-        for one in layout.columns
-        if one.own.has("rpn", "risk", "score", "criticality") and one not in lead
-    )
-    return [column for column in named if column.profile.holds_figures and not column.own.has("after")]
+    figures = (column for column in layout.columns if column not in lead and not column.own.has("after"))
+    return [column for column in figures if column.own.has(*_RESULTS) and column.profile.holds_figures]
 
 
 def _explains(results: Sequence[SourceColumn], columns: Sequence[Sequence[float]]) -> bool:
@@ -42,32 +39,30 @@ def _explains(results: Sequence[SourceColumn], columns: Sequence[Sequence[float]
     return False
 
 
-def _numbers(layout: Layout, first: SourceColumn) -> list[Sequence[float]]:
-    return [
-        first.numbers,
-        *(column.numbers for column in layout.ratings.lead.values() if column is not first),
-    ]
+def _other_numbers(layout: Layout, column: SourceColumn) -> list[Sequence[float]]:
+    return [other.numbers for other in layout.ratings.lead.values() if other is not column]
 
 
 def mirrored_by_result(layout: Layout, factor: str, column: SourceColumn) -> Iterator[Statement]:
     """As by RPN = S × O × (6 − D)."""
     results = _results(layout) if layout.ratings.lead.get(factor) is column else ()
     for top in _TOPS if results else ():
-        own, *others = _numbers(layout, column)
-        if _explains(results, [[value and top + 1 - value for value in own], *others]):
-            yield Statement(
-                factor, "the sheet's own RPN", Interval(1, top), [Anchor(Interval(1, 1), ["worst"])]
-            )
+        mirrored = [value and top + 1 - value for value in column.numbers[:_ROWS]]
+        if _explains(results, [mirrored, *_other_numbers(layout, column)]):
+            yield Statement(factor, "the sheet's own RPN", Interval(1, top), [lowest_level(is_worst=True)])
 
 
 def divides_result(layout: Layout, column: SourceColumn) -> bool:
-    own, *others = _numbers(layout, column)
-    return _explains(_results(layout), [[value and 1 / value for value in own], *others])
+    inverses = [value and 1 / value for value in column.numbers[:_ROWS]]
+    return _explains(_results(layout), [inverses, *_other_numbers(layout, column)])
 
 
-def _rung(cell: object, factor: str) -> int | None:
-    band = grade(without_remark(bare(cell)), factor, rates_escape=True) if isinstance(cell, str) else None
-    return band and next(at for at, top in enumerate(_RUNG_TOPS) if sum(band) / 2 <= top)
+def _value(word: str, factor: str, ladder: Sequence[int], rates_escape: bool) -> int:
+    band = grade(word, factor, rates_escape=True)
+    if not band:
+        return 0
+    rung = next(at for at, top in enumerate(_RUNG_TOPS) if sum(band) / 2 <= top)
+    return ladder[rung if rates_escape or factor != DETECTION else -1 - rung]
 
 
 def values_of_words(layout: Layout) -> Mapping[str, Mapping[str, int]]:
@@ -75,22 +70,16 @@ def values_of_words(layout: Layout) -> Mapping[str, Mapping[str, int]]:
     lead, results = layout.ratings.lead, _results(layout)
     if not results or any(column.profile.figures or not column.profile.grades for column in lead.values()):
         return {}
-    rungs = {factor: {cell: _rung(cell, factor) for cell in set(one.cells)} for factor, one in lead.items()}
-    for ladder, is_found in product(_LADDERS, (False, True)):
+    words = {
+        factor: [without_remark(bare(cell_text(cell))) for cell in lead[factor].cells] for factor in lead
+    }
+    for ladder, rates_escape in product(_LADDERS, (True, False)):
         values = {
             factor: {
-                cell: ladder[-1 - rung if is_found and factor == DETECTION else rung]
-                for cell, rung in own.items()
-                if rung is not None
+                word: _value(word, factor, ladder, rates_escape) for word in dict.fromkeys(words[factor])
             }
-            for factor, own in rungs.items()
+            for factor in lead
         }
-        columns = [
-            [values[factor].get(cell, 0) for cell in one.cells[:_ROWS]] for factor, one in lead.items()
-        ]
-        if _explains(results, columns):
-            return {
-                factor: {without_remark(bare(cell_text(cell))): value for cell, value in own.items()}
-                for factor, own in values.items()
-            }
+        if _explains(results, [[values[factor][word] for word in words[factor][:_ROWS]] for factor in lead]):
+            return {factor: dict(pair for pair in values[factor].items() if pair[1]) for factor in lead}
     return {}

@@ -1,8 +1,7 @@
 """Settling the scale, from what the user chose and what the worksheet states."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
 from typing import NamedTuple
 
 from fmea_cli.config.scale_file import bundled_scale
@@ -10,15 +9,11 @@ from fmea_cli.model.diagnostics import Diagnostic, Level, refusal
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.scale import FACTORS, SEVERITY, FactorScale, Scale, bare_name, symbol
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.text import fold, listed
+from fmea_cli.model.text import listed
 from fmea_cli.reading.scales.direction import check_direction, inversion
-from fmea_cli.reading.scales.labels import grade_levels, legend_levels, without_twins
+from fmea_cli.reading.scales.labels import with_labels
 from fmea_cli.reading.scales.stated import RatedColumn
 from fmea_cli.reading.scales.statements import Statement
-from fmea_cli.reading.tables.found import FoundTable
-
-# The tops that an inverted factor is taken to have when none is stated.
-_USUAL_TOPS = (4, 5, 10)
 
 ByFactor = Mapping[str, Sequence[RatedColumn]]
 
@@ -38,185 +33,110 @@ def settle_scale(
     columns: Sequence[RatedColumn], settings: Settings, trusts_bounds: bool = True
 ) -> SettledScale:
     """`settings.scale` is the default unless the user chose one."""
-    by_factor = {
-        factor: own for factor in FACTORS if (own := [one for one in columns if one.factor == factor])
-    }
-    inverted = {rated: inversion(rated) for rated in columns}
-    inversions = {rated.factor: source for rated, source in inverted.items() if source}
-    if "scale" in settings.origins:
-        scales = {factor: settings.scale.of(factor) for factor in by_factor}
-        diagnostics = [
-            one
-            for factor, source in inversions.items()
-            for one in _overruled(by_factor[factor], source, settings)
-        ]
-        return _settled(scales, by_factor, settings, settings.origins["scale"] or "--scale", diagnostics)
-
-    check_direction(columns, inverted)
-    stated = _statements(by_factor) if trusts_bounds else {}
-    scales = {}
-    for factor, own in by_factor.items():
-        usual = settings.scale.of(factor)
-        bounds = (
-            stated[factor].bounds
-            if factor in stated
-            else _guessed_bounds(own, columns)
-            if factor in inversions
-            else None
-        )
-        is_usual = bounds in (None, usual.bounds) and factor not in inversions
-        scales[factor] = (
-            usual if is_usual else FactorScale(bounds or usual.bounds, is_inverted=factor in inversions)
-        )
-    if SEVERITY not in stated and _has_military_categories(
-        by_factor.get(SEVERITY, ()), inversions.get(SEVERITY)
-    ):
-        scales[SEVERITY] = bundled_scale("mil-std-1629a").of(SEVERITY)
-    sources = dict.fromkeys([*(one.source for one in stated.values()), *inversions.values()])
-    diagnostics = [
-        _mirrored(by_factor[factor][0], source, scales[factor]) for factor, source in inversions.items()
+    factors = [factor for factor in FACTORS if any(rated.factor == factor for rated in columns)]
+    by_factor = {factor: [rated for rated in columns if rated.factor == factor] for factor in factors}
+    inversions = {rated: inversion(rated) for rated in columns}
+    inverted = {rated.factor: source for rated, source in inversions.items() if source}
+    base, is_chosen, stated = settings.scale, "scale" in settings.origins, dict[str, Statement]()
+    scales = {factor: base.of(factor) for factor in factors}
+    if is_chosen:
+        origin = settings.origins["scale"] or "--scale"
+    else:
+        check_direction(inversions)
+        stated = _statements(by_factor) if trusts_bounds else {}
+        sources = [*(statement.source for statement in stated.values()), *inverted.values()]
+        origin = listed(dict.fromkeys(sources), 3) or "the default"
+        for factor, usual in scales.items():
+            bounds = stated[factor].bounds if factor in stated else None
+            if not bounds and _has_military_categories(by_factor[factor], factor in inverted):
+                scales[factor] = bundled_scale("mil-std-1629a").of(SEVERITY)
+            elif factor in inverted:
+                scales[factor] = FactorScale(bounds or _guessed_bounds(factor, columns), is_inverted=True)
+            elif bounds and bounds != usual.bounds:
+                scales[factor] = FactorScale(bounds)
+    notes = [
+        note
+        for factor, source in inverted.items()
+        for note in _direction_notes(by_factor[factor], source, scales[factor], settings)
     ]
-    settled = _settled(scales, by_factor, settings, listed(sources, 3) or "the default", diagnostics)
-    return settled._replace(stated=frozenset(stated))
+    labelled = {factor: with_labels(scales[factor], by_factor[factor], is_chosen) for factor in factors}
+    whole = {**base.factors, **{factor: scale for factor, (scale, _) in labelled.items()}}
+    scale = replace(base, factors=whole)
+    if any(scales[factor] is not base.of(factor) for factor in factors):
+        if len({scales[factor].direction for factor in factors}) == 1:
+            # A factor with no column goes with the others.
+            whole |= {factor: scales[factors[0]] for factor in FACTORS if factor not in factors}
+        scale = Scale(bare_name(whole, base.other), whole, base.other)
+    return SettledScale(scale, origin, frozenset(stated), notes, any(guess for _, guess in labelled.values()))
 
 
-def _settled(
-    scales: Mapping[str, FactorScale],
-    by_factor: ByFactor,
-    settings: Settings,
-    source: str,
-    diagnostics: Sequence[Diagnostic],
-) -> SettledScale:
-    base = settings.scale
-    worded = {
-        factor: _with_words(scale, by_factor[factor], "scale" in settings.origins)
-        for factor, scale in scales.items()
-    }
-    factors = {**base.factors, **{factor: scale for factor, (scale, _) in worded.items()}}
-    has_own_bands = any(is_guessed for _, is_guessed in worded.values())
-    if all(scale is base.of(factor) for factor, scale in scales.items()):
-        return SettledScale(replace(base, factors=factors), source, frozenset(), diagnostics, has_own_bands)
-    if len({scale.direction for scale in scales.values()}) == 1:
-        # A factor with no column goes with the others.
-        factors |= {factor: next(iter(scales.values())) for factor in FACTORS if factor not in scales}
-    return SettledScale(
-        Scale(bare_name(factors, base.other), factors, base.other),
-        source,
-        frozenset(),
-        diagnostics,
-        has_own_bands,
+def _has_military_categories(columns: Sequence[RatedColumn], is_inverted: bool) -> bool:
+    """A criticality analysis has four severities, whether they are typed as numerals or as words."""
+    is_counted = is_inverted or not any(rated.cells.numbers or rated.cells.has_numerals for rated in columns)
+    return is_counted and all(
+        rated.factor == SEVERITY and rated.table.layout.is_criticality for rated in columns
     )
-
-
-def _has_military_categories(columns: Sequence[RatedColumn], inversion: str | None) -> bool:
-    """A criticality analysis has four, whether they are typed as numerals or as words."""
-    is_counted = inversion or not any(rated.cells.numbers or rated.cells.has_numerals for rated in columns)
-    return bool(columns and is_counted) and all(rated.table.layout.is_criticality for rated in columns)
 
 
 def _statements(by_factor: ByFactor) -> dict[str, Statement]:
     """What bounds each factor. Where two agree, they hold for a third whose ratings fit them."""
-    stated = {factor: statement for factor, own in by_factor.items() if (statement := _stated_bounds(own))}
+    stated = {factor: found for factor, columns in by_factor.items() if (found := _stated_bounds(columns))}
     shared = list(stated.values())
     if len(shared) == 2 and (bounds := shared[0].bounds) and bounds == shared[1].bounds:
-        for factor, own in by_factor.items():
-            if all(number <= bounds.high for rated in own for number in rated.cells.numbers):
+        for factor, columns in by_factor.items():
+            if all(number <= bounds.high for rated in columns for number in rated.cells.numbers):
                 stated.setdefault(factor, shared[0])
     return stated
 
 
 def _stated_bounds(columns: Sequence[RatedColumn]) -> Statement | None:
     """The nearest statement. Tables that state different bounds cannot be ranked together."""
-    by_table: dict[FoundTable, Statement] = {}
+    first, tables = None, set()
     for rated in columns:
         # Letters bound only a column that uses them.
-        usable = (
-            one for one in rated.statements if one.bounds and (_is_numbered(one) or not rated.cells.numbers)
-        )
-        if statement := next(usable, None):
-            by_table.setdefault(rated.table, statement)
-    found = list(by_table.items())
-    for (_, first), (table, other) in pairwise(found):
-        if first.bounds != other.bounds:
-            message = (
-                f"the {columns[0].factor} runs {other.bounds} here and {first.bounds} in another "
-                "table, so they "
-                "cannot be ranked together. Choose one with --sheet, or name the scale of both with --scale."
-            )
-            raise refusal("ambiguous-scale", message, table.file, table.sheet)
-    return found[0][1] if found else None
+        usable = (found for found in rated.statements if not (found.is_lettered and rated.cells.numbers))
+        statement = next((found for found in usable if found.bounds), None)
+        if statement and rated.table not in tables:
+            tables.add(rated.table)
+            first = first or statement
+            if first.bounds != statement.bounds:
+                message = (
+                    f"the {rated.factor} runs {statement.bounds} here and {first.bounds} in another table, "
+                    "so they cannot be ranked together. "
+                    "Choose one with --sheet, or name the scale of both with --scale."
+                )
+                raise refusal("ambiguous-scale", message, rated.table.file, rated.table.sheet)
+    return first
 
 
-def _is_numbered(statement: Statement) -> bool:
-    return not any(anchor.code for anchor in statement.anchors)
-
-
-def _guessed_bounds(own: Sequence[RatedColumn], columns: Sequence[RatedColumn]) -> Interval:
+def _guessed_bounds(factor: str, columns: Sequence[RatedColumn]) -> Interval:
     """Mirroring needs a top. Categories usually number four; other ratings go as far as their neighbours."""
-    is_categorised = any(rated.cells.statement.anchors for rated in own)
-    levels = [
-        level
-        for rated in (own if is_categorised else columns)
-        for level in (*rated.cells.numbers, *(anchor.band.high for anchor in rated.cells.statement.anchors))
-    ]
-    tops = _USUAL_TOPS[not is_categorised :]
-    return Interval(1, next((top for top in tops if top >= max(levels, default=0)), tops[-1]))
+    cells = [rated.cells for rated in columns if rated.factor == factor]
+    categories = [anchor.band.high for typed in cells for anchor in typed.statement.anchors]
+    cells = cells if categories else [rated.cells for rated in columns]
+    highest = max([0, *categories, *(number for typed in cells for number in typed.numbers)])
+    return Interval(1, 4 if categories and highest <= 4 else 5 if highest <= 5 else 10)
 
 
-def _with_words(
-    scale: FactorScale, columns: Sequence[RatedColumn], is_chosen: bool
-) -> tuple[FactorScale, bool]:
-    """The scale with levels for the columns' words, and whether any of those is only our own reading."""
-    numbers = {number for rated in columns for number in rated.cells.numbers}
-    has_rates = any(rated.cells.has_rates for rated in columns)
-    scale = replace(
-        scale,
-        prefixes=scale.prefixes.union(*(rated.cells.prefixes for rated in columns)),
-        has_slashed_rates=any(rated.cells.has_slashed_rates for rated in columns),
-        has_probabilities=max(numbers, default=0) == 1
-        and (has_rates or any(0 < number < 1 for number in numbers)),
-        prompts=frozenset().union(*(rated.prompts for rated in columns)),
-    )
-    if (is_chosen and scale.levels) or not any(
-        rated.cells.words or rated.cells.has_numerals for rated in columns
-    ):
-        return scale, any(rated.cells.has_rates for rated in columns)
-    explained, graded = list(legend_levels(columns, scale)), grade_levels(columns, scale)
-    plain = {fold(label) for level in graded for label in level.labels}
-    words = {fold(word) for rated in columns for word in rated.cells.words}
-    # Among numbers, or beside a label that only the default scale has, a word is one of its labels too.
-    is_labelled = any(rated.cells.numbers for rated in columns) or not (words - plain).isdisjoint(
-        scale.by_label
-    )
-    own = [*scale.levels, *graded] if is_labelled else graded or list(scale.levels)
-    known = {fold(label) for level in explained for label in level.labels}
-    is_guessed = any(fold(label) in words - known for level in own for label in level.labels)
-    return replace(scale, levels=without_twins([*explained, *own])), is_guessed
-
-
-def _mirrored(rated: RatedColumn, source: str, scale: FactorScale) -> Diagnostic:
-    low, high = scale.bounds
-    message = (
-        f"by {source}, {low} is the worst {rated.factor}. It is mirrored, so that {low} counts as {high} and "
-        f"{high} as {low}. If that is wrong, add --scale {symbol(rated.factor)}={low}-{high}."
-    )
-    return Diagnostic("warning", "reversed-scale", message, rated.table.file, rated.table.sheet)
-
-
-def _overruled(columns: Sequence[RatedColumn], source: str, settings: Settings) -> list[Diagnostic]:
-    """A flag is meant for this file. A scale in `fmea.yaml` may be meant for its neighbours."""
-    if not any(rated.cells.numbers for rated in columns):
-        return []
-    rated, scale = columns[0], settings.scale.of(columns[0].factor)
-    if scale.is_inverted or "=" in settings.scale.name:
-        return []
-    low, high = scale.bounds
-    name = symbol(rated.factor)
-    message = (
-        f"by {source}, {low} is the worst {rated.factor}, "
-        f"but on the scale {settings.scale.description} {high} is. "
-        f"Give the scale as {name}={high}-{low} to follow the worksheet, "
-        f"or as {name}={low}-{high} to overrule it."
-    )
-    level: Level = "warning" if settings.was_given("scale") else "error"
-    return [Diagnostic(level, "reversed-scale", message, rated.table.file, rated.table.sheet)]
+def _direction_notes(
+    columns: Sequence[RatedColumn], source: str, scale: FactorScale, settings: Settings
+) -> Iterator[Diagnostic]:
+    """For a factor whose worst is said to come first."""
+    (low, high), factor, table = scale.bounds, columns[0].factor, columns[0].table
+    falling, rising = f"{symbol(factor)}={high}-{low}", f"{symbol(factor)}={low}-{high}"
+    message = f"by {source}, {low} is the worst {factor}"
+    is_overruled = not scale.is_inverted and any(rated.cells.numbers for rated in columns)
+    if "scale" not in settings.origins:
+        message += (
+            f". It is mirrored, so that {low} counts as {high} and {high} as {low}. "
+            f"If that is wrong, add --scale {rising}."
+        )
+        yield Diagnostic("warning", "reversed-scale", message, table.file, table.sheet)
+    elif is_overruled and "=" not in settings.scale.name:
+        message += (
+            f", but on the scale {settings.scale.description} {high} is. "
+            f"Give the scale as {falling} to follow the worksheet, or as {rising} to overrule it."
+        )
+        # A flag is meant for this file. A scale in fmea.yaml may be meant for its neighbours.
+        level: Level = "warning" if settings.was_given("scale") else "error"
+        yield Diagnostic(level, "reversed-scale", message, table.file, table.sheet)

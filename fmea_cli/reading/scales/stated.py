@@ -34,28 +34,32 @@ class RatedColumn:
 
 
 def rated_columns(table: FoundTable, legends: Sequence[Statement]) -> Iterator[RatedColumn]:
+    layout, end = table.layout, _last_rated_row(table) + 1
+    first = [column for _, column in layout.rating_columns]
     after = [
-        (factor, part) for factor, one in table.layout.ratings.after.items() for part in one.parts or (one,)
+        (factor, part) for factor, whole in layout.ratings.after.items() for part in whole.parts or (whole,)
     ]
-    prompts = _prompts([column for _, column in table.layout.rating_columns])
-    end = _last_rated_row(table) + 1
-    for factor, column in (*table.layout.rating_columns, *after):
-        cells = typed_cells(
-            set(column.cells[:end]) if end < len(column.cells) else column.distinct,
-            factor,
-            f"the cells of column {column}",
-        )
-        texts = [*column.heading.lines[:2], *_hints(table, column)]
+    prompts, has_hints = _prompts(first), _has_hints(table, first)
+    # A legend for the very factor comes first, then one on the table's sheet, then the widest.
+    legends = sorted(
+        legends,
+        key=lambda legend: (
+            not legend.factor,
+            legend.source != _place(table.sheet),
+            -(legend.bounds or (0, 0))[1],
+        ),
+    )
+    for factor, column in (*layout.rating_columns, *after):
+        distinct = set(column.cells[:end]) if end < len(column.cells) else column.distinct
+        cells = typed_cells(distinct, factor, f"the cells of column {column}")
+        texts = [*column.heading.lines[:2], *map(str, column.cells[:has_hints])]
         headers = (read_statement(text, factor, f"the header of column {column}") for text in texts)
-        near = sorted(
-            (one for one in legends if one.factor in (factor, None)), key=lambda one: _distance(one, table)
-        )
-        fitting = [one for one in near if _fits(one, table, column)]
-        own = [*fitting, *(one._replace(anchors=()) for one in near if one not in fitting)]
-        computed = mirrored_by_result(table.layout, factor, column)
-        yield RatedColumn(
-            table, factor, column, cells, [*computed, *filter(None, headers), cells.statement, *own], prompts
-        )
+        near = [legend for legend in legends if legend.factor in (factor, None)]
+        fitting = [legend for legend in near if _fits(legend, [column] if legend.factor else first)]
+        # Their bounds stay, so that the reader can say that the ratings contradict them.
+        outgrown = [legend._replace(anchors=()) for legend in near if legend not in fitting]
+        statements = [*mirrored_by_result(layout, factor, column), *filter(None, headers), cells.statement]
+        yield RatedColumn(table, factor, column, cells, [*statements, *fitting, *outgrown], prompts)
 
 
 def _prompts(columns: Sequence[SourceColumn]) -> frozenset[str]:
@@ -73,34 +77,24 @@ def _prompts(columns: Sequence[SourceColumn]) -> frozenset[str]:
     return frozenset(first if len(first) == 1 and all(texts == first for texts in others) else ())
 
 
-def _fits(legend: Statement, table: FoundTable, column: SourceColumn) -> bool:
+def _fits(legend: Statement, columns: Sequence[SourceColumn]) -> bool:
     """A legend that the ratings outgrow is about something else. A slip or two may pass a factor's own."""
     if not legend.bounds or legend.bounds.high >= _TOP:
         return True
-    columns = [column] if legend.factor else [one for _, one in table.layout.rating_columns]
-    numbers = [number for one in columns for number in one.numbers[:_DEPTH] if number]
+    numbers = [number for column in columns for number in column.numbers[:_DEPTH] if number]
     beyond = sum(legend.bounds.high < number <= _TOP for number in numbers)
     return beyond <= (_SLIPS * len(numbers) if legend.factor else 0)
 
 
-def _distance(legend: Statement, table: FoundTable) -> tuple[bool, bool, float]:
-    """A legend for the very factor comes first, then one on the table's sheet, then the widest."""
-    return legend.factor is None, legend.source != _place(table.sheet), -(legend.bounds or (0, 0))[1]
-
-
-def _hints(table: FoundTable, column: SourceColumn) -> list[str]:
-    """The first cell under the header, where the row has the same range or words under each rating."""
-    firsts = [cell for _, one in table.layout.rating_columns for cell in one.cells[:1]]
-    is_hint = len(firsts) > 1 and all(
+def _has_hints(table: FoundTable, columns: Sequence[SourceColumn]) -> bool:
+    """Whether the first row states the scale under each rating, as `1-5 | 1-5 | 1-5` does."""
+    firsts = [cell for column in columns for cell in column.cells[:1]]
+    if len(firsts) < 2 or not all(
         isinstance(cell, str) and read_statement(cell, None, "") for cell in firsts
-    )
+    ):
+        return False
     mode = table.layout.single.get("mode")
-    is_unnamed = not (mode and mode.cells[:1] != [""])
-    return (
-        [str(column.cells[0])]
-        if is_hint and (is_unnamed or (len(set(firsts)) == 1 and "-" in str(firsts[0])))
-        else []
-    )
+    return not (mode and mode.cells[0]) or (len(set(firsts)) == 1 and "-" in str(firsts[0]))
 
 
 def _place(sheet: str | None) -> str:
@@ -109,16 +103,12 @@ def _place(sheet: str | None) -> str:
 
 def file_legends(grids: Sequence[Grid], tables: Sequence[FoundTable]) -> list[Statement]:
     """`tables` are those of modes, whose cells are no legend."""
-    turned = {
-        source
-        for one in tables
-        if isinstance(one.block.grid, RearrangedGrid)
-        for source in one.block.grid.sources
-    }
+    rearranged = [table.block.grid for table in tables if isinstance(table.block.grid, RearrangedGrid)]
+    turned = {source for grid in rearranged for source in grid.sources}
     found: list[Statement] = []
     for grid in grids:
-        own = [table for table in tables if table.block.grid is grid]
-        if grid not in turned and any(map(any, area := _outside(grid, own))):
+        on_grid = [table for table in tables if table.block.grid is grid]
+        if grid not in turned and any(map(any, area := _outside(grid, on_grid))):
             found += find_legends(area, grid.heading or grid.sheet or "", _place(grid.sheet))
     return found
 
@@ -131,13 +121,8 @@ def _outside(grid: Grid, tables: Sequence[FoundTable]) -> list[list[str]]:
         taken.append((range(max(block.band.seed, 0), end), range(block.columns[0].index, _right_edge(table))))
         taken += [(range(block.band.seed, len(grid.rows)), range(at, at + 1)) for at in _annotations(table)]
     size = len(grid.rows)
-    # Most rows lie wholly in the first table.
-    whole, edge = next(((rows, columns.stop) for rows, columns in taken if not columns.start), (range(0), 0))
     area: list[list[str]] = []
     for at in (*range(min(size, _DEPTH)), *range(max(size - _DEPTH, _DEPTH), size)):
-        if at in whole and len(grid.rows[at]) <= edge:
-            area.append([])
-            continue
         row = list(grid.rows[at][:_WIDTH])
         for rows, columns in taken:
             if at in rows:

@@ -40,12 +40,9 @@ def is_grade(text: str) -> bool:
 @cache
 def _grade_words() -> set[str]:
     """So that "very minor" and "low-medium" count too."""
-    return {phrase[0] for phrase in _ladder("plain", *FACTORS).senses if len(phrase) == 1} | {"very", "to"}
-
-
-def is_worst(text: str) -> bool:
-    """True for a text that is nothing but a word for the worst, as "Loss of life" is."""
-    return _ladder("ends").senses.get(tuple(tokens(text[:_LONGEST]))) == (10, 10)
+    return {phrase[0] for phrase in _ladder("plain", *FACTORS).senses if len(phrase) == 1} | word_set(
+        "grade-links"
+    )
 
 
 def riskiness(texts: Sequence[str], factor: str | None) -> float | None:
@@ -53,8 +50,8 @@ def riskiness(texts: Sequence[str], factor: str | None) -> float | None:
 
     "High" says nothing about detection, where it may be the chance to find a failure or to miss it.
     """
-    own = (factor,) if factor else FACTORS[:2]
-    ladder = _ladder("ends", *own) if factor == DETECTION else _ladder("plain", "ends", *own)
+    factors = (factor,) if factor else FACTORS[:2]
+    ladder = _ladder("ends", factor) if factor == DETECTION else _ladder("plain", "ends", *factors)
     for text in sorted(texts, key=len):
         is_denied = False
         found = list(ladder.scan(tokens(text[:_LONGEST])))

@@ -75,6 +75,8 @@ grades-detection:
   10: >-
     undetectable, impossible, not detectable, never detected, cannot detect, cannot be detected, no detection, silent,
     unmöglich, indétectable, indetectable, imposible, impossível
+# What else a cell of grades may hold, as in "very minor" and "low to medium".
+grade-links: very, to
 # Words that only tell which end of a scale is meant.
 grades-ends:
   1: best, least, mildest, harmless, least likely, least severe, rarest, beste, meilleur, mejor, melhor, лучший, 最好, 最轻
@@ -106,7 +108,17 @@ tallies: >-
   phase, sprint, wave, roadmap, count, counts, how many, number of, quantity, qty, distribution, breakdown, by severity,
   summary, finding, findings, anzahl, nombre, cantidad, quantidade, 数量, 件数
 # What else a sentence about all the ratings may hold.
-about-all: all, each, every, is, are, means, numbers, values, factors, note, here, always, alle, toutes, todas
+about-all: >-
+  all, each, every, the, a, for, in, of, is, are, means, number, numbers, value, values, factor, factors, note, here, always,
+  higher, lower, larger, smaller, worse, better, alle, toutes, todas
+# A place in the ranking, where 1 is the worst on any scale.
+place-words: rank
+and-words: and, und, et, y, e, en, och, ve, и
+# Beside numbers: `1 to 5`, `1 is the worst`, `out of 5`, `5-point`.
+range-words: to, bis, à, a, al, ate, até, do, tot, till, ila, до, 到, 至
+equal-words: is, are, being, mean, means, ist, sind, est, es, é
+top-words: out of, max., max, sur
+step-words: point, points, level, levels, stufig*, 段階
 
 # A typed action priority.
 priority-low: l, low, n, niedrig, faible, baja, baixa, bassa, 低, 낮음
