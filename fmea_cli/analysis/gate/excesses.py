@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import replace
 from functools import cache
 
-from fmea_cli.analysis.explain.across_rows import across_rows
+from fmea_cli.analysis.explain.across_rows import across_rows, rating_sources
 from fmea_cli.analysis.gate.finding import Finding, Risk
 from fmea_cli.analysis.gate.thresholds import Threshold
 from fmea_cli.methods.rpn import Rpn
@@ -18,8 +18,6 @@ from fmea_cli.model.table import Subject
 from fmea_cli.model.text import shortened
 from fmea_cli.model.tree import reduce_subjects
 from fmea_cli.ranking.result import Entry, Ranking
-
-_ON_NO_ROW = " † No single row has this RPN: it joins ratings from different rows of the mode. See --by row."
 
 
 def excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
@@ -36,9 +34,8 @@ def excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
         for entry, score, reach in zip(ranking.entries, *threshold.measure(ranking), strict=True)
         if reach.high > threshold.limit
     ]
-    marks = [False] * len(over)
-    if isinstance(scorer, Rpn):
-        marks = across_rows(replace(ranking, method="rpn", scorer=scorer), over)
+    by_rpn = replace(ranking, method="rpn", scorer=scorer)
+    marks = across_rows(by_rpn, over) if isinstance(scorer, Rpn) else [False] * len(over)
     risks = _risks([entry.subject for entry in over], threshold) if over and ranking.settings.baseline else []
     for at, (subject, vector, score, _, reach) in enumerate(over):
         is_certain = reach.low > threshold.limit
@@ -48,7 +45,8 @@ def excesses(ranking: Ranking, threshold: Threshold) -> Iterator[Finding]:
             message += f"exceeds the limit of {limit}."
         else:
             message += f"may exceed the limit of {limit}. Settle its ratings; `fmea gaps` lists them."
-        message += _ON_NO_ROW * marks[at]
+        if marks[at]:
+            message += f" † No single row has this RPN: it combines {rating_sources(by_rpn, over[at])}."
         yield Finding(
             subject.table.report(level, threshold.code, message, subject.address, label(reach)),
             subject,

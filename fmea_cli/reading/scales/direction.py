@@ -41,8 +41,8 @@ def check_direction(inversions: Mapping[RatedColumn, str | None]) -> None:
         ]
         multiplied = [other for other in inversions if other.column in ratings.lead.values()]
         reason = None
-        if not source and rated.cells.numbers and not is_multiplied:
-            reason = _doubt(rated)
+        if not source and rated.cells.numbers:
+            reason = _doubt(rated, is_multiplied)
         elif source and rated.cells.numbers and twins and not any(map(inversions.get, twins)):
             reason = f"{source} puts the worst first, but not in the other table (see --sheet)"
         elif source and is_multiplied and not all(map(inversions.get, multiplied)):
@@ -55,15 +55,18 @@ def check_direction(inversions: Mapping[RatedColumn, str | None]) -> None:
             raise refusal("ambiguous-scale", f"{reason}. {fix}", rated.table.file, rated.table.sheet)
 
 
-def _doubt(rated: RatedColumn) -> str | None:
+def _doubt(rated: RatedColumn, is_multiplied: bool) -> str | None:
     """What suggests, short of proof, that the lowest number is the worst."""
     header, layout = rated.column.heading.own, rated.table.layout
-    if divides_result(layout, rated.column):
+    if not is_multiplied and divides_result(layout, rated.column):
         return f"the sheet divides its risk by column {rated.column}"
     telling = [statement for statement in rated.statements if statement.is_inverted(rated.factor) is not None]
-    if telling and all(statement.is_vague and statement.is_inverted(rated.factor) for statement in telling):
-        return f"{telling[0].source} says that low is the worst, but not plainly of the {rated.factor}"
-    if telling:
+    hints = [
+        hint for hint in telling if hint.is_inverted(rated.factor) and (hint.factor or not is_multiplied)
+    ]
+    if hints and all(statement.is_vague for statement in telling):
+        return f"by {hints[0].source}, the lowest {rated.factor} may be the worst"
+    if telling or is_multiplied:
         return None
     is_categorised = mentions(header, "categories") or rated.column.own.has("criticality")
     if _holds_categories(rated) and (is_categorised or layout.is_criticality):

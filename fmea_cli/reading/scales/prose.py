@@ -1,7 +1,7 @@
 """The sentences around a table that state a scale."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import DETECTION, OCCURRENCE, SEVERITY
@@ -14,6 +14,8 @@ from fmea_cli.reading.words.patterns import pattern
 _CLAUSE = regex(r"\n(?=\D)|[.;]\s+(?=[^\W\d])")
 # Before the `Occurrence (1-5)` of `Severity (1-4), Occurrence (1-5)`.
 _LABEL = regex(r"(?<=[,;)|])(?=\s*[^\W\d][\w ()]{0,24}?\s*(?:[:=(]\s*\(?|\s)\d)")
+_EVERY_FACTOR: Sequence[str | None] = (None,)
+_LABEL_WORDS = 4
 _INITIALS = {"S": SEVERITY, "O": OCCURRENCE, "D": DETECTION, "L": OCCURRENCE}
 
 
@@ -25,12 +27,21 @@ def statements_in_text(text: str, source: str) -> Iterator[Statement]:
             factors = _named(subject.partition(":")[0]) or _named(subject) or _named(part)
             if not factors and _names_another_scale(subject):
                 continue
-            for factor in factors or [None]:
+            for factor in factors or _EVERY_FACTOR:
                 found = read_statement(part, factor, source)
                 is_small = found and (found.bounds is None or found.bounds.high <= 10)
                 if found and is_small and (mentions(clause, "scale-words") or _is_told(found, part, factors)):
-                    is_about_all = word_set("scale-words").issuperset(besides(_lead(subject), "about-all"))
-                    yield found._replace(is_vague=not (factors or found.bounds or is_about_all))
+                    yield found._replace(is_vague=_is_vague(found, subject))
+
+
+def _is_vague(found: Statement, subject: str) -> bool:
+    is_about_all = word_set("scale-words").issuperset(besides(_lead(subject), "about-all"))
+    if len(found.anchors) == 1 and found.is_inverted(found.factor or SEVERITY):
+        # One word of a longer remark, or one that is denied, does not turn a scale round.
+        words = found.anchors[0].texts[0]
+        if len(tokens(words)) > _LABEL_WORDS or mentions(words, "denials"):
+            return True
+    return not (found.factor or found.bounds or is_about_all)
 
 
 def _parts(clause: str) -> list[str]:

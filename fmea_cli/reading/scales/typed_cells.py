@@ -12,9 +12,10 @@ from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.text import fold
 from fmea_cli.reading.cells.rating import PREFIXED, ROMAN, bare, out_of, rate_in, split_words, without_remark
 from fmea_cli.reading.scales.statements import Anchor, Statement, as_bounds
+from fmea_cli.reading.words.grades import is_grade
 from fmea_cli.reading.words.lexicon import word_set
 
-_LONGEST, _TOP = 80, 10
+_LONGEST, _TOP, _CATEGORIES = 80, 10, 5
 # Words for a level beyond this many are remarks on the row, and say nothing of the scale.
 _LABEL_WORDS = 3
 
@@ -22,12 +23,15 @@ _LABEL_WORDS = 3
 class TypedCells(NamedTuple):
     statement: Statement
     # The plain numbers, and the cells that are only words.
-    numbers: frozenset[float]
-    words: frozenset[str]
-    prefixes: frozenset[str]
-    has_numerals: bool
+    numbers: Set[float]
+    words: Set[str]
+    prefixes: Set[str]
     has_rates: bool
     has_slashed_rates: bool
+
+    @property
+    def has_numerals(self) -> bool:
+        return self.statement.is_lettered
 
 
 def typed_cells(cells: Set[Cell], factor: str, source: str) -> TypedCells:
@@ -59,19 +63,17 @@ def typed_cells(cells: Set[Cell], factor: str, source: str) -> TypedCells:
             numbers.update(band)
         if band and (place or 0 < len(label.split()) <= _LABEL_WORDS):
             anchors.append(Anchor(band, [label] * bool(label), level * bool(place)))
+    # An I among numbers is a slip for 1, and no category.
+    anchors = [anchor for anchor in anchors if not (anchor.code and numbers)]
+    is_small = max(numbers, default=0) <= _CATEGORIES
+    # On a wider scale, other words than grades are remarks on their rows.
+    anchors = [anchor for anchor in anchors if is_small or is_grade(anchor.texts[0])]
+    is_ladder = len(anchors) > 1 and all(is_grade(text) for anchor in anchors for text in anchor.texts)
+    is_plain = is_ladder or (is_small and any(anchor.band.low <= 1 for anchor in anchors))
     # One "3/4" among plain numbers is a hedge, not a scale.
     is_slashed = any("/" in text for text in rates) or (len(tops) > 1 and factor == OCCURRENCE)
-    is_stated = (
-        len(tops) == 1 and not is_slashed and tops.total() >= max(len(numbers), 1 + (set(tops) != {5}))
-    )
-    statement = Statement(factor, source, as_bounds([1, *tops]) if is_stated else None, anchors)
-    has_numerals = any(anchor.code for anchor in anchors)
-    return TypedCells(
-        statement,
-        frozenset(numbers),
-        frozenset(filter(None, words)),
-        frozenset(prefixes),
-        has_numerals,
-        bool(rates),
-        is_slashed,
-    )
+    is_stated = len(tops) == 1 and not is_slashed and tops.total() >= max(len(numbers), 1 if 5 in tops else 2)
+    bounds = as_bounds([1, *tops]) if is_stated else None
+    statement = Statement(factor, source, bounds, anchors)
+    statement = statement._replace(is_vague=not is_plain and bool(statement.is_inverted(factor)))
+    return TypedCells(statement, numbers, words - {""}, prefixes, bool(rates), is_slashed)

@@ -613,6 +613,7 @@ def test_a_score_on_no_row_is_marked_whatever_the_method(fmea):
     for method in ("rpn", "ap"):
         found = sorted(messages(check(fmea, sheet, *LIMIT, "-m", method), "max-rpn"))
         assert [message.count("†") for message in found] == [2, 0]
+        assert found[0].endswith("it combines S 8 in D2, O 4 in F2, D 5 in H3.")
 
 
 def accept(fmea, rows, *terms, today="2030-01-01"):

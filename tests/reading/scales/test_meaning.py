@@ -30,6 +30,7 @@ def test_a_header_may_put_the_worst_first(header):
         (("Category I (Catastrophic)"), "Category IV (Minor)"),
         ("I - Fatal", "IV - Slight"),
         ("1 (Catastrophic)", "4 (Negligible)"),
+        ("1 - Loss of life", "4 - Minor damage"),
         ("Critical (1)", "Low (4)"),
         ("1 Catastrophic", "4 Minor"),
     ],
@@ -217,3 +218,27 @@ def test_an_arrow_gives_the_rating_after_the_action(fmea):
         "before": [54, 54],
         "after": [18, 18],
     }
+
+
+def test_remarks_on_rows_turn_no_scale_round():
+    sheet = lines(HEAD, "Drip,2 (high pressure side),2", "Fire,9 (small tank),2")
+    assert ratings(sheet) == {"Drip": (2, 2), "Fire": (9, 2)}
+
+
+def test_one_numeral_among_numbers_is_a_slip():
+    [fault] = refused(lines(HEAD, "Fire,9,2", "Jam,6,2", "Scuff,I,2"))
+    assert (fault.code, fault.cell) == ("unknown-rating", "B4")
+
+
+@pytest.mark.parametrize(
+    ("severity", "key"),
+    [
+        ("1", "Severity: 1 = nobody would call this critical at all"),
+        ("1 (critical)", "Nothing"),
+    ],
+)
+def test_a_hint_that_1_is_the_worst_is_no_proof(severity, key):
+    highest = 9 if "(" in severity else 4
+    book = workbook({"FMEA": f"{HEAD}\nScuff,{severity},2\nFire,{highest},2", "Key": key})
+    assert refused(book)[0].code == "ambiguous-scale"
+    assert order(book, scale="1-10") == ["Fire", "Scuff"]
