@@ -47,7 +47,7 @@ def name_of(subject: Subject) -> Name:
 
 
 def sheets_of(names: Iterable[Name]) -> list[str]:
-    return list(dict.fromkeys(one.sheet for one in names))
+    return list(dict.fromkeys(known.sheet for known in names))
 
 
 def renamed_sheets(
@@ -57,8 +57,8 @@ def renamed_sheets(
     gone = {sheet: at for at, sheet in enumerate(old_sheets) if sheet not in new_sheets}
     fresh = {sheet: at for at, sheet in enumerate(new_sheets) if sheet not in old_sheets}
     wordings: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
-    for one in (*old, *new) if gone and fresh else ():
-        wordings[one.sheet].add((one.item, one.mode or one.id))
+    for known in (*old, *new) if gone and fresh else ():
+        wordings[known.sheet].add((known.item, known.mode or known.id))
 
     def distance(pair: tuple[str, str]) -> tuple[int, int]:
         before, after = pair
@@ -75,20 +75,20 @@ def match_names(
     old: Sequence[Name], new: Sequence[Name], purpose: Purpose, renamed: Mapping[str, str] | None = None
 ) -> dict[int, int]:
     """For each of `new` that `old` has too, its place there. Modes that nothing tells apart pair in order."""
-    if purpose != "baseline" and any(one.item for one in old) != any(one.item for one in new):
+    if purpose != "baseline" and any(known.item for known in old) != any(known.item for known in new):
         old, new = _without_items(old), _without_items(new)
     kept_sheets = set(sheets_of(old)) & set(sheets_of(new))
     if renamed is None:
         renamed = renamed_sheets(old, new, sheets_of(old), sheets_of(new))
     if renamed:
-        old = [one._replace(sheet=renamed.get(one.sheet, one.sheet)) for one in old]
+        old = [known._replace(sheet=renamed.get(known.sheet, known.sheet)) for known in old]
     pairing = _Pairing(old, new)
-    pairing.by(lambda one: one)
-    pairing.by(lambda one: one.mode and one[:3])
+    pairing.by(lambda known: known)
+    pairing.by(lambda known: known.mode and known[:3])
     if purpose != "baseline":
         # One sheet may have been split into several.
-        pairing.by(lambda one: one.sheet not in kept_sheets and (one.mode or one.id) and one[1:])
-        pairing.by(lambda one: one.sheet not in kept_sheets and one.mode and one[1:3])
+        pairing.by(lambda known: known.sheet not in kept_sheets and (known.mode or known.id) and known[1:])
+        pairing.by(lambda known: known.sheet not in kept_sheets and known.mode and known[1:3])
     pairing.by_id(lambda a, b: is_respelling(a.item, b.item) and is_respelling(a.mode, b.mode))
     ids_kept = {
         old[was].id == new[at].id for at, was in pairing.matches.items() if old[was].id and new[at].id
@@ -106,10 +106,11 @@ def match_names(
 def _without_items(names: Sequence[Name]) -> list[Name]:
     """For matching with a worksheet that has none. An item stays where it alone tells two modes apart."""
     items: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
-    for one in names:
-        items[one.sheet, one.mode].add(one.item)
+    for known in names:
+        items[known.sheet, known.mode].add(known.item)
     return [
-        one if one.mode and len(items[one.sheet, one.mode]) > 1 else one._replace(item="") for one in names
+        known if known.mode and len(items[known.sheet, known.mode]) > 1 else known._replace(item="")
+        for known in names
     ]
 
 
@@ -127,25 +128,25 @@ class _Pairing:
     def by(self, key: Callable[[Name], Hashable], agree: Callable[[Name, Name], bool] | None = None) -> None:
         """Pair those that are left and have one key. A false key pairs nothing."""
         waiting: defaultdict[Hashable, deque[int]] = defaultdict(deque)
-        for was, one in self.unmatched.items():
-            if found := key(one):
+        for was, known in self.unmatched.items():
+            if found := key(known):
                 waiting[found].append(was)
-        for at, one in enumerate(self.new if waiting else ()):
-            if at not in self.matches and (places := waiting.get(key(one))):
+        for at, known in enumerate(self.new if waiting else ()):
+            if at not in self.matches and (places := waiting.get(key(known))):
                 for was in islice(places, _MOST_NAMESAKES):
-                    if agree is None or agree(self.old[was], one):
+                    if agree is None or agree(self.old[was], known):
                         self.matches[at] = was
                         places.remove(was)
                         del self.unmatched[was]
                         break
 
     def by_id(self, agree: Callable[[Name, Name], bool]) -> None:
-        self.by(lambda one: one.id and (one.sheet, one.id), agree)
+        self.by(lambda known: known.id and (known.sheet, known.id), agree)
 
 
 def match_actions(old: Sequence[str], new: Sequence[str]) -> dict[int, int]:
     """The same for the actions of one mode, which are known by their text."""
     pairing = _Pairing(*([Name("", "", fold(text), "") for text in texts] for texts in (old, new)))
-    pairing.by(lambda one: one)
+    pairing.by(lambda known: known)
     pairing.by(lambda _: True, lambda a, b: is_respelling(a.mode, b.mode))
     return pairing.matches

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 # Words, numbers with their signs, and symbols. Punctuation is dropped.
 _TOKEN = re.compile(r"""[^\W\d_]+|(?:(?<!\w)-?\.?)?\d+(?:[.,]\d+)*|[^\w\s.,;:!?'’"“”()\-–]""")
@@ -10,29 +11,36 @@ _DOUBLED = re.compile(r"(.)\1")
 _SOUND_ALIKE = (set("aeiouy"), set("cskz"))
 _NEGATIONS = {"no", "not", "non", "never", "cannot", "t", "without", "fail", "fails", "failure"}
 _NEGATIONS |= {"nicht", "kein", "keine", "pas", "ne", "nao", "sin", "sem", "sans", "niet", "nie", "не"}
+_NEGATIONS |= {"hardly", "inte", "ej", "degil", "不", "无"}
 # One letter turns a short word into another: "bent" and "bet", "stuck" and "stack".
 _SHORTEST_WITH_A_SLIP = 4
 _SHORTEST_WITH_A_WRONG_LETTER = 6
 
 
+@lru_cache(maxsize=1 << 14)
 def _tokens(text: str) -> list[str]:
     return _TOKEN.findall(_ACCENT.sub("", unicodedata.normalize("NFD", text)))
 
 
 def is_respelling(first: str, second: str) -> bool:
     """True if two folded texts differ only in punctuation, spacing, accents and slips within words."""
-    ones, others = _tokens(first), _tokens(second)
-    if len(ones) == len(others):
-        return all(map(_is_same_word, ones, others))
-    return "".join(ones) == "".join(others) and not any(map(str.isdigit, first))
+    firsts, seconds = _tokens(first), _tokens(second)
+    if len(firsts) == len(seconds):
+        return all(map(_is_same_word, firsts, seconds))
+    return "".join(firsts) == "".join(seconds) and not any(map(str.isdigit, first))
+
+
+def is_shortening(short: str, long: str) -> bool:
+    """True if a folded text has only words of the other, as "leak" has of "leaks oil", and denies alike."""
+    few, many = _tokens(short), _tokens(long)
+    return _NEGATIONS.intersection(few) == _NEGATIONS.intersection(many) and all(
+        any(_is_same_word(word, other) or _is_form_of(word, other) for other in many) for word in few
+    )
 
 
 def is_elaboration(first: str, second: str) -> bool:
-    """True if one folded text has every word of the other, as "leaks oil" has "leak", and denies none."""
-    few, many = sorted((_tokens(first), _tokens(second)), key=len)
-    return _NEGATIONS.intersection(few) == _NEGATIONS.intersection(many) and all(
-        any(_is_same_word(one, other) or _is_form_of(one, other) for other in many) for one in few
-    )
+    """True if either is a shortening of the other."""
+    return is_shortening(*sorted((first, second), key=lambda text: len(_tokens(text))))
 
 
 def _is_form_of(first: str, second: str) -> bool:

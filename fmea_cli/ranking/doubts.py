@@ -7,6 +7,7 @@ from fmea_cli.methods.scorer import Scorer
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Vector
+from fmea_cli.model.residual import backings
 from fmea_cli.model.scale import RATE
 from fmea_cli.model.spelling import is_respelling
 from fmea_cli.model.table import Subject
@@ -62,9 +63,26 @@ def rewordings(worksheet: Worksheet) -> Iterator[Diagnostic]:
                 yield table.report("warning", "reworded", message, table.address(column, rows[0]), text)
 
 
+def unproven(file: str, subjects: Sequence[Subject], credits_forecasts: bool) -> Iterator[Diagnostic]:
+    worths = [(subject, backings(subject)) for subject in subjects]
+    if forecasts := [shortened(subject.name, 40) for subject, worth in worths if "forecast" in worth]:
+        outcome = "They are used all the same." if credits_forecasts else "They count with --allow-forecast."
+        message = (
+            f"the second ratings of {listed(forecasts, 5)} are a forecast, "
+            f"since their rows show no finished action. {outcome}"
+        )
+        yield Diagnostic("note", "forecast", message, file)
+    if unused := [shortened(subject.name, 40) for subject, worth in worths if "none" in worth]:
+        message = (
+            f"the lower second ratings of {listed(unused, 5)} are not used, "
+            "since there is no action, or it was dropped. Write the action, or delete them."
+        )
+        yield Diagnostic("warning", "not-rerated", message, file)
+
+
 def not_rerated(file: str, scorer: Scorer, subjects: Sequence[Subject]) -> Iterator[Diagnostic]:
     waiting = [subject for subject in subjects if not scorer.is_rerated(subject)]
-    if not scorer.takes_revised_rpn and (unused := [one.id for one in subjects if has_lone_rpn(one)]):
+    if not scorer.takes_revised_rpn and (unused := [mode.id for mode in subjects if has_lone_rpn(mode)]):
         if len(waiting) == len(subjects):
             raise scorer.setup.not_applicable(
                 "cannot be compared with an after-action RPN. Use --method rpn."

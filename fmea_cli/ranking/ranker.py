@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 
 from fmea_cli.methods.by_factor import for_each_member
 from fmea_cli.methods.scorer import Score, Setup
@@ -9,7 +10,7 @@ from fmea_cli.methods.table import find_method
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import raise_errors, refusal
 from fmea_cli.model.rating import Vector
-from fmea_cli.model.residual import after_actions, diagnostics_after_actions
+from fmea_cli.model.residual import after_actions, diagnostics_after_actions, revised_tables
 from fmea_cli.model.scale import OCCURRENCE, RATE
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject, records
@@ -31,7 +32,9 @@ def rank_worksheet(worksheet: Worksheet, settings: Settings, credits_forecasts: 
         settings.factor if "factor" in method.options else ()
     )
     topics = [*factors, *[WHICH_FACTOR] * method.scorer.tells_factors_apart]
-    read = diagnostics_after_actions(worksheet) if settings.after_actions else worksheet.diagnostics
+    today = settings.today or date.today()
+    revised = revised_tables(worksheet, today, credits_forecasts) if settings.after_actions else {}
+    read = diagnostics_after_actions(worksheet, revised) if revised else worksheet.diagnostics
     diagnostics = [*read, *(fault for topic in topics for fault in worksheet.deferred.get(topic, ()))]
     raise_errors(diagnostics)
     if method.scorer.needs_ratings:
@@ -41,7 +44,7 @@ def rank_worksheet(worksheet: Worksheet, settings: Settings, credits_forecasts: 
     scorer.admit(worksheet)
     by, subjects = ("action", worksheet.actions) if settings.by == "action" else ("mode", worksheet.modes)
     if settings.after_actions:
-        subjects = after_actions(worksheet, subjects)
+        subjects = after_actions(subjects, revised)
     if subjects is worksheet.modes and not setup.team:
         vectors = reduce_modes(worksheet.runs, factors, settings.scale)
     else:
@@ -52,6 +55,7 @@ def rank_worksheet(worksheet: Worksheet, settings: Settings, credits_forecasts: 
     entries = in_rank_order(subjects, vectors, *scorer.score_subjects(subjects, vectors), order)
     diagnostics += [*scorer.diagnostics, *doubts.rewordings(worksheet)]
     if settings.after_actions:
+        diagnostics += doubts.unproven(worksheet.file, subjects, credits_forecasts)
         diagnostics += doubts.not_rerated(worksheet.file, scorer, subjects)
     if scorer.needs_ratings:
         diagnostics += doubts.scale_doubts(worksheet, scorer, vectors)
@@ -106,7 +110,7 @@ def in_rank_order(
     order: str,
 ) -> Entries:
     """Ties keep worksheet order."""
-    own = standings(scores, reaches, order)
-    entries = records(Entry, subjects, vectors, scores, own, reaches)
-    ranks = [standing.rank for standing in own]
+    placed = standings(scores, reaches, order)
+    entries = records(Entry, subjects, vectors, scores, placed, reaches)
+    ranks = [standing.rank for standing in placed]
     return Entries(entries, sorted(range(len(entries)), key=ranks.__getitem__))

@@ -5,6 +5,7 @@ from datetime import date
 
 import pytest
 from sheets import SAMPLES, lines, workbook
+from verdicts import check, findings, messages
 
 HEAD, TODAY = "Failure mode,S,O,D", ("--today", "2026-03-15")
 PLAN = "Action,Owner,Due date,Status"
@@ -189,18 +190,224 @@ def test_the_gate_fails_on_what_is_or_may_be_late(fmea, header, row, code):
 
 
 def test_high_risks_need_an_action(fmea):
-    def check(row, *flags):
+    def gate(row, *flags):
         return fmea("check", lines(f"{HEAD},Action,Status", row), "--require-action-from", 100, *flags).code
 
-    assert [check(row) for row in ("Leak,5,5,4,,", "Leak,5,5,3,,", "Leak,5,,3,,", "Leak,5,5,4,Guard,")] == [
+    assert [gate(row) for row in ("Leak,5,5,4,,", "Leak,5,5,3,,", "Leak,5,,3,,", "Leak,5,5,4,Guard,")] == [
         1,
         0,
         1,
         0,
     ]
-    assert [check(f"Leak,5,5,4,{text}") for text in ("À définir,", "0,", "Guard,Cancelled")] == [1, 1, 1]
-    assert check("Leak,5,5,5,,", "--write-baseline") == 0
-    assert [check(row, "--baseline", "fmea-baseline.json") for row in ("Leak,5,5,5,,", "Leak,5,9,5,,")] == [
+    assert [gate(f"Leak,5,5,4,{text}") for text in ("À définir,", "0,", "Guard,Cancelled")] == [1, 1, 1]
+    assert gate("Leak,5,5,5,,", "--write-baseline") == 0
+    assert [gate(row, "--baseline", "fmea-baseline.json") for row in ("Leak,5,5,5,,", "Leak,5,9,5,,")] == [
         0,
         1,
     ]
+
+
+JOINT = "Action,Responsibility & target date"
+
+
+@pytest.mark.parametrize(
+    ("state", "texts"),
+    [
+        (
+            "done",
+            ["Completed on 9 Jan 2026", "Done and verified", "3 of 3 done", "조치완료", "対応済み", "Close"],
+        ),
+        (
+            "dropped",
+            ["N/A", "Accepted risk", "Closed - won't fix", "Cancelled; too dear", "해당 없음", "不适用"],
+        ),
+        (
+            "overdue",
+            [
+                *("Finished 2 of 5", "Done in August", "Closed for line 2", "Done; trial failed", "Done 9/1"),
+                *("Complete 2026-08-01", "Erledigt bis auf Prüfung", "Pending", "TBD", "Not cancelled"),
+            ],
+        ),
+    ],
+)
+def test_a_status_closes_only_with_nothing_left_over(actions, state, texts):
+    assert actions(PLAN, *(f"Guard,Design,2026-01-10,{text}" for text in texts)) == [state] * len(texts)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "state"),
+    [
+        ("Status,Audit status", "In work,Closed", "overdue"),
+        ("Status,Audit status", "Closed,Awaited", "overdue"),
+        ("Status,Audit status", ",Closed", "overdue"),
+        ("Status,Audit status", "Closed,n/a", "done"),
+        ("Status,Progress %", "Closed,60", "overdue"),
+        ("Status,Progress %", ",100", "done"),
+        ("Status,Progress %", "Cancelled,0", "dropped"),
+        ("Status,Actions taken", "Closed,Trial unsuccessful", "overdue"),
+        ("Status,Actions taken", "Closed,Replaced the failed relay", "done"),
+        ("Status,Actions taken", "Closed,Done; next audit 2027-01-04", "done"),
+        ("Actions taken", "New guard installed", "done"),
+        ("Actions taken", "Interlock 2026-02-01", "done"),
+        ("Actions taken", "Interlock 2026-09-01", "overdue"),
+        ("Actions taken", "Spoke to the supplier", "overdue"),
+        ("Actions taken", "Open - mailed 2026-02-01", "overdue"),
+        ("Actions taken", "Fitted on 2 of 6 lines", "overdue"),
+        ("Action taken and completion date", "Welded 2026-02-01", "done"),
+        ("Completion date", "summer", "overdue"),
+        ("Target date", "2026-12-01", "overdue"),
+    ],
+)
+def test_every_column_must_agree(actions, header, cells, state):
+    assert actions(f"Action,Due date,{header}", f"Guard,2026-01-10,{cells}") == [state]
+
+
+@pytest.mark.parametrize(
+    ("cell", "owner", "state"),
+    [
+        ("Closed 2/19/26", None, "done"),
+        ("Tooling: done 2026-02-19", "Tooling", "done"),
+        ("A. Roe (completed 19 Feb 2026)", "A. Roe", "done"),
+        ("Tooling 2026-02-19 closed", "Tooling", "done"),
+        ("Closed 2026-02-19 Tooling", "Tooling", "done"),
+        ("Tooling - cancelled", "Tooling", "dropped"),
+        ("Shift (B) 2026-02-19", "Shift (B)", "overdue"),
+        ("Team X 2026-02-19", "Team X", "overdue"),
+        ("Closed loop group 2026-02-19", "Closed loop group", "overdue"),
+        ("Tooling to be completed 2026-02-19", "Tooling", "overdue"),
+        ("Tooling largely done 2026-02-19", "Tooling largely done", "overdue"),
+        ("홍길동 2026.02.19", "홍길동", "overdue"),
+    ],
+)
+def test_a_state_beside_a_date_is_no_owner(actions, cell, owner, state):
+    [(name, found)] = actions(JOINT, f"Guard,{cell}", keys=("owner", "state"))
+    assert (name or None, found) == (owner, state)
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        *(
+            "Juniors 10/29",
+            "Octane lab 3/28",
+            "QA March 11/30",
+            "QA KW 27/28",
+            "QA CW 14/33",
+            "Cell 2 May 28",
+        ),
+        *("QA next month", "QA 2/1 and RD 2027-01-04"),
+    ],
+)
+def test_no_year_is_guessed(fmea, cell):
+    done = check(fmea, lines(f"{HEAD},{JOINT}", f"Leak,5,5,5,Guard,{cell}"), "--no-overdue", *TODAY)
+    assert findings(done) == [("unknown-date", "F2")]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *("4th of March 2026", "Mar 4 2026", "4-Mar-26", "04 Mar 26", "4 de marzo de 2026", "4 марта 2026"),
+        *("4. März 2026", "20260304", "2026-03-04 08:30", "2026. 3. 4.", "2026년 3월 4일", "46085"),
+    ],
+)
+def test_ways_to_write_a_day(actions, typed):
+    assert actions("Action,Due date", f"Guard,{typed}", keys=("due",)) == ["2026-03-04"]
+
+
+@pytest.mark.parametrize(
+    ("header", "done", "nothing"),
+    [
+        ("Maßnahme,Zuständig,Fällig,Stand", "erledigt", "nicht zutreffend"),
+        ("Action,Pilote,Délais,État", "soldé", "non applicable"),
+        ("Ação,Responsável,Prazo,Situação", "concluída", "não se aplica"),
+        ("Azione,Responsabile,Scadenza,Stato", "chiusa", "non applicabile"),
+        ("Działanie,Odpowiedzialny,Termin,Stan", "wykonano", "nie dotyczy"),
+        ("Actie,Eigenaar,Streefdatum,Status", "gereed", "niet van toepassing"),
+        ("Åtgärd,Ansvarig,Måldatum,Status", "klar", "ej tillämpligt"),
+        ("Önlem,Sorumlu,Hedef tarih,Durum", "tamamlandı", "uygulanamaz"),
+        ("Мероприятия,Исполнитель,Срок,Статус", "выполнено", "не применимо"),
+        ("措施,负责人,预计完成时间,状态", "已完成", "不适用"),
+        ("対策,担当,納期,進捗", "完了", "該当なし"),
+        ("권고 조치사항,담당자,완료예정일,진행현황", "완료", "해당사항 없음"),
+        ("개선 대책,책임자,목표일자,상태", "종결", "해당없음"),
+        ("recommendedAction,actionOwner,dueDate,actionStatus", "done", "none"),
+    ],
+)
+def test_every_language(actions, header, done, nothing):
+    rows = ("Guard,RD,2026-01-10,", f"Fuse,RD,2026-01-10,{done}", f"{nothing},,,")
+    assert actions(header, *rows, keys=("owner", "state")) == [("RD", "overdue"), ("RD", "done")]
+
+
+def test_a_ditto_is_the_cell_above(actions):
+    rows = ("Guard,RD,2026-01-10,Done", "ditto,〃,〃,Open")
+    assert actions(PLAN, *rows, keys=("action", "owner", "state"))[1] == ("Guard", "RD", "overdue")
+
+
+def test_a_row_with_a_date_has_an_action_that_is_still_to_be_written(fmea):
+    sheet = lines(f"{HEAD},{PLAN}", "Leak,5,5,5,TBD,RD,2026-01-10,", "Jam,4,4,4,None,,,n/a")
+    assert findings(check(fmea, sheet, "--no-overdue", *TODAY)) == [("overdue", "G2")]
+    assert findings(check(fmea, sheet, "--require-action")) == [("no-action", "E2"), ("no-action", "E3")]
+
+
+def test_an_open_action_with_no_date_is_noted(fmea):
+    sheet = lines(f"{HEAD},{PLAN}", "Leak,5,5,5,Guard,RD,,Open", "Jam,4,4,4,Oil,RD,,Done")
+    done = check(fmea, sheet, "--no-overdue", *TODAY)
+    assert (done.code, messages(done, "no-due-date")) == (
+        0,
+        ["1 open action with no date can never be overdue: E2."],
+    )
+
+
+ANALYSIS = "ID,Item,Failure mode,S,O,D\nF1,Fan,Blade cracks,8,3,4\nF2,Fan,Motor hums,3,3,3"
+
+
+@pytest.mark.parametrize(
+    ("listed", "mode"),
+    [
+        ("Failure mode,Action,Due date,Status\nblade cracks,Thicken it,{},Open", "Blade cracks"),
+        ("No.,FMEA ref,Action,Who,When\n1,F2,Balance it,RD,{}", "Motor hums"),
+        ("Failure ID,Task,Owner,Target\nF1,Thicken it,RD,{}", "Blade cracks"),
+        ("Failure mode,Action,Due date\nCord frays,Sleeve it,{}", None),
+        ("Action,Deadline\nTrain the crew,{}", None),
+        ("Topic,Person,Due\nTrain the crew,RD,{}", None),
+        ("Review of the fan\n\nAction,Owner,Date\nSleeve it,RD,2027-01-04\n\nTrain the crew,RD,{}", None),
+    ],
+)
+def test_a_table_of_actions_is_followed(fmea, listed, mode):
+    for day, code in (("2026-01-10", 1), ("2026-12-10", 0)):
+        book = workbook({"Fan": ANALYSIS, "Sheet2": listed.format(day)})
+        done = check(fmea, book, "--no-overdue", *TODAY)
+        assert (done.code, len(messages(done, "overdue"))) == (code, code)
+    result = fmea("actions", book, *TODAY, "-f", "json").json
+    assert [action["mode"] for action in result["actions"]] == [mode] * bool(mode)
+    assert bool(result["unplaced"]) == (not mode)
+    for name in ("table", "csv", "html"):
+        assert "2026-12-10" in fmea("actions", book, *TODAY, "-f", name).out
+
+
+def test_a_table_of_actions_below_the_analysis(fmea):
+    book = workbook(f"{ANALYSIS}\n\nAction,Owner,Due date\nTrain the crew,RD,2026-01-10")
+    assert ("overdue", "C6") in findings(check(fmea, book, "--no-overdue", *TODAY))
+
+
+def test_an_action_beside_unused_second_ratings_is_followed(fmea):
+    rows = ("Motor hums,Oil,2027-01-04,3,1,1", "Cord frays,Sleeve,2026-01-10,1,1,1")
+    second = "\n".join(["Failure mode,Action,Due date,New S,New O,New D", *rows])
+    done = check(fmea, workbook({"Fan": ANALYSIS, "Sheet2": second}), "--no-overdue", *TODAY)
+    assert ("overdue", "C3") in findings(done)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "code"),
+    [
+        ("Action log", "Mitä,Kuka,Milloin\nTrain the crew,RD,2026-12-10", 1),
+        ("Sheet2", "Action,Owner\nTrain the crew,RD", 1),
+        ("Example", "Action,Owner,Due date\nTrain the crew,RD,2020-01-10", 0),
+        ("History", "Rev,Date,Responsible,Change\nA,2020-01-10,RD,First issue", 0),
+        ("Cover", "Owner:,RD,Due date:,2020-01-10", 0),
+    ],
+)
+def test_other_sheets_fail_only_if_they_may_hide_an_action(fmea, name, text, code):
+    book = workbook({"Fan": ANALYSIS, name: text})
+    assert fmea("check", book, "--no-overdue", *TODAY).code == code
+    assert fmea("check", book, "--no-overdue", *TODAY, "--sheet", "Fan").code == 0

@@ -5,6 +5,9 @@ import pytest
 from sheets import FLAT, TREE, lines, notices, scores, text_file, workbook
 from verdicts import check, findings
 
+import fmea_cli
+from fmea_cli.model.residual import is_forecast
+
 SECOND = TREE + ",Action,New S,New O,New D"
 REVISED = TREE + ",RPN,Action,Revised RPN"
 
@@ -176,3 +179,105 @@ def test_a_second_rating_with_no_first_column_is_left_out():
 def test_a_second_rating_silences_only_a_missing_first_one():
     sheet = lines(SECOND, "A,Leak,e,7,c,0,k,7,Seal,,2,", "B,Jam,f,7,c,2,k,7,Oil,,1,")
     assert notices(sheet, after_actions=True) == notices(sheet) == [("zero-rating", "F2")]
+
+
+PLANNED = "Failure mode,Cause,S,O,D,Action,Status"
+GATE = ("--after-actions", "--max-rpn", 100, "--today", "2026-03-15")
+
+
+def outcomes(fmea, sheet):
+    """The top score in a ranking, and the exit codes of the gate without and with --allow-forecast."""
+    top = fmea("rank", sheet, "--after-actions", "-f", "json").json["items"][0]["score"][1]
+    return top, fmea("check", sheet, *GATE).code, fmea("check", sheet, *GATE, "--allow-forecast").code
+
+
+RESULT, FORECAST, UNUSED = (32, 0, 0), (32, 1, 0), (200, 1, 1)
+
+
+@pytest.mark.parametrize(("header", "second"), [("New S,New O,New D", "8,2,2"), ("Revised RPN", "32")])
+@pytest.mark.parametrize(
+    ("plan", "expected"),
+    [
+        ("Seal,Closed", RESULT),
+        ("Seal,Under way", FORECAST),
+        ("Seal,Amber", FORECAST),
+        ("Seal,", FORECAST),
+        ("Seal,Done 2999-01-01", FORECAST),
+        ("Seal,Withdrawn", UNUSED),
+        ("Seal,Project shelved", UNUSED),
+        ("None,Closed", UNUSED),
+        (",", UNUSED),
+    ],
+)
+def test_lower_ratings_need_a_finished_action(fmea, header, second, plan, expected):
+    sheet = lines(f"Failure mode,S,O,D,RPN,Action,Status,{header}", f"Leak,8,5,5,200,{plan},{second}")
+    assert outcomes(fmea, sheet) == expected
+    assert is_forecast(fmea_cli.load(sheet).modes[0]) == (expected == FORECAST)
+    assert ("[forecast]" in fmea("rank", sheet, "--after-actions").err) == (expected == FORECAST)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "expected"),
+    [
+        ("", "", FORECAST),
+        ("Status,", "Cancelled,", UNUSED),
+        ("Action,", "Seal,", RESULT),
+        ("Action,Actions taken,", "Seal,Parts on order,", FORECAST),
+        ("Action,Actions taken,", "Seal,Pending,", FORECAST),
+        ("Action,Actions taken,", "Seal,Viton lip,", RESULT),
+    ],
+)
+def test_forms_that_lack_a_status_or_an_action(fmea, header, cells, expected):
+    sheet = lines(f"Failure mode,S,O,D,{header}New S,New O,New D", f"Leak,8,5,5,{cells}8,2,2")
+    assert outcomes(fmea, sheet) == expected
+
+
+@pytest.mark.parametrize("plan", ["Seal,Open", "Seal,Cancelled", ","])
+def test_a_rise_always_counts(fmea, plan):
+    for header, second in (("New S,New O,New D", "4,4,9"), ("Revised RPN", "144")):
+        sheet = lines(f"Failure mode,S,O,D,RPN,Action,Status,{header}", f"Leak,4,4,4,64,{plan},{second}")
+        assert outcomes(fmea, sheet) == (144, 1, 1)
+
+
+def test_what_is_not_credited_hides_no_first_rating(fmea):
+    head = "Failure mode,S,O,D,RPN,Action,Status,Revised RPN"
+    assert outcomes(fmea, lines(head, "Leak,8,5,5,20,Seal,Cancelled,32")) == UNUSED
+    sheet = lines(f"{PLANNED},New S,New O,New D", "Leak,Wear,2,,2,Seal,Open,2,1,2")
+    assert findings(check(fmea, sheet, *GATE, "--no-missing")) == [("missing-rating", "D2")]
+
+
+@pytest.mark.parametrize(
+    ("other", "expected"),
+    [("Oil,Done", RESULT), ("Oil,Open", FORECAST), (",", FORECAST), ("Oil,Cancelled", UNUSED)],
+)
+def test_each_cause_needs_its_own_action(fmea, other, expected):
+    rows = ("Leak,Wear,8,5,5,Seal,Done,8,2,2", f",Frost,8,5,5,{other},8,2,2")
+    assert outcomes(fmea, lines(f"{PLANNED},New S,New O,New D", *rows)) == expected
+
+
+def test_ratings_merged_over_two_actions_wait_for_both(fmea):
+    rows = f"{PLANNED},New S,New O,New D\nLeak,Wear,8,5,5,Seal,Done,8,2,2\n,Frost,8,2,2,Oil,Open"
+    assert outcomes(fmea, workbook(rows, merges=["H2:H3", "I2:I3", "J2:J3"])) == FORECAST
+
+
+@pytest.mark.parametrize(
+    ("causes", "named", "expected"),
+    [
+        (["Wear"], "Wear", RESULT),
+        (["Wear"], "", RESULT),
+        (["Wear"], "Frost", UNUSED),
+        (["Wear", "Frost"], "Wear", UNUSED),
+        (["Wear", "Frost"], "", FORECAST),
+    ],
+)
+def test_another_table_covers_only_the_causes_that_it_names(fmea, causes, named, expected):
+    first = "\n".join(["Failure mode,Cause,S,O,D", *(f"Leak,{cause},8,5,5" for cause in causes)])
+    second = f"Failure mode,Cause,Action,Status,New S,New O,New D\nLeak,{named},Seal,Done,8,2,2"
+    assert outcomes(fmea, workbook({"Pump": first, "Sheet2": second})) == expected
+
+
+@pytest.mark.parametrize(("status", "expected"), [("Done", RESULT), ("Open", FORECAST), ("Rejected", UNUSED)])
+def test_the_status_may_stand_in_a_list_of_actions(fmea, status, expected):
+    first = "Failure mode,S,O,D,Action,New S,New O,New D\nLeak,8,5,5,Seal,8,2,2"
+    listed = f"Failure mode,Action,Owner,Status\nLeak,Seal,RD,{status}"
+    assert outcomes(fmea, workbook({"Pump": first, "Log": listed})) == expected

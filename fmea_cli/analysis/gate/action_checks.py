@@ -1,12 +1,15 @@
 """The gate's demands on corrective actions: that risks have one, and that none is late."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from fmea_cli.analysis.follow_up import FollowUp, follow_up
+from fmea_cli.analysis.follow_up import FollowUp, Progress, follow_up
 from fmea_cli.analysis.gate.finding import Finding, finding
 from fmea_cli.analysis.gate.thresholds import score_threshold, typed_score
 from fmea_cli.model.diagnostics import Level
+from fmea_cli.model.plans import Plan
 from fmea_cli.model.rating import Interval
+from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, shortened
 from fmea_cli.ranking.result import Entry, Ranking
 
@@ -23,7 +26,7 @@ def action_findings(ranking: Ranking) -> Iterator[Finding]:
     elif settings.require_action_from is not None:
         yield from _high_risks(ranking, state)
     if settings.no_overdue:
-        yield from _late(ranking, state)
+        yield from _late(state)
 
 
 def _high_risks(ranking: Ranking, state: FollowUp) -> Iterator[Finding]:
@@ -49,34 +52,29 @@ def _no_action(entry: Entry, level: Level, risk: str) -> Finding:
     return finding(level, "no-action", message, subject, table, "", cause=(table.sheet, level))
 
 
-def _late(ranking: Ranking, state: FollowUp) -> Iterator[Finding]:
+def _late(state: FollowUp) -> Iterator[Finding]:
     """A date that cannot be found or read may be past, so it fails too."""
-    for table in ranking.worksheet.tables:
-        plans = table.read_plans()
-        is_under_way = any(plan.state == "open" for own in plans.by_row.values() for plan in own)
-        if (is_under_way and not plans.has_dates) or (plans.has_dates and not table.actions):
-            role, what = ("action", "actions") if plans.has_dates else ("due", "dates")
-            message = (
-                f"no column of {what} was found, so nothing can be overdue. "
-                f"Name it with --column {role}=LETTER."
-            )
-            yield Finding(table.report("error", "overdue", message), detail=role, can_be_accepted=False)
-    yield from (Finding(one) for one in state.diagnostics if one.code != "unknown-date")
-    for entry, table, plan, progress, _ in state.actions:
-        what = f"{shortened(entry.subject.name)}: '{shortened(plan.action, 40)}'"
-        if progress == "overdue":
-            owner = f" ({shortened(plan.owner, 30)})" * bool(plan.owner)
-            when = f"was due on {plan.due}" if plan.due else "is marked as overdue"
-            message = f"{what}{owner} {when}. Finish it, or agree on a new date."
-            detail = f"{fold(plan.action)} {plan.due}"
-            yield finding(
-                "error", "overdue", message, entry.subject, table, plan.cell, detail, str(plan.due or "")
-            )
-        elif progress == "open" and plan.unread_date:
-            message = (
-                f"{what} is due '{shortened(plan.unread_date)}', which is no date. Write a day, year first."
-            )
-            detail = f"{fold(plan.action)} {fold(plan.unread_date)}"
-            yield finding(
-                "error", "unknown-date", message, entry.subject, table, plan.cell, detail, plan.unread_date
-            )
+    for doubt in state.diagnostics:
+        if doubt.code != "unknown-date":
+            yield Finding(doubt)
+        elif not doubt.cell:
+            yield Finding(replace(doubt, level="error", code="overdue"), detail="due", can_be_accepted=False)
+    for action in state.actions:
+        yield from _late_action(action.plan, action.state, action.entry.subject)
+    for plan, progress in state.unplaced:
+        yield from _late_action(plan, progress, None)
+
+
+def _late_action(plan: Plan, progress: Progress, subject: Subject | None) -> Iterator[Finding]:
+    what = f"'{shortened(plan.action, 40)}'" if plan.action else "the action"
+    what = f"{shortened(subject.name)}: {what}" if subject else what
+    if progress == "overdue":
+        owner = f" ({shortened(plan.owner, 30)})" * bool(plan.owner)
+        when = f"was due on {plan.due}" if plan.due else "is marked as overdue"
+        message = f"{what}{owner} {when}. Finish it, or agree on a new date."
+        diagnostic = plan.table.report("error", "overdue", message, plan.cell, str(plan.due or ""))
+        yield Finding(diagnostic, subject, f"{fold(plan.action)} {plan.due}")
+    elif progress == "open" and plan.unread_date:
+        message = f"{what} is due '{shortened(plan.unread_date)}', which is no date. Write a day, year first."
+        diagnostic = plan.table.report("error", "unknown-date", message, plan.cell, plan.unread_date)
+        yield Finding(diagnostic, subject, f"{fold(plan.action)} {fold(plan.unread_date)}")

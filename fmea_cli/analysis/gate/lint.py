@@ -3,15 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
-from math import inf, prod
+from math import inf
 
 from fmea_cli.analysis.gate.finding import Finding, finding
 from fmea_cli.analysis.gate.typed_results import mismatches
-from fmea_cli.model.rating import Interval, Rating, denoised
-from fmea_cli.model.residual import lone_revised_rpn
+from fmea_cli.model.rating import Rating
+from fmea_cli.model.residual import first_rpns, lone_revised_rpn
 from fmea_cli.model.scale import FACTORS, SEVERITY
 from fmea_cli.model.table import Branch, Part, Subject, Table
-from fmea_cli.model.text import fold, listed, shortened
+from fmea_cli.model.text import fold, listed, number, shortened
 from fmea_cli.model.worksheet import Worksheet
 
 _CELLS_NAMED = 3
@@ -64,7 +64,7 @@ def _repeated_effects(worksheet: Worksheet) -> Iterator[tuple[Table, str | None,
 
 def _first_texts(branch: Branch) -> list[str]:
     columns = (map(str, column.cells) for column in branch.texts)
-    return [fold(next(filter(None, own), "")) for own in zip(*columns, strict=True)]
+    return [fold(next(filter(None, texts), "")) for texts in zip(*columns, strict=True)]
 
 
 def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:
@@ -81,7 +81,7 @@ def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:
             cells.setdefault(rating, []).append(table.address(table.branches[SEVERITY].column, row))
         if len(cells) > 1:
             rating, table, row = next(place for place in places if place[0] is not places[0][0])
-            found = "; ".join(f"{one} in {listed(own, _CELLS_NAMED)}" for one, own in cells.items())
+            found = "; ".join(f"{value} in {listed(where, _CELLS_NAMED)}" for value, where in cells.items())
             text = shortened(table.branches[SEVERITY].text(row))
             message = f"the effect '{text}' has severity {found}. Rate it the same."
             diagnostic = table.report(
@@ -108,21 +108,16 @@ def _worse_ratings(mode: Subject, part: Part) -> Iterator[Finding]:
 
 def _worse_results(mode: Subject, part: Part) -> Iterator[Finding]:
     table, rows, _ = part
-    for row in rows:
-        second = lone_revised_rpn(table, row)
-        if second and (first := _first_rpn(part, row)) and second.low > first.high > 0:
+    is_typed = "rpn" in table.results
+    for row in rows if is_typed or table.branches.keys() >= set(FACTORS) else ():
+        if not (second := lone_revised_rpn(table, row)):
+            continue
+        # With no first RPN beside it, the revised one may be that of the whole mode.
+        first = max(first_rpns(part, at)[0] for at in ([row] if is_typed else rows))
+        if second.low > first > 0:
             cell = table.address(table.typed["after-rpn"], row)
-            yield _rise(mode, table, cell, "rpn", f"the RPN rises from {first} to {second}", str(second))
-
-
-def _first_rpn(part: Part, row: int) -> Interval | None:
-    """As typed, or without such a column the most that the mode's ratings give."""
-    table, rows, _ = part
-    if "rpn" in table.results:
-        return table.results["rpn"].values[row]
-    columns = [table.branches[factor].ratings for factor in FACTORS if factor in table.branches]
-    tops = [max((one.expected.high for at in rows if (one := own[at])), default=inf) for own in columns]
-    return Interval(top := denoised(prod(tops)), top) if len(tops) == len(FACTORS) else None
+            rise = f"the RPN rises from {number(first)} to {second}"
+            yield _rise(mode, table, cell, "rpn", rise, str(second))
 
 
 def _rise(mode: Subject, table: Table, cell: str, detail: str, rise: str, value: str) -> Finding:

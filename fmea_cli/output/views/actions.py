@@ -1,11 +1,12 @@
 """The corrective actions by risk and by owner, and the risks that have none."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
-from fmea_cli.analysis.follow_up import STATES, Action, follow_up
+from fmea_cli.analysis.follow_up import STATES, Action, Progress, follow_up
 from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.plans import Plan
 from fmea_cli.model.text import counted, fold, listed, words
 from fmea_cli.output.view import (
     Block,
@@ -49,37 +50,35 @@ class ActionsView(View):
     def __init__(self, ranking: Ranking, owner: str | None = None, top: int | None = None) -> None:
         self.ranking, self.owner, self.state = ranking, owner, follow_up(ranking)
         self.title = f"Actions in {common.heading(ranking)}"
-        chosen = set(map(id, ranking.entries[:top]))
-        self.actions = [one for one in self._owned() if id(one.entry) in chosen]
+        chosen, owners = set(map(id, ranking.entries[:top])), self._owners()
+        self.actions = [
+            action
+            for action in self.state.actions
+            if id(action.entry) in chosen and action.plan.owner in owners
+        ]
+        self.unplaced = [(plan, state) for plan, state in self.state.unplaced if plan.owner in owners]
         # A risk with no action has no owner either.
-        self.without = [] if owner else [one for one in self.state.without_action if id(one) in chosen]
+        self.without = [] if owner else [entry for entry in self.state.without_action if id(entry) in chosen]
         self.diagnostics = (*ranking.diagnostics, *self.state.diagnostics, *self._lacks())
 
-    def _owned(self) -> Sequence[Action]:
-        """By whole words, so that one of several names in a cell is found, and Al is not Alan."""
+    def _owners(self) -> Collection[str]:
+        """Those asked for. By whole words, so that one of several names is found, and Al is not Alan."""
+        owners = dict.fromkeys(plan.owner for plan, _ in self.state.plans)
         if self.owner is None:
-            return self.state.actions
-        owners, wanted = dict.fromkeys(one.plan.owner for one in self.state.actions), words(self.owner)
+            return owners
+        wanted = words(self.owner)
         matching = {name for name in owners if wanted and set(words(name or _NOBODY)).issuperset(wanted)}
         if not matching:
             known = listed(filter(None, owners), 20)
             others = f"The owners are {known}." if known else "Name their column with --column owner=LETTER."
             raise self.ranking.settings.fault("owner", f"no action belongs to '{self.owner}'. {others}")
-        return [one for one in self.state.actions if one.plan.owner in matching]
+        return matching
 
     def _lacks(self) -> list[Diagnostic]:
-        found = []
-        for table in self.ranking.worksheet.tables:
-            plans = table.read_plans()
-            if not table.actions and not plans.by_row:
-                message = "no column of actions was found. Name it with --column action=LETTER."
-                found.append(table.report("warning", "no-action", message))
-            elif plans.by_row and not plans.has_dates:
-                message = (
-                    "no column of dates was found, so nothing is overdue. Name it with --column due=LETTER."
-                )
-                found.append(table.report("warning", "unknown-date", message))
-        return list(dict.fromkeys(found))
+        message = "no column of actions was found. Name it with --column action=LETTER."
+        tables = [] if self.state.unplaced else self.ranking.worksheet.tables
+        lacking = (table for table in tables if not (table.actions or table.read_plans().by_row))
+        return list(dict.fromkeys(table.report("warning", "no-action", message) for table in lacking))
 
     @cached_property
     def by_owner(self) -> list[tuple[str, int, int, int, int, int, int]]:
@@ -88,20 +87,12 @@ class ActionsView(View):
         for action in self.actions:
             groups.setdefault(fold(action.plan.owner), []).append(action)
         rows = []
-        for own in groups.values():
-            counts, waiting = Counter(one.state for one in own), sum(one.awaits_rating for one in own)
+        for actions in groups.values():
+            counts = Counter(action.state for action in actions)
             overdue, open_, done, dropped = (counts[state] for state in STATES)
-            rows.append(
-                (
-                    own[0].plan.owner or _NOBODY,
-                    overdue,
-                    open_,
-                    done,
-                    waiting,
-                    dropped,
-                    own[0].entry.standing.rank,
-                )
-            )
+            name, top_rank = actions[0].plan.owner or _NOBODY, actions[0].entry.standing.rank
+            waiting = sum(action.awaits_rating for action in actions)
+            rows.append((name, overdue, open_, done, waiting, dropped, top_rank))
         return sorted(rows, key=lambda row: (-row[1], not row[2]))
 
     def payload(self) -> Payload:
@@ -109,16 +100,22 @@ class ActionsView(View):
             scored: Payload = {"score": entry.score[:2], "label": self.ranking.scorer.label(entry.score)}
             return {"rank": entry.standing.rank, **common.subject_payload(entry.subject), **scored}
 
-        def action(one: Action) -> Payload:
-            text, owner, due = one.plan[:3]
-            plan: Payload = {"action": text, "owner": owner, "due": due and due.isoformat()}
-            return risk(one.entry) | plan | {"state": one.state, "rerated": one.is_rerated}
+        def planned(plan: Plan, state: Progress) -> Payload:
+            due = plan.due and plan.due.isoformat()
+            return {"action": plan.action, "owner": plan.owner or None, "due": due, "state": state}
 
         keys = ("owner", "overdue", "open", "done", "not_rerated", "dropped", "top_rank")
         return {
             **common.ranking_header(self.ranking),
             "today": self.state.today.isoformat(),
-            "actions": map(action, self.actions),
+            "actions": (
+                risk(action.entry) | planned(action.plan, action.state) | {"rerated": action.is_rerated}
+                for action in self.actions
+            ),
+            "unplaced": [
+                planned(plan, state) | {"sheet": plan.table.sheet, "cell": plan.cell}
+                for plan, state in self.unplaced
+            ],
             "without_action": map(risk, self.without),
             "owners": [dict(zip(keys, row, strict=True)) for row in self.by_owner],
             "diagnostics": diagnostic_payloads(self.diagnostics),
@@ -126,13 +123,20 @@ class ActionsView(View):
 
     def summary(self) -> str:
         lacking = f" {counted(len(self.without), 'risk')} with none." * bool(self.without)
-        return f"On {self.state.today}: {tally(self.actions)}{lacking}"
+        overdue = sum(state == "overdue" for _, state in self.unplaced)
+        others = f" {len(self.unplaced):,} more for no one mode, {overdue:,} overdue." * bool(self.unplaced)
+        return f"On {self.state.today}: {tally(self.actions)}{lacking}{others}"
 
     def blocks(self, most: int | None = None) -> list[Block]:
         return [*self.shown_tables(most), self.summary()]
 
     def shown_tables(self, most: int | None) -> list[ShownTable]:
         tables = [self.action_table(most), self._owner_table(most)] if self.actions else []
+        if shown := self.unplaced[:most]:
+            columns = _plan_columns([plan for plan, _ in shown], [state for _, state in shown])
+            tables.append(
+                ShownTable("Actions that name no one mode", columns, more(len(self.unplaced) - len(shown)))
+            )
         entries = self.without[: most and _WITHOUT_SHOWN]
         if entries:
             hidden = more(len(self.without) - len(entries))
@@ -153,19 +157,16 @@ class ActionsView(View):
     def action_table(self, most: int | None) -> ShownTable:
         actions = self.actions[:most]
         columns = [
-            *self._risks([one.entry for one in actions]),
-            ShownColumn("Action", [one.plan.action for one in actions], wraps=True),
-            ShownColumn("Owner", [one.plan.owner for one in actions], wraps=True),
-            ShownColumn("Due", list(map(_due, actions)), wraps=any(one.plan.unread_date for one in actions)),
-            ShownColumn("State", list(map(state_text, actions)), wraps=True),
+            *self._risks([action.entry for action in actions]),
+            *_plan_columns([action.plan for action in actions], list(map(state_text, actions))),
         ]
         return ShownTable(self.title, columns, more(len(self.actions) - len(actions)))
 
     def _owner_table(self, most: int | None) -> ShownTable:
         names, *counts = zip(*self.by_owner[:most], strict=True)
         columns = [
-            ShownColumn(header, list(map(str, own)), True)
-            for header, own in zip(_COUNTS, counts, strict=True)
+            ShownColumn(header, list(map(str, numbers)), True)
+            for header, numbers in zip(_COUNTS, counts, strict=True)
         ]
         return ShownTable(
             "By owner",
@@ -175,27 +176,20 @@ class ActionsView(View):
 
     def table(self) -> DataTable:
         """One list for a tracker, the riskiest first, in which a risk with no action has the state `none`."""
-        lines: list[tuple[Entry, str, str, str, str, str]] = [
-            (
-                one.entry,
-                one.plan.action,
-                one.plan.owner,
-                _due(one),
-                one.state,
-                "yes" if one.is_rerated else "no",
-            )
-            for one in self.actions
+        lines: list[tuple[Entry | None, tuple[str, ...]]] = [
+            (action.entry, (*_cells(action.plan), action.state, "yes" if action.is_rerated else "no"))
+            for action in self.actions
         ]
-        lines += [(entry, "", "", "", "none", "") for entry in self.without]
-        lines.sort(key=lambda line: line[0].standing.rank)
-        rows = [
-            (line[0].standing.rank, *line[0].subject[:3], *line[0].score[:2], *line[1:]) for line in lines
-        ]
+        lines += [(entry, ("", "", "", "none", "")) for entry in self.without]
+        lines.sort(key=lambda line: line[0].standing.rank if line[0] else 0)
+        lines += [(None, (*_cells(plan), state, "")) for plan, state in self.unplaced]
+        entries, scorer = [entry for entry, _ in lines], self.ranking.scorer
+        rows = [(*_risk_cells(entry), *cells) for entry, cells in lines]
         columns = columns_of((*_HEADERS, "Action", "Owner", "Due", "State", "Re-rated"), rows)
-        if self.ranking.scorer.has_class(self.ranking.entries[0].score):
-            columns.append(DataColumn("Class", [self.ranking.scorer.label(line[0].score) for line in lines]))
+        if scorer.has_class(self.ranking.entries[0].score):
+            columns.append(DataColumn("Class", [entry and scorer.label(entry.score) for entry in entries]))
         if common.has_many_sheets(self.ranking):
-            columns.append(DataColumn("Sheet", [line[0].subject.table.sheet for line in lines]))
+            columns.append(DataColumn("Sheet", [entry and entry.subject.table.sheet for entry in entries]))
         return DataTable("Actions", columns, naming=2)
 
     def sheets(self) -> list[DataTable]:
@@ -209,5 +203,20 @@ class ActionsView(View):
         return common.ranking_facts(self.ranking) | {"As of": self.state.today.isoformat()} | owner
 
 
-def _due(action: Action) -> str:
-    return action.plan.due.isoformat() if action.plan.due else action.plan.unread_date
+def _cells(plan: Plan) -> tuple[str, str, str]:
+    return plan.action, plan.owner, plan.due.isoformat() if plan.due else plan.unread_date
+
+
+def _risk_cells(entry: Entry | None) -> tuple[str | float | None, ...]:
+    return (entry.standing.rank, *entry.subject[:3], *entry.score[:2]) if entry else (None,) * len(_HEADERS)
+
+
+def _plan_columns(plans: Sequence[Plan], states: Sequence[str]) -> list[ShownColumn]:
+    return [
+        ShownColumn("Action", [plan.action or "(not written)" for plan in plans], wraps=True),
+        ShownColumn("Owner", [plan.owner for plan in plans], wraps=True),
+        ShownColumn(
+            "Due", [_cells(plan)[2] for plan in plans], wraps=any(plan.unread_date for plan in plans)
+        ),
+        ShownColumn("State", states, wraps=True),
+    ]

@@ -1,4 +1,4 @@
-"""What speaks for a column holding actions, their owners, their dates or their states."""
+"""Which columns hold actions, their owners, their dates or their states."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -6,64 +6,62 @@ from collections.abc import Iterator, Mapping
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.columns.text_clues import UNKNOWN, Places
 from fmea_cli.reading.evidence import Clue, Verdict
+from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import besides, mentions
 
 
-def names_a_deadline(column: SourceColumn) -> bool:
-    header = column.heading.own
+def spaced(header: str) -> str:
+    """With "dueDate" as two words."""
+    return re.sub("(?<=[a-z])(?=[A-Z])", " ", header)
+
+
+def names_a_deadline(header: str) -> bool:
+    header = spaced(header)
     return mentions(header, "dates") and mentions(header, "targets") and not mentions(header, "other-dates")
 
 
-def unnamed_actions(verdicts: Mapping[SourceColumn, Verdict], last_rating: int) -> list[SourceColumn]:
-    """What stands between the ratings and a deadline is what is to be done by then, whatever its header."""
-    later = [column for column in verdicts if column.index > last_rating]
-    end = next((column.index for column in later if names_a_deadline(column)), 0)
-    between = [column for column in later if column.index < end]
-    if any(
-        verdicts[column].kind == "action" and not mentions(column.heading.own, "owners") for column in between
-    ):
-        return []
-    has_controls = any(
-        one.kind == "control" and column.index < last_rating for column, one in verdicts.items()
-    )
-    texts = [
-        column
-        for column in between
-        if verdicts[column].kind in (UNKNOWN, "item", "description", "control")
-        and not (
-            column.profile.holds_figures or column.own.has("before") or mentions(column.heading.own, "owners")
-        )
-        and not mentions(column.heading.own, "dates")
-    ]
-    controls = [column for column in texts if verdicts[column].kind == "control"]
-    if controls:
-        return [column for column in controls if has_controls or column.own.has("risk")]
-    has_others = any(verdict.kind == "action" for verdict in verdicts.values())
-    return (
-        [] if has_others else [column for column in texts if column.profile.prose > column.profile.codes][-1:]
-    )
+def plan_role(header: str) -> str | None:
+    """Who acts, by when, or how far it has come. "Action owner" is no action, but "Action & owner" is."""
+    header = spaced(header)
+    is_dated, is_target, is_joint = mentions(header, "dates"), mentions(header, "targets"), _is_joint(header)
+    if is_dated and not is_target and mentions(header, "taken") and not mentions(header, "owners"):
+        return "finished"
+    if is_joint and meaning(header).concepts[:1] == ("action",):
+        return None
+    if mentions(header, "owners"):
+        return "owner"
+    is_ticked = mentions(header, "states-done") and not besides(header, "states-done")
+    if (mentions(header, "statuses") or is_ticked) and (not is_dated or (is_joint and not is_target)):
+        return None if meaning(header).has("risk") else "status"
+    return "due" if is_dated and not mentions(header, "other-dates") else None
+
+
+def _is_joint(header: str) -> bool:
+    return bool(re.search("[&/+,]", header)) or mentions(header, "conjunctions")
 
 
 def plan_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue]:
-    """Who acts, by when, and how far it has come. "Action owner" is no action."""
     header = column.heading.own
-    if role not in (UNKNOWN, "other", "action", "member", "description"):
+    if role not in (UNKNOWN, "other", "action", "member", "description") or not (found := plan_role(header)):
         return
-    is_dated, is_target = mentions(header, "dates"), mentions(header, "targets")
-    if not places.actions:
-        yield from [Clue("due", "plan-word")] * names_a_deadline(column)
-        return
-    is_ticked = role == UNKNOWN and mentions(header, "states-done") and not besides(header, "states-done")
-    named = {
-        "owner": mentions(header, "owners"),
-        "status": (mentions(header, "statuses") or is_ticked) and not is_dated and not column.own.has("risk"),
-        "finished": is_dated and not is_target and mentions(header, "taken"),
-        "due": is_dated and not mentions(header, "other-dates"),
-    }
-    names_action = (
-        role == "action" and re.search(r"[&/+,]|\band\b", header) and column.own.concepts[0] == "action"
-    )
-    for kind in [kind for kind, holds in named.items() if holds and not names_action][:1]:
-        yield Clue(kind, "plan-word")
-        yield from [Clue(kind, "beside-actions")] * (column.index > places.actions[0])
-        yield from [Clue(kind, "names-a-target")] * (kind == "due" and is_target)
+    # With no column of actions, a bare "Date" or "State" is likelier that of the failure.
+    is_telling = names_a_deadline(header) or (column.own.has("other") and found != "due")
+    if places.actions or (is_telling and (found == "due" or column.index > places.last_rating)):
+        yield Clue(found, "plan-word")
+
+
+def unnamed_actions(verdicts: Mapping[SourceColumn, Verdict], last_rating: int) -> list[SourceColumn]:
+    """The text between the ratings and a deadline is what is to be done by then, whatever its header."""
+    later = [column for column in verdicts if column.index > last_rating]
+    end = next((column.index for column in later if names_a_deadline(column.heading.own)), 0)
+    between = [column for column in later if column.index < end and not plan_role(column.heading.own)]
+    texts = [column for column in between if not (column.profile.holds_figures or column.own.has("before"))]
+    kinds = {column: verdict.kind for column, verdict in verdicts.items()}
+    if any(kinds[column] == "action" for column in between):
+        return []
+    if controls := [column for column in texts if kinds[column] == "control"]:
+        has_controls = any(kind == "control" and column.index < last_rating for column, kind in kinds.items())
+        return [column for column in controls if has_controls or column.own.has("risk")]
+    unnamed = [column for column in texts if kinds[column] in (UNKNOWN, "item", "description")]
+    prose = [column for column in unnamed if column.profile.prose > column.profile.codes]
+    return [] if "action" in kinds.values() else prose[-1:]
