@@ -22,7 +22,7 @@ from fmea_cli.reading.loader import load_files
 
 
 @options.takes(
-    options.top(f"Which items are in every top N ({DEFAULT_TOP})."),
+    options.top(f"Which failure modes are in every top N ({DEFAULT_TOP})."),
     options.output(ComparisonView.formats),
     options.SCORING,
     options.READING,
@@ -47,7 +47,7 @@ def command(
         bool, typer.Option("--after-actions", help="Compare before and after the corrective actions.")
     ] = False,
 ) -> None:
-    """Compare rankings: across methods, across two revisions, or around the corrective actions."""
+    """Compare rankings: across methods, across two revisions with every edit, or around the corrective actions."""
     files = expanded(files)
     delivery.check(ComparisonView, files)
     methods = [name for names in method or () for name in names.split(",")]
@@ -91,7 +91,8 @@ def _one_method(methods: list[str]) -> options.Given:
 def _revisions(old_file: str, new_file: str, given: options.Given) -> Comparison:
     """Both are scored alike. The old, often a temporary copy, is read like the new unless it has settings."""
     new = rank_every_mode(new_file, **given)
-    own = resolve_settings(Path(old_file), given)
-    reading = own if any(own.origins.values()) else resolve_settings(Path(new_file), given)
+    reading = resolve_settings(Path(old_file), given)
+    if not any(reading.origins.values()):
+        reading = resolve_settings(Path(new_file), given)
     old = load_files([old_file], replace(reading, factor=new.settings.factor))
     return compare_revisions(rank_worksheet(old, new.settings), new)

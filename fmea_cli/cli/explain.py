@@ -14,7 +14,7 @@ from fmea_cli.output.views.explanation import ExplanationView
 
 
 @options.takes(
-    options.top("Only the first N items."),
+    options.top("Only the first N."),
     options.output(ExplanationView.formats),
     options.METHOD,
     options.SCORING,
@@ -29,10 +29,10 @@ def command(
     delivery: Delivery,
     ids: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[ID|WORDS]...", help="The items to explain; all by default."),
+        typer.Argument(metavar="[ID|WORDS]...", help="The failure modes to explain; all by default."),
     ] = None,
 ) -> None:
-    """Show each item's tree, its cells, the method's working, and why it ranks where it does."""
+    """Show each failure mode's ratings, their cells, the method's working, and why it ranks where it does."""
     more = [name for name in ids or () if given.get("team") and os.path.isfile(expanded([name])[0])]
     files, wanted = expanded([file, *more]), [name for name in ids or () if name not in more]
     delivery.check(ExplanationView, files)

@@ -17,7 +17,7 @@ Files = Annotated[
 
 
 @options.takes(
-    options.top("Only the first N items."),
+    options.top("Only the first N."),
     options.output(RankingView.formats),
     options.METHOD,
     options.SCORING,

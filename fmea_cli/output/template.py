@@ -10,7 +10,7 @@ from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.scale import FACTORS, Level, Scale
 from fmea_cli.model.text import number
 from fmea_cli.output.formats.xlsx.book import Book
-from fmea_cli.output.view import DataColumn, DataTable, columns_of
+from fmea_cli.output.view import table_of
 
 _WIDTHS = {
     "ID": 8, "Item": 22, "Failure mode": 30, "Effect": 30, "Severity": 12, "Cause": 30, "Occurrence": 14,
@@ -26,22 +26,17 @@ def blank_csv() -> bytes:
 
 def blank_workbook(scale: Scale) -> bytes:
     book = Book()
-    sheet = book.add_table(
-        DataTable("FMEA", [DataColumn(header, []) for header in _WIDTHS]),
-        widths=list(_WIDTHS.values()),
-    )
+    sheet = book.add_table(table_of("FMEA", list(_WIDTHS), []), widths=list(_WIDTHS.values()))
     for factor in FACTORS:
-        own = scale.of(factor)
-        labels = [level.labels[0] for level in own.levels if level.labels and "," not in level.labels[0]]
-        choices = labels if own.continuous and labels else [number(step) for step in own.steps()]
+        rated = scale.of(factor)
+        labels = [level.labels[0] for level in rated.levels if level.labels and "," not in level.labels[0]]
+        choices = labels if rated.continuous and labels else [number(step) for step in rated.steps()]
         # Ranges and distributions are ratings too, so the list suggests and does not forbid.
         rule = DataValidation(
             "list", '"' + ",".join(choices).replace('"', "")[:253].strip(",") + '"', allow_blank=True
         )
-        rule.showInputMessage, rule.prompt = (
-            True,
-            f"{own.bounds}; see the Scale sheet. Leave it blank if unknown.",
-        )
+        rule.showInputMessage = True
+        rule.prompt = f"{rated.bounds}; see the Scale sheet. Leave it blank if unknown."
         for at, header in enumerate(_WIDTHS):
             if header.lower().endswith(factor):
                 rule.add(f"{column_letter(at)}2:{column_letter(at)}{_ROWS_WITH_LISTS}")
@@ -51,10 +46,7 @@ def blank_workbook(scale: Scale) -> bytes:
         for factor in FACTORS
         for level in scale.of(factor).levels or [Level(scale.of(factor).bounds)]
     ]
-    book.add_table(
-        DataTable("Scale", columns_of(("Factor", "From", "To", "Label", "Criteria"), rows)),
-        widest=70,
-    )
+    book.add_table(table_of("Scale", ("Factor", "From", "To", "Label", "Criteria"), rows), widest=70)
     return book.as_bytes()
 
 
@@ -62,5 +54,5 @@ def workbook_from_csv(text: str) -> bytes:
     headers, *rows = csv.reader(io.StringIO(text))
     values = [[parse_number(cell) or cell for cell in row] for row in rows]
     book = Book()
-    book.add_table(DataTable("FMEA", columns_of(headers, values)))
+    book.add_table(table_of("FMEA", headers, values))
     return book.as_bytes()

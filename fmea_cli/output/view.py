@@ -11,7 +11,7 @@ Payload = dict[str, object]
 
 
 class Coded(Sequence[Value]):
-    """A column of few different values, in which each row has the place of its own as a code."""
+    """A column of few different values, in which each row holds a code: the index of its value."""
 
     def __init__(self, codes: Sequence[int], values: Sequence[Value]) -> None:
         self.codes, self.values = codes, values
@@ -97,13 +97,6 @@ class Branching(NamedTuple):
     children: Sequence["Branching"] = ()
 
 
-class BarChart(NamedTuple):
-    title: str
-    names: Sequence[str]
-    series: dict[str, Sequence[float]]
-    is_stacked: bool = False
-
-
 Block = ShownTable | Branching | str
 
 
@@ -116,10 +109,10 @@ class View:
     @property
     def notices(self) -> Sequence[Diagnostic]:
         """The diagnostics that a document shows."""
-        return [one for one in self.diagnostics if one.level != "note"]
+        return [found for found in self.diagnostics if found.level != "note"]
 
     def payload(self) -> Payload:
-        """The JSON object, without its schema number."""
+        """The JSON object, without its schema number and its diagnostics."""
         raise NotImplementedError
 
     def blocks(self, most: int | None = None) -> Iterable[Block]:
@@ -142,7 +135,8 @@ class View:
         """The settings behind the result."""
         return {}
 
-    def chart(self) -> BarChart | None:
+    def chart(self) -> DataTable | None:
+        """For a workbook: names, and the parts of their bars."""
         return None
 
 
@@ -153,6 +147,10 @@ def diagnostic_payloads(diagnostics: Sequence[Diagnostic]) -> list[Payload]:
 
 def columns_of(headers: Sequence[str], rows: Sequence[Sequence[Value]]) -> list[DataColumn]:
     return [DataColumn(header, [row[at] for row in rows]) for at, header in enumerate(headers)]
+
+
+def table_of(title: str, headers: Sequence[str], rows: Sequence[Sequence[Value]]) -> DataTable:
+    return DataTable(title, columns_of(headers, rows))
 
 
 def more(hidden: int) -> list[str]:

@@ -6,7 +6,6 @@ from xml.etree import ElementTree
 import pytest
 from sheets import FLAT, TREE, lines, text_file, workbook
 
-from fmea_cli import Diagnostic
 from fmea_cli.analysis.gate.batch import Run
 from fmea_cli.analysis.gate.verdict import FileResult
 from fmea_cli.model.diagnostics import Code, Diagnostic

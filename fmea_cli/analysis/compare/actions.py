@@ -1,46 +1,40 @@
 """Comparing the ratings before and after the corrective actions."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line, all_diagnostics
 from fmea_cli.methods.revised_rpn import like_for_like
 from fmea_cli.model.diagnostics import refusal
+from fmea_cli.model.residual import is_forecast
 from fmea_cli.ranking.ranker import in_rank_order, rank_worksheet
 from fmea_cli.ranking.result import Entry, Ranking
 
-NOT_RERATED = "not re-rated"
+RERATED, NOT_RERATED = "re-rated", "not re-rated"
 
 
 def compare_actions(before: Ranking) -> Comparison:
     after = rank_worksheet(before.worksheet, replace(before.settings, after_actions=True))
-    changes = ["re-rated" if after.scorer.is_rerated(one) else NOT_RERATED for one in after.subjects]
-    if set(changes) == {NOT_RERATED}:
+    if not any(map(after.scorer.is_rerated, after.subjects)):
         message = (
             "nothing is rated after the actions. Fill in the second set of ratings, "
             "or name it with --column after-severity=LETTER and so on."
         )
         raise refusal("not-rerated", message, before.worksheet.file)
-    later = _in_worksheet_order(after)
-    if before.method == "rpn":
-        before = _scored_like(before, later)
-    lines = {
-        id(first): Line(first.subject, [first, second], change)
-        for first, second, change in zip(_in_worksheet_order(before), later, changes, strict=True)
-    }
+    if before.method == "rpn" and any("after-rpn" in table.results for table in before.worksheet.tables):
+        before = _scored_like(before, after.entries.unsorted)
+    lines = []
+    for first, at in zip(before.entries, before.entries.order, strict=True):
+        second = after.entries.unsorted[at]
+        change = RERATED if after.scorer.is_rerated(second.subject) else NOT_RERATED
+        lines.append(Line(first.subject, [first, second], change, is_forecast=is_forecast(second.subject)))
     rankings = {"before": before, "after": after}
-    return Comparison(rankings, all_diagnostics(rankings), "actions", [lines[id(e)] for e in before.entries])
+    return Comparison(rankings, all_diagnostics(rankings), "actions", lines)
 
 
-def _in_worksheet_order(ranking: Ranking) -> list[Entry]:
-    by_subject = {id(entry.subject): entry for entry in ranking.entries}
-    return [by_subject[id(subject)] for subject in ranking.subjects]
-
-
-def _scored_like(before: Ranking, later: list[Entry]) -> Ranking:
+def _scored_like(before: Ranking, later: Sequence[Entry]) -> Ranking:
     """A revised RPN belongs to a row, so the mode's score before it is its highest row's too."""
-    if not any("after-rpn" in table.results for table in before.worksheet.tables):
-        return before
-    entries = _in_worksheet_order(before)
+    entries = before.entries.unsorted
     scores = [
         like_for_like(entry.subject, dict(zip(before.factors, entry.vector, strict=True)), after.subject)
         or entry.score

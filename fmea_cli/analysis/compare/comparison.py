@@ -1,4 +1,4 @@
-"""Several rankings of the same items, side by side."""
+"""Several rankings of the same failure modes, side by side."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from fmea_cli.analysis.compare.correlation import kendall_tau, spearman
+from fmea_cli.analysis.compare.edits import Edit
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.table import Subject
 from fmea_cli.ranking.result import Entry, Ranking
@@ -19,7 +20,7 @@ Kind = Literal["methods", "revisions", "actions"]
 
 @dataclass(frozen=True)
 class Agreement:
-    """How alike two rankings are, from -1 to 1; None where one of them ties every item."""
+    """How alike two rankings are, from -1 to 1; None where one of them is all ties."""
 
     a: str
     b: str
@@ -29,7 +30,7 @@ class Agreement:
 
 @dataclass(frozen=True)
 class ComparedItem:
-    """One item's dense rank and place in each ranking; None where it is absent."""
+    """One failure mode's dense rank and place in each ranking; None where it is absent."""
 
     id: str
     item: str
@@ -41,12 +42,18 @@ class ComparedItem:
 
 
 class Line(NamedTuple):
-    """One item, with its entry in each ranking."""
+    """One failure mode, with its entry in each ranking."""
 
     subject: Subject
     entries: Sequence[Entry | None]
     # Between revisions or around the actions: added, removed, re-rated and so on.
     change: str = ""
+    edits: Sequence[Edit] = ()
+    is_forecast: bool = False
+
+    @property
+    def ranks(self) -> list[int | None]:
+        return [entry.standing.rank if entry else None for entry in self.entries]
 
     @property
     def places(self) -> list[int | None]:
@@ -69,18 +76,11 @@ class Comparison:
 
     @cached_property
     def items(self) -> tuple[ComparedItem, ...]:
+        def by_name(values: Sequence[int | None]) -> dict[str, int | None]:
+            return dict(zip(self.rankings, values, strict=True))
+
         return tuple(
-            ComparedItem(
-                line.subject.id,
-                line.subject.item,
-                line.subject.mode,
-                {
-                    name: entry.standing.rank if entry else None
-                    for name, entry in zip(self.rankings, line.entries, strict=True)
-                },
-                dict(zip(self.rankings, line.places, strict=True)),
-                line.movement,
-            )
+            ComparedItem(*line.subject[:3], by_name(line.ranks), by_name(line.places), line.movement)
             for line in self.lines
         )
 
@@ -88,12 +88,8 @@ class Comparison:
     def agreement(self) -> tuple[Agreement, ...]:
         found = []
         for (at, a), (other, b) in combinations(enumerate(self.rankings), 2):
-            pairs = [
-                (one, two)
-                for line in self.lines
-                if (one := line.entries[at]) and (two := line.entries[other])
-            ]
-            first, second = [one.standing.rank for one, _ in pairs], [two.standing.rank for _, two in pairs]
+            shared = [line.ranks for line in self.lines if all(line.entries)]
+            first, second = ([ranks[side] or 0 for ranks in shared] for side in (at, other))
             found.append(Agreement(a, b, kendall_tau(first, second), spearman(first, second)))
         return tuple(found)
 
@@ -101,7 +97,7 @@ class Comparison:
         return [line for line in self.lines if all(place and place <= size for place in line.places)]
 
     def to_frame(self) -> "DataFrame":
-        """One row an item, with a column of ranks for each ranking."""
+        """One row a failure mode, with a column of ranks for each ranking."""
         import pandas
 
         return pandas.DataFrame(

@@ -16,22 +16,17 @@ def compare_methods(worksheet: Worksheet, settings: Settings, names: Sequence[st
     notes: list[Diagnostic] = []
     rankings = _named(worksheet, settings, names) if names else _applicable(worksheet, settings, notes)
     if len(rankings) < 2:
-        reason = (
-            "give two different methods, as in -m rpn -m rpn:midpoint"
-            if names
-            else "only one method applies here"
-        )
+        reason = "give two methods, as in -m rpn -m rpn:midpoint" if names else "only one method applies here"
         raise refusal("bad-option", f"there is nothing to compare: {reason}.", worksheet.file)
     first, *others = rankings.values()
-    by_subject = [{id(entry.subject): entry for entry in ranking.entries} for ranking in others]
     lines = [
-        Line(entry.subject, [entry, *(own[id(entry.subject)] for own in by_subject)])
-        for entry in first.entries
+        Line(entry.subject, [entry, *(other.entries.unsorted[at] for other in others)])
+        for entry, at in zip(first.entries, first.entries.order, strict=True)
     ]
     return Comparison(rankings, all_diagnostics(rankings) + tuple(notes), "methods", lines)
 
 
-def with_method(settings: Settings, name: str) -> Settings:
+def _with_method(settings: Settings, name: str) -> Settings:
     """The settings for `METHOD` or `METHOD:ORDER`."""
     method, _, order = name.strip().lower().partition(":")
     origins = {**settings.origins, "method": None, **({"order": None} if order else {})}
@@ -41,9 +36,9 @@ def with_method(settings: Settings, name: str) -> Settings:
 
 
 def _named(worksheet: Worksheet, settings: Settings, names: Sequence[str]) -> dict[str, Ranking]:
-    chosen = {name: with_method(settings, name) for name in names}
-    check_options_are_used(settings, [own.method for own in chosen.values()])
-    return {name: rank_worksheet(worksheet, own) for name, own in chosen.items()}
+    chosen = {name: _with_method(settings, name) for name in names}
+    check_options_are_used(settings, [chosen[name].method for name in chosen])
+    return {name: rank_worksheet(worksheet, chosen[name]) for name in chosen}
 
 
 def _applicable(worksheet: Worksheet, settings: Settings, notes: list[Diagnostic]) -> dict[str, Ranking]:
@@ -51,17 +46,11 @@ def _applicable(worksheet: Worksheet, settings: Settings, notes: list[Diagnostic
     for name, method in METHODS.items():
         try:
             if method.scorer.suits(worksheet, settings):
-                rankings[name] = rank_worksheet(worksheet, with_method(settings, name))
+                rankings[name] = rank_worksheet(worksheet, _with_method(settings, name))
         except FmeaError as error:
             failures.append(error)
-            notes.append(
-                Diagnostic(
-                    "note",
-                    "not-applicable",
-                    f"{name} is left out: {error.diagnostics[0].message}",
-                    worksheet.file,
-                )
-            )
+            message = f"{name} is left out: {error.diagnostics[0].message}"
+            notes.append(Diagnostic("note", "not-applicable", message, worksheet.file))
     try:
         check_options_are_used(settings, rankings)
     except FmeaError as unused:

@@ -4,6 +4,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line, all_diagnostics
+from fmea_cli.analysis.compare.edits import edits_between
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.matching import Name, match_actions, match_names, name_of, own_id
 from fmea_cli.model.table import Subject
@@ -13,10 +14,7 @@ from fmea_cli.ranking.result import Entry, Ranking
 
 def compare_revisions(old: Ranking, new: Ranking) -> Comparison:
     earlier = dict(_pairs(old, new))
-    lines = []
-    for entry in new.entries:
-        before = earlier.get(id(entry))
-        lines.append(Line(entry.subject, [before, entry], _change(before, entry) if before else "added"))
+    lines = [_line(earlier.get(id(entry)), entry) for entry in new.entries]
     kept = set(map(id, earlier.values()))
     lines += [Line(entry.subject, [entry, None], "removed") for entry in old.entries if id(entry) not in kept]
     rankings = {"old": old, "new": new}
@@ -36,8 +34,8 @@ def _pairs(old: Ranking, new: Ranking) -> Iterator[tuple[int, Entry]]:
             yield id(after[at][0]), before[was][0]
             continue
         actions = ([entry.subject.action for entry in entries] for entries in (before[was], after[at]))
-        for own, earlier in match_actions(*actions).items():
-            yield id(after[at][own]), before[was][earlier]
+        for later, earlier in match_actions(*actions).items():
+            yield id(after[at][later]), before[was][earlier]
 
 
 def _matches(before: list[list[Entry]], after: list[list[Entry]]) -> dict[int, int]:
@@ -70,26 +68,30 @@ def _namesakes(
     """The places in each revision of the modes that share a wording."""
     earlier = {new[at][:3]: old[was][:3] for at, was in matches.items()}
     groups: defaultdict[object, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
-    for was, one in enumerate(old):
-        groups[one[:3]][0].append(was)
-    for at, one in enumerate(new):
-        groups[old[matches[at]][:3] if at in matches else earlier.get(one[:3])][1].append(at)
+    for was, name in enumerate(old):
+        groups[name[:3]][0].append(was)
+    for at, name in enumerate(new):
+        groups[old[matches[at]][:3] if at in matches else earlier.get(name[:3])][1].append(at)
     return [(olds, news) for olds, news in groups.values() if olds and old[olds[0]].mode]
 
 
 def _by_mode(ranking: Ranking) -> list[list[Entry]]:
     """In worksheet order, which is all that tells modes of one name apart."""
-    by_subject = {id(entry.subject): entry for entry in ranking.entries}
     modes: dict[int, list[Entry]] = {}
-    for subject in ranking.subjects:
-        modes.setdefault(id(subject.parent or subject), []).append(by_subject[id(subject)])
+    for entry in ranking.entries.unsorted:
+        modes.setdefault(id(entry.subject.parent or entry.subject), []).append(entry)
     return list(modes.values())
 
 
-def _change(old: Entry, new: Entry) -> str:
+def _line(old: Entry | None, new: Entry) -> Line:
+    if not old:
+        return Line(new.subject, [None, new], "added")
+    edits = edits_between(old.subject, new.subject)
     if old.vector != new.vector or old.score != new.score:
-        return "re-rated"
-    return "reworded" if is_reworded(old.subject, new.subject) else ""
+        change = "re-rated"
+    else:
+        change = "reworded" if is_reworded(old.subject, new.subject) else "edited" * bool(edits)
+    return Line(new.subject, [old, new], change, edits)
 
 
 def _renumbered(new: Ranking, lines: Sequence[Line]) -> Iterator[Diagnostic]:

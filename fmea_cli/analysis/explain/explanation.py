@@ -1,4 +1,4 @@
-"""How one item came by its score and its rank."""
+"""How one failure mode came by its score and its rank."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -13,10 +13,10 @@ from fmea_cli.ranking.result import Entry, Ranking
 
 _LEAF_NAMES = {SEVERITY: "Effects", OCCURRENCE: "Causes", DETECTION: "Controls"}
 _RELATIONS = {
-    "equivalence": "both bounds are equal",
-    "strong": "its lower bound is above the other's upper bound",
-    "weak": "neither of its bounds is lower",
-    "containment": "its interval holds the other, and reaches higher",
+    "equivalence": "the scores are equal, and the method breaks the tie",
+    "strong": "its score is higher",
+    "weak": "neither its lowest nor its highest possible score is lower",
+    "containment": "its score may turn out higher, though also lower",
 }
 
 
@@ -34,15 +34,16 @@ def tree(ranking: Ranking, entry: Entry) -> list[Node]:
     for factor, rating in zip(ranking.factors, entry.vector, strict=True):
         children: list[Node] = []
         for part in entry.subject.parts:
-            own = _leaf_nodes(ranking, entry.subject, part, factor)
+            nodes_of_part = _leaf_nodes(ranking, entry.subject, part, factor)
             if part.member is None:
-                children += own
+                children += nodes_of_part
             else:
                 deciding = deciding_leaves(ranking, entry.subject, part, factor)
                 reduced = highest((leaf.rating for leaf in deciding), rating)
-                is_bare = len(own) == 1 and not own[0].text
+                first, *others = nodes_of_part
                 name = f"{part.member} (weight {number(team[part.member], 3)})"
-                children.append(Node(name, reduced, own[0].cell if is_bare else "", () if is_bare else own))
+                is_bare = not others and not first.text
+                children.append(Node(name, reduced, first.cell * is_bare, () if is_bare else nodes_of_part))
         name = f"{_LEAF_NAMES[factor]}, {factor}" if factor in _LEAF_NAMES else factor
         nodes.append(Node(name, rating, "", children))
     return nodes
@@ -52,7 +53,7 @@ def deciding_leaves(ranking: Ranking, subject: Subject, part: Part, factor: str)
     """An action with no leaf on a branch takes its mode's."""
     scale, branch = ranking.settings.scale, part.table.branches.get(factor)
     if subject.parent and not assigned_leaves(part, factor):
-        whole = next(own for own in subject.parent.parts if own.member == part.member)
+        whole = next(other for other in subject.parent.parts if other.member == part.member)
         ratings = [rating for row in part.rows if branch and (rating := branch.ratings[row])]
         if not ratings or (any(rating.imputed for rating in ratings) and assigned_leaves(whole, factor)):
             return effective_leaves(whole, factor, scale)
@@ -101,18 +102,11 @@ def against_next(ranking: Ranking, entry: Entry, following: Entry) -> tuple[str 
     case = relation(entry.score, following.score)
     other = f"{shortened(following.subject.name)} at {ranking.scorer.label(following.score)}"
     if entry.standing.rank == following.standing.rank:
-        return case, f"Ties with {other} by " + (
-            "equivalence: both bounds are equal."
-            if case == "equivalence"
-            else f"the {ranking.order} ordering."
-        )
+        why = "the scores are equal" if case == "equivalence" else f"--order {ranking.order} ranks them alike"
+        return case, f"Ties with {other}: {why}."
     if entry.score.low_tier > following.score.high_tier:
-        return case, f"Above {other} by its severity category."
-    if case == "equivalence":
-        return case, f"Above {other}: equivalence in score, settled by the method's tie-break."
-    if case is None:
-        return (
-            case,
-            f"Above {other} by the {ranking.order} ordering; the interval ordering would reverse them.",
-        )
-    return case, f"Above {other} by {case} order: {_RELATIONS[case]}."
+        return case, f"Above {other}: its severity category is worse."
+    why = (
+        _RELATIONS[case] if case else f"--order {ranking.order} puts it first, though the other may be higher"
+    )
+    return case, f"Above {other}: {why}."

@@ -1,4 +1,4 @@
-"""Finding the items that a user names."""
+"""Finding the failure modes that a user names."""
 
 from collections.abc import Sequence
 
@@ -28,7 +28,7 @@ def find_places(ranking: Ranking, names: Sequence[str]) -> list[int]:
     found = {name: by_id.get(fold(name)) or by_text(name) for name in names}
     if unknown := [name for name, places in found.items() if not places]:
         known = listed((subject.id for subject in subjects), 30)
-        message = f"no item has the ID or the words {listed(unknown)}. The IDs are {known}."
+        message = f"no failure mode has the ID or the words {listed(unknown)}. The IDs are {known}."
         raise refusal("bad-option", message, ranking.worksheet.file)
     return sorted({at for places in found.values() for at in places})
 

@@ -18,6 +18,7 @@ from fmea_cli.output.annotate.results import results_of
 from fmea_cli.output.annotate.tables import WAY_OUT, RankedGrid, ranked_grids
 from fmea_cli.output.annotate.text_lines import TextLines
 from fmea_cli.output.annotate.xlsx.workbook import annotate_workbook
+from fmea_cli.output.views.common import method_name, noun
 from fmea_cli.ranking.items import as_asked
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import Ranking
@@ -67,7 +68,7 @@ def _read(file: str, settings: Settings) -> tuple[list[RankedGrid], _Reading]:
     grids, notes = read_grids(file, settings.encoding)
     found, ranking = _ranked(file, grids, notes, settings)
     results = results_of(ranking)
-    summary = f"{counted(len(ranking), ranking.by)} ranked by {ranking.method}"
+    summary = f"{counted(len(ranking), noun(ranking))} ranked by {method_name(ranking)}"
     if to_settle := sum(map(len, results.to_settle.values())):
         summary += f", {counted(to_settle, 'cell')} to settle"
     reading = _Reading(ranking.diagnostics, summary, grids[0].sheet is not None, _fingerprint(grids, ranking))
@@ -75,12 +76,12 @@ def _read(file: str, settings: Settings) -> tuple[list[RankedGrid], _Reading]:
 
 
 def _annotate_text(file: str, data: bytes, ranked: Sequence[RankedGrid], settings: Settings) -> bytes:
-    if any(not one.grid.is_delimited for one in ranked):
+    if any(not part.grid.is_delimited for part in ranked):
         message = f"a table in HTML cannot be annotated. Save it as .xlsx, CSV or a pipe table. {WAY_OUT}"
         raise refusal("unsupported-format", message, file)
     text = TextLines(file, data, settings.encoding)
-    for one in ranked:
-        (annotate_delimited if one.grid.syntax == "csv" else annotate_markdown)(text, one)
+    for part in ranked:
+        (annotate_delimited if part.grid.syntax == "csv" else annotate_markdown)(text, part)
     return text.encoded()
 
 

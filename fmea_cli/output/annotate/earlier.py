@@ -3,24 +3,34 @@
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from fmea_cli.analysis.explain.across_rows import ACROSS_ROWS
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.diagnostics import Code
 from fmea_cli.model.worksheet import annotation_places
-from fmea_cli.output.annotate.results import MODE, NOTE, NOTE_OPENING, PLACES, RANK, SCORE
+from fmea_cli.output.annotate.results import FORECAST, MODE, NOTE, NOTE_OPENING, PLACES, RANK, SCORE
 from fmea_cli.reading.formats.grid import Grid
 
 _GAP = r"(?:[^,;]+ in \S*\d|(?:[^\s,;]+|the uncertain score)(?: by [^,;]+)?)"
 _FIGURES = re.compile(r"[\d.,]+(?:(?:–| to )[\d.,]+)?")
-_ACROSS = f"(?:{ACROSS_ROWS}|Maxima of different rows)"
 _SAMPLE = 500
+_NOTE = "|".join(
+    (
+        rf"{NOTE_OPENING}{_GAP}(?:, {_GAP})*(?: and [\d,]+ more)?",
+        rf"\S+\d: .+ \((?:{'|'.join(get_args(Code))})\)",
+        FORECAST,
+        ACROSS_ROWS,
+        # The wording of the first release.
+        "Maxima of different rows",
+    )
+)
 _OURS = {
     RANK: re.compile(r"\d+"),
     # A class may be any words, but no words follow a number.
     SCORE: re.compile(r"(?!\d[\d.,]*\s+(?!to )\W*[^\W\d]).+"),
     PLACES: re.compile(r"\d+(?:(?:–| to )\d+)?"),
-    NOTE: re.compile(rf"{NOTE_OPENING}{_GAP}(?:, {_GAP})*(?: and [\d,]+ more)?(?:; {_ACROSS})?|{_ACROSS}"),
+    NOTE: re.compile(rf"(?:{_NOTE})(?:; (?:{_NOTE})){{0,3}}"),
     MODE: re.compile(".+"),
 }
 
@@ -43,14 +53,14 @@ def find_earlier(grid: Grid) -> Earlier:
     figured = cache(partial(_holds_figures, grid))
     for number, row in zip(grid.row_numbers, grid.rows, strict=False):
         headed = _panels(row) if RANK in row or SCORE in row or NOTE in row else []
-        own = [at for panel in headed for at in panel.values()]
-        current = [panel for panel in current if set(own).isdisjoint(panel.values())]
-        own += [at for panel in current for at in _results(row, panel, figured)]
+        ours = [at for panel in headed for at in panel.values()]
+        current = [panel for panel in current if set(ours).isdisjoint(panel.values())]
+        ours += [at for panel in current for at in _results(row, panel, figured)]
         current += headed
         if headed:
-            panels[number] = [{name: grid.column_numbers[at] for name, at in one.items()} for one in headed]
-        if own:
-            cells[number] = [grid.column_numbers[at] for at in own]
+            panels[number] = [{name: grid.column_numbers[at] for name, at in new.items()} for new in headed]
+        if ours:
+            cells[number] = [grid.column_numbers[at] for at in ours]
     return Earlier(cells, panels)
 
 
@@ -72,7 +82,7 @@ def _panels(row: Sequence[Cell]) -> list[Columns]:
             found.append({})
         found[-1][str(row[at])] = at
     # A copy of one column is the user's.
-    return [one for at, one in enumerate(found) if not at or len(one) > 1]
+    return [panel for at, panel in enumerate(found) if not at or len(panel) > 1]
 
 
 def _holds_figures(grid: Grid, column: int) -> bool:
@@ -87,5 +97,6 @@ def _results(row: Sequence[Cell], panel: Columns, figured: Callable[[int], bool]
     fitting = {header for header, text in texts.items() if _OURS[header].fullmatch(text)}
     if SCORE in fitting and texts[SCORE][:1].isalpha() and figured(panel[SCORE]):
         fitting.remove(SCORE)
-    is_ranked = len(fitting - {NOTE, MODE}) >= min(2, len(panel.keys() - {NOTE, MODE}))
+    has_both = RANK in fitting and texts.get(SCORE)
+    is_ranked = has_both or len(fitting - {NOTE, MODE}) >= min(2, len(panel.keys() - {NOTE, MODE, PLACES}))
     return [panel[header] for header in texts if header in fitting and (is_ranked or header == NOTE)]

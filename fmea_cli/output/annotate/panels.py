@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import column_letter
 from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.output.annotate.earlier import users_cells
-from fmea_cli.output.annotate.results import HEADERS, MODE, NOTE, Value
+from fmea_cli.output.annotate.results import HEADERS, MODE, NOTE, Result, Value
 from fmea_cli.output.annotate.tables import WAY_OUT, RankedGrid, RankedTable
 
 
@@ -26,16 +27,16 @@ class Panel:
 
     def cells(self, row: int) -> Iterator[tuple[int, str, Value]]:
         """The column, header and value of each that we write in this row."""
-        values = HEADERS if row in self.header_rows else self.table.results.get(row, ("",) * len(HEADERS))
-        own = zip(self.columns, self.headers, values, strict=False)
+        values = HEADERS if row in self.header_rows else self.table.results.get(row, Result())
+        cells = zip(self.columns, self.headers, values, strict=False)
         kept = self.remarks.get(row)
-        return (cell for cell in own if cell[0] not in kept) if kept else own
+        return (cell for cell in cells if cell[0] not in kept) if kept else cells
 
 
 def place_panels(ranked: RankedGrid, covered: Collection[int] = ()) -> list[Panel]:
     """`covered` are columns with something that the grid does not show, such as a picture."""
-    every = [one for own in ranked.earlier.panels.values() for one in own]
-    ours = {column for one in every for column in one.values()}
+    every = chain.from_iterable(ranked.earlier.panels.values())
+    ours = {column for earlier_panel in every for column in earlier_panel.values()}
     used, remarks = set(covered), dict[int, Collection[int]]()
     for number, cells in users_cells(ranked.grid, ranked.earlier):
         used.update(cells)
@@ -47,7 +48,7 @@ def place_panels(ranked: RankedGrid, covered: Collection[int] = ()) -> list[Pane
         # They stay where they were, since the user's formulas and tables may by now take them in.
         earlier = ranked.earlier.panels.get(table.rows[0], [])
         claimed = {column for panel in beside for column in panel.columns}
-        known = next((one for one in earlier if claimed.isdisjoint(one.values())), {})
+        known = next((old for old in earlier if claimed.isdisjoint(old.values())), {})
         # Beside two tables, a rank has to say whose it is.
         has_company = any(other is not table and _overlap(other.rows, table.rows) for other in ranked.tables)
         headers = HEADERS if has_company or ranked.needs_names or MODE in known else HEADERS[:-1]
@@ -56,7 +57,7 @@ def place_panels(ranked: RankedGrid, covered: Collection[int] = ()) -> list[Pane
             for merge in ranked.grid.merges
             if _overlap(range(merge.top, merge.bottom + 1), table.rows)
         }
-        taken = used.union(claimed, *merged, *(one.values() for one in earlier))
+        taken = used.union(claimed, *merged, *(old.values() for old in earlier))
         room = iter(_room(ranked, table, len(set(headers) - known.keys()), taken))
         columns = [known[header] if header in known else next(room) for header in headers]
         left = [column for column in table.columns if column < max(columns) and column not in columns]
@@ -70,8 +71,10 @@ def place_panels(ranked: RankedGrid, covered: Collection[int] = ()) -> list[Pane
 def _check_remarks(ranked: RankedGrid, panel: Panel) -> None:
     """Our note gives way to the user's. A rank or a score cannot."""
     for row in sorted(panel.remarks.keys() & panel.table.results.keys()):
-        for column, header in zip(panel.columns, panel.headers, strict=True):
-            if column in panel.remarks[row] and header != NOTE:
+        for column, header, value in zip(
+            panel.columns, panel.headers, panel.table.results[row], strict=False
+        ):
+            if column in panel.remarks[row] and header != NOTE and value != "":
                 raise in_the_way(ranked, row, column, header)
 
 
@@ -92,8 +95,8 @@ def panels_by_row(panels: Sequence[Panel]) -> dict[int, tuple[Panel, ...]]:
     return found
 
 
-def _overlap(one: range, other: range) -> bool:
-    return one.start < other.stop and other.start < one.stop
+def _overlap(first: range, second: range) -> bool:
+    return first.start < second.stop and second.start < first.stop
 
 
 def _room(ranked: RankedGrid, table: RankedTable, width: int, taken: set[int]) -> range:

@@ -7,21 +7,24 @@ from typing import NamedTuple
 
 from fmea_cli.analysis.explain.across_rows import ACROSS_ROWS, across_rows
 from fmea_cli.analysis.explain.open_cells import Gap, open_cells
+from fmea_cli.analysis.gate.lint import lint
 from fmea_cli.methods.scorer import Score, Scorer
-from fmea_cli.model.cells import column_index
+from fmea_cli.model.cells import column_index, split_address
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Table
-from fmea_cli.model.text import listed, shortened, span
-from fmea_cli.model.worksheet import ANNOTATIONS
+from fmea_cli.model.text import listed, shortened
+from fmea_cli.model.worksheet import ANNOTATIONS, Worksheet
 from fmea_cli.output.plain_text import one_line
+from fmea_cli.output.views.common import forecasts, place_range
 from fmea_cli.ranking.items import item_key, modes_by_item
 from fmea_cli.ranking.result import Entry, Ranking
 from fmea_cli.reading.formats.styles import Place
 
 Value = str | float
+TableKey = tuple[object, ...]
 
 RANK, SCORE, PLACES, NOTE, MODE = HEADERS = ANNOTATIONS
-NOTE_OPENING = "Settle "
+NOTE_OPENING, FORECAST = "Settle ", "Forecast: an action is still open"
 _CELLS_NAMED = 3
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?")
 # Several severities side by side have one address, such as C+D5.
@@ -29,18 +32,18 @@ _ADDRESS = re.compile(r"([A-Z]+(?:\+[A-Z]+)*)(\d+)")
 
 
 class Result(NamedTuple):
-    """A value for each of `HEADERS`."""
+    """A value for each of `HEADERS`. A row that is not a mode's first may have a note alone."""
 
-    rank: int
-    score: Value
-    places: Value
-    note: str
-    mode: str
+    rank: Value = ""
+    score: Value = ""
+    places: str = ""
+    note: str = ""
+    mode: str = ""
 
 
 class Results(NamedTuple):
     # By the row's number on its sheet.
-    by_table: dict[Table, dict[int, Result]]
+    by_table: dict[TableKey, dict[int, Result]]
     to_settle: dict[str | None, set[Place]]
     # An item's result must say so, or it would pass for that of the mode beside it.
     need_names: bool
@@ -54,24 +57,45 @@ def results_of(ranking: Ranking) -> Results:
             gaps.setdefault(id(gap.entry), []).append(gap)
             found.to_settle.setdefault(gap.part.table.sheet, set()).update(_places(gap.leaf.cell))
     score_value = cache(lambda score: _score_value(ranking.scorer, score))
-    marks = across_rows(ranking, ranking.entries)
-    for (entry, covered), is_marked in zip(_with_covered(ranking), marks, strict=True):
-        subject, standing = entry.subject, entry.standing
-        best, worst = standing.best_place, standing.worst_place
+    marks = zip(across_rows(ranking, ranking.entries), forecasts(ranking, ranking.entries), strict=True)
+    for (entry, covered), (is_across_rows, is_forecast) in zip(_with_covered(ranking), marks, strict=True):
+        subject = entry.subject
         name = f"Item: {subject.item}" if ranking.by == "item" else subject.mode or subject.id
-        own_gaps = [gap for one in covered for gap in gaps.get(id(one), ())]
+        open_gaps = [gap for mode in covered for gap in gaps.get(id(mode), ())]
         first_rows: dict[Table, int] = {}
-        for table, rows, _ in (part for one in covered for part in one.subject.parts):
+        for table, rows, _ in (part for mode in covered for part in mode.subject.parts):
             first_rows[table] = min(first_rows.get(table, rows[0]), *rows)
         for table, row in first_rows.items():
-            found.by_table.setdefault(table, {})[table.row_numbers[row]] = Result(
-                standing.rank,
+            notes = (_note(open_gaps, table.sheet), ACROSS_ROWS * is_across_rows, FORECAST * is_forecast)
+            found.by_table.setdefault(table_key(table), {})[table.row_numbers[row]] = Result(
+                entry.standing.rank,
                 score_value(entry.score),
-                best if best == worst else span(best, worst),
-                "; ".join(filter(None, (_note(own_gaps, table.sheet), ACROSS_ROWS * is_marked))),
+                place_range(entry),
+                "; ".join(filter(None, notes)),
                 one_line(shortened(name)),
             )
+    _add_findings(ranking.worksheet, found.by_table)
     return found
+
+
+def table_key(table: Table) -> TableKey:
+    """What stays the same in each member's table, and in the one after the actions."""
+    return table.sheet, *table.letters, *table.row_numbers[:1]
+
+
+def _add_findings(worksheet: Worksheet, by_table: dict[TableKey, dict[int, Result]]) -> None:
+    """Each in the row of its cell, or in its mode's first if that cell is in another table."""
+    for diagnostic, subject, *_ in lint(worksheet):
+        if diagnostic.cell and (mode := subject or worksheet.mode_at(diagnostic)):
+            places = [(table, table.row_numbers[row]) for table, rows, _ in mode.parts for row in rows]
+            cell = (diagnostic.sheet, split_address(diagnostic.cell)[1])
+            table, row = next((place for place in places if (place[0].sheet, place[1]) == cell), places[0])
+            results = by_table.setdefault(table_key(table), {})
+            result = results.get(row, Result())
+            # The row says which mode it is, and a plain CSV must stay ASCII.
+            message = diagnostic.message.removeprefix(f"{shortened(mode.name)}: ").replace("×", "x")
+            note = one_line(f"{diagnostic.cell}: {message} ({diagnostic.code})")
+            results[row] = result._replace(note="; ".join(filter(None, (result.note, note))))
 
 
 def _with_covered(ranking: Ranking) -> Iterator[tuple[Entry, Sequence[Entry]]]:

@@ -6,9 +6,8 @@ from itertools import takewhile
 
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.settings import Settings
-from fmea_cli.model.table import Table
 from fmea_cli.output.annotate.earlier import Earlier, find_earlier
-from fmea_cli.output.annotate.results import Result, Results
+from fmea_cli.output.annotate.results import Result, Results, table_key
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.formats.styles import Place
 from fmea_cli.reading.survey import Survey
@@ -43,30 +42,22 @@ class RankedGrid:
 
 
 def ranked_grids(survey: Survey, results: Results) -> list[RankedGrid]:
-    sources = {_identity(read.tables[0]): found for found, read in survey.read.items()}
-    by_source: dict[FoundTable, dict[int, Result]] = {}
-    for table, own in results.by_table.items():
-        by_source.setdefault(sources[_identity(table)], {}).update(own)
     tables: dict[Grid, list[RankedTable]] = {}
     bands: dict[Grid, list[Band]] = {}
-    for found in filter(by_source.__contains__, survey.read):
-        _check_has_rows(found, survey.settings)
-        if (grid := found.block.grid) not in bands:
-            bands[grid] = find_bands(grid, survey.settings)
-        last_row = max(survey.read[found].tables[0].row_numbers)
-        tables.setdefault(grid, []).append(_ranked_table(found, bands[grid], last_row, by_source[found]))
+    for found, read in survey.read.items():
+        if by_row := results.by_table.get(table_key(read.tables[0])):
+            _check_has_rows(found, survey.settings)
+            if (grid := found.block.grid) not in bands:
+                bands[grid] = find_bands(grid, survey.settings)
+            last_row = max(read.tables[0].row_numbers)
+            tables.setdefault(grid, []).append(_ranked_table(found, bands[grid], last_row, by_row))
     file = survey.files[0].name
     return [
         RankedGrid(
-            file, grid, own, results.to_settle.get(grid.sheet, ()), find_earlier(grid), results.need_names
+            file, grid, ranked, results.to_settle.get(grid.sheet, ()), find_earlier(grid), results.need_names
         )
-        for grid, own in tables.items()
+        for grid, ranked in tables.items()
     ]
-
-
-def _identity(table: Table) -> tuple[object, ...]:
-    """What stays the same in each member's table, and in the one after the actions."""
-    return table.sheet, *table.letters, *table.row_numbers[:1]
 
 
 def _check_has_rows(found: FoundTable, settings: Settings) -> None:

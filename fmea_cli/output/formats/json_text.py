@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator
 
-from fmea_cli.output.view import SCHEMA, View
+from fmea_cli.output.view import SCHEMA, View, diagnostic_payloads
 
 _strictly = json.JSONEncoder(allow_nan=False).encode
 
@@ -18,7 +18,10 @@ def _encode(value: object) -> str:
 
 def render(view: View) -> Iterator[str]:
     yield f'{{\n  "schema": {SCHEMA}'
-    for key, value in view.payload().items():
+    payload = view.payload()
+    if "diagnostics" not in payload:
+        payload["diagnostics"] = diagnostic_payloads(view.diagnostics)
+    for key, value in payload.items():
         yield f",\n  {_encode(key)}: "
         yield from _entries(value) if isinstance(value, list | Iterator) else [_encode(value)]
     yield "\n}\n"

@@ -1,17 +1,7 @@
 """The outcome of an audit."""
 
 from fmea_cli.analysis.audit.ranking import Audit
-from fmea_cli.output.view import (
-    Block,
-    DataTable,
-    Payload,
-    ShownColumn,
-    ShownTable,
-    View,
-    columns_of,
-    diagnostic_payloads,
-    more,
-)
+from fmea_cli.output.view import Block, DataTable, Payload, ShownColumn, ShownTable, View, more, table_of
 
 _VERDICTS = {True: "holds", False: "does not hold", None: "not checked"}
 
@@ -19,11 +9,8 @@ _VERDICTS = {True: "holds", False: "does not hold", None: "not checked"}
 class AuditView(View):
     def __init__(self, audit: Audit) -> None:
         self.audit, self.diagnostics = audit, audit.diagnostics
-        self.title = (
-            f"Audit of {audit.file}: {audit.method}, {audit.order} order"
-            if audit.file
-            else f"Audit of {audit.method} over its whole scale"
-        )
+        scope = f"on {audit.file}" if audit.file else "over its whole scale"
+        self.title = f"Audit of the method {audit.method} {scope}"
 
     def payload(self) -> Payload:
         audit = self.audit
@@ -33,7 +20,6 @@ class AuditView(View):
             "order": audit.order,
             "checks": [verdict._asdict() for verdict in audit.verdicts],
             "violations": [violation._asdict() for violation in audit.violations],
-            "diagnostics": diagnostic_payloads(self.diagnostics),
         }
 
     def blocks(self, most: int | None = None) -> list[Block]:
@@ -43,29 +29,22 @@ class AuditView(View):
             ShownColumn("Verdict", [_VERDICTS[verdict.holds] for verdict in verdicts]),
             ShownColumn("Detail", [verdict.detail for verdict in verdicts], wraps=True),
         ]
-        blocks: list[Block] = [ShownTable(self.title, [column for column in columns if any(column.cells)])]
         breaches = [
             ShownColumn("Principle", [violation.principle for violation in shown]),
             ShownColumn("Breach", [violation.message for violation in shown], wraps=True),
         ]
-        return [
-            *blocks,
-            ShownTable("Breaches", breaches, more(len(self.audit.violations) - len(shown)))
-            if shown
-            else "No breach.",
-        ]
+        hidden = more(len(self.audit.violations) - len(shown))
+        summary = ShownTable(self.title, [column for column in columns if any(column.cells)])
+        return [summary, ShownTable("Breaches", breaches, hidden) if shown else "No breach."]
 
     def table(self) -> DataTable:
-        rows = [(one.principle, "; ".join(one.items), one.message) for one in self.audit.violations]
-        return DataTable("Breaches", columns_of(("Principle", "Items", "Breach"), rows))
+        rows = [(principle, "; ".join(ids), message) for principle, ids, message in self.audit.violations]
+        return table_of("Breaches", ("Principle", "Items", "Breach"), rows)
 
     def sheets(self) -> list[DataTable]:
-        checks = [(one.check, _VERDICTS[one.holds], one.detail) for one in self.audit.verdicts]
-        return [self.table(), DataTable("Verdicts", columns_of(("Principle", "Verdict", "Detail"), checks))]
+        checks = [(check, _VERDICTS[holds], detail) for check, holds, detail in self.audit.verdicts]
+        return [self.table(), table_of("Verdicts", ("Principle", "Verdict", "Detail"), checks)]
 
     def facts(self) -> dict[str, str]:
-        return {
-            "Worksheet": self.audit.file or "none",
-            "Method": self.audit.method,
-            "Order": self.audit.order,
-        }
+        audit = self.audit
+        return {"Worksheet": audit.file or "none", "Method": audit.method, "Order": audit.order}

@@ -3,6 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 
 from fmea_cli.analysis.gate.batch import Run
 from fmea_cli.analysis.gate.verdict import FileResult
@@ -14,9 +15,10 @@ from fmea_cli.output.view import (
     Payload,
     ShownColumn,
     ShownTable,
+    Value,
     View,
-    columns_of,
     diagnostic_payloads,
+    table_of,
 )
 
 # The notes that say what a run did not check, or let pass.
@@ -25,6 +27,10 @@ _SHOWN_NOTES: tuple[Code, ...] = (
     "baselined", "stale-baseline", "no-due-date", "forecast", "other-method",
 )  # fmt: skip
 _FILES_NAMED = 5
+_HEADERS = (
+    "File", "Status", "Modes", "Top risk", "Method", "Score low", "Score high", "Missing ratings", "Errors",
+    "Limits",
+)  # fmt: skip
 
 
 def is_shown(diagnostic: Diagnostic) -> bool:
@@ -37,7 +43,7 @@ class BatchView(View):
 
     def __init__(self, run: Run) -> None:
         self.run, self.results, self.general = run, run.results, run.general
-        found = (one for result in run.results for one in result.diagnostics)
+        found = chain.from_iterable(result.diagnostics for result in run.results)
         self.diagnostics = [*filter(is_shown, found), *run.general]
 
     @property
@@ -74,9 +80,9 @@ class BatchView(View):
             if result.modes is not None:
                 by_limits.setdefault(result.limits, []).append(result)
         lines = []
-        for limits, own in by_limits.items():
-            modes = counted(sum(result.modes or 0 for result in own), "mode")
-            files = listed((result.file for result in own), _FILES_NAMED)
+        for limits, results in by_limits.items():
+            modes = counted(sum(result.modes or 0 for result in results), "mode")
+            files = listed((result.file for result in results), _FILES_NAMED)
             where = f"{modes} in {files}" if len(by_limits) > 1 else modes
             lines.append(f"Limits on {where}: {', '.join(limits) or 'none'}.")
         return [*lines, self.tally()]
@@ -85,18 +91,13 @@ class BatchView(View):
         results = self.results
         folder = os.path.dirname(results[0].file)
         folder = folder if all(result.file.startswith(folder + os.sep) for result in results) else ""
+        names = [result.file.removeprefix(folder + os.sep) if folder else result.file for result in results]
         columns = [
-            ShownColumn(
-                "File",
-                [result.file[len(folder) + 1 :] if folder else result.file for result in results],
-                wraps=True,
-            ),
+            ShownColumn("File", names, wraps=True),
             ShownColumn("Modes", [_count(result.modes) for result in results], is_number=True),
             ShownColumn("Top risk", [shortened(_top_risk(result), 80) for result in results], wraps=True),
             ShownColumn("Method", [result.method or "" for result in results], from_width=100),
-            ShownColumn(
-                "Score", [result.top.label if result.top else "" for result in results], is_number=True
-            ),
+            ShownColumn("Score", [result.top.label if result.top else "" for result in results], True),
             ShownColumn("Missing", [_count(result.missing) for result in results], is_number=True),
             ShownColumn("Status", [result.status for result in results]),
         ]
@@ -106,33 +107,11 @@ class BatchView(View):
         return [self.summary_table()] if self.results else []
 
     def table(self) -> DataTable:
-        headers = (
-            "File",
-            "Status",
-            "Modes",
-            "Top risk",
-            "Method",
-            "Score low",
-            "Score high",
-            "Missing ratings",
-            "Errors",
-            "Limits",
-        )
-        rows = [
-            (
-                result.file, result.status, result.modes, _top_risk(result), result.method,
-                *(result.top.score if result.top else (None, None)),
-                result.missing, sum(one.level == "error" for one in result.diagnostics),
-                ", ".join(result.limits),
-            )
-            for result in self.results
-        ]  # fmt: skip
-        return DataTable("Summary", columns_of(headers, rows))
+        return table_of("Summary", _HEADERS, list(map(_row, self.results)))
 
     def files(self) -> list[str]:
-        return [
-            file for one in self.results for file in (one.file, one.config_file, one.baseline_file) if file
-        ]
+        files = ((result.file, result.config_file, result.baseline_file) for result in self.results)
+        return list(filter(None, chain.from_iterable(files)))
 
     def facts(self) -> dict[str, str]:
         return {"Outcome": " ".join(self.summary())}
@@ -141,6 +120,12 @@ class BatchView(View):
 class CheckView(BatchView):
     formats = ("text", "json", "markdown", "junit", "sarif", "github")
     title = "FMEA check"
+
+
+def _row(result: FileResult) -> list[Value]:
+    errors = sum(found.level == "error" for found in result.diagnostics)
+    top = (_top_risk(result), result.method, *(result.top.score if result.top else (None, None)))
+    return [result.file, result.status, result.modes, *top, result.missing, errors, ", ".join(result.limits)]
 
 
 def _count(count: int | None) -> str:

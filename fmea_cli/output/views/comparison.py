@@ -2,16 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, astuple
 from heapq import nlargest
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line
 from fmea_cli.analysis.compare.revisions import is_reworded
 from fmea_cli.model.rating import Rating
 from fmea_cli.model.scale import symbol
-from fmea_cli.model.text import listed, shortened
+from fmea_cli.model.text import listed
 from fmea_cli.output.view import (
-    BarChart,
     Block,
     DataColumn,
     DataTable,
@@ -19,16 +18,13 @@ from fmea_cli.output.view import (
     ShownColumn,
     ShownTable,
     View,
-    columns_of,
-    diagnostic_payloads,
     more,
+    table_of,
 )
 from fmea_cli.output.views import common
-from fmea_cli.ranking.result import Entry, Ranking
 
 _PLACES_NOTE = "Ranks run 1, 1, 2. Movement is counted in places, which run 1, 1, 3."
-_MOVERS = 5
-_BARS_CHARTED = 15
+_NAMED = 5
 
 
 class ComparisonView(View):
@@ -36,62 +32,52 @@ class ComparisonView(View):
 
     def __init__(self, comparison: Comparison, top: int, shows_all: bool = False) -> None:
         self.comparison, self.top, self.shows_all = comparison, top, shows_all
-        self.rankings, self.lines, self.diagnostics = (
-            comparison.rankings,
-            comparison.lines,
-            comparison.diagnostics,
-        )
+        self.rankings, self.lines, self.kind = comparison.rankings, comparison.lines, comparison.kind
         self.first, *_, self.last = self.rankings.values()
-        self.is_by_method = comparison.kind == "methods"
+        self.diagnostics, self.is_by_method = comparison.diagnostics, self.kind == "methods"
+        file, method = self.last.worksheet.file, common.method_name(self.last)
         self.title = {
-            "methods": f"{self.last.worksheet.file}: ranks by method",
-            "revisions": f"{self.first.worksheet.file} → {self.last.worksheet.file}: {self.last.method}",
-            "actions": f"{self.last.worksheet.file}: {self.last.method} before and after the actions",
-        }[comparison.kind]
+            "methods": f"{file}: ranks by method",
+            "revisions": f"Changes from {self.first.worksheet.file} to {file}, scored by {method}",
+            "actions": f"{file} before and after the actions, scored by {method}",
+        }[self.kind]
+        self.edits = [(line.subject, edit) for line in self.lines for edit in line.edits]
 
-    def movers(self, most: int = _MOVERS) -> list[Line]:
+    def movers(self, most: int = _NAMED) -> list[Line]:
         return [line for line in nlargest(most, self.lines, key=lambda line: line.movement) if line.movement]
 
     def payload(self) -> Payload:
-        def by_name(values: Sequence[object]) -> Payload:
-            return dict(zip(self.rankings, values, strict=True))
-
-        items = [
-            {
-                **common.subject_payload(line.subject),
-                "ranks": by_name([entry and entry.standing.rank for entry in line.entries]),
-                "places": by_name(line.places),
-                "scores": by_name([entry and entry.score[:2] for entry in line.entries]),
-                "movement": line.movement,
-                **(
-                    {}
-                    if self.is_by_method
-                    else {"change": line.change or "unchanged", "detail": self.detail(line)}
-                ),
-            }
-            for line in self.lines
-        ]
         header = common.ranking_header(self.last)
-        return {
-            **{
-                key: value
-                for key, value in header.items()
-                if not (self.is_by_method and key in ("method", "order"))
-            },
-            "kind": self.comparison.kind,
-            "columns": [
-                {"name": name, **common.ranking_header(ranking)} for name, ranking in self.rankings.items()
-            ],
-            "items": items,
+        if self.is_by_method:
+            del header["method"], header["order"]
+        columns = [
+            {"name": name, **common.ranking_header(ranking)} for name, ranking in self.rankings.items()
+        ]
+        in_every_top = [line.subject.id for line in self.comparison.in_every_top(self.top)]
+        return header | {
+            "kind": self.kind,
+            "columns": columns,
+            "items": map(self._line_payload, self.lines),
             "agreement": list(map(asdict, self.comparison.agreement)),
-            "top": {
-                "size": self.top,
-                "in_every": [line.subject.id for line in self.comparison.in_every_top(self.top)],
-            },
-            "diagnostics": diagnostic_payloads(self.diagnostics),
+            "top": {"size": self.top, "in_every": in_every_top},
         }
 
-    def detail(self, line: Line) -> str:
+    def _line_payload(self, line: Line) -> Payload:
+        entries = dict(zip(self.rankings, line.entries, strict=True))
+        payload = common.subject_payload(line.subject) | {
+            "ranks": dict(zip(self.rankings, line.ranks, strict=True)),
+            "places": dict(zip(self.rankings, line.places, strict=True)),
+            "scores": {name: entry and entry.score[:2] for name, entry in entries.items()},
+            "movement": line.movement,
+        }
+        if self.kind == "revisions":
+            payload["edits"] = [edit._asdict() for edit in line.edits]
+        elif self.kind == "actions":
+            payload["forecast"] = line.is_forecast
+        change: Payload = {"change": line.change or "unchanged", "detail": self._detail(line)}
+        return payload if self.is_by_method else payload | change
+
+    def _detail(self, line: Line) -> str:
         """What changed, such as `O 4 → 7`."""
         old, new = line.entries[0], line.entries[-1]
         if not old or not new:
@@ -105,158 +91,123 @@ class ComparisonView(View):
         ]
         if is_reworded(old.subject, new.subject):
             changes.append("was " + " / ".join(filter(None, (old.subject.item, old.subject.mode))))
-        return ", ".join(changes)
+        return ", ".join(changes) + " (forecast)" * line.is_forecast
 
     def blocks(self, most: int | None = None) -> list[Block]:
-        is_filtered = self.comparison.kind == "revisions" and not self.shows_all
-        lines = [line for line in self.lines if line.change] if is_filtered else self.lines
-        blocks: list[Block] = (
-            [self.main_table(lines[:most], more(len(lines) - len(lines[:most])))] if lines else [self.title]
-        )
-        return [*blocks, "\n".join(self.summary()), self.agreement_table()]
+        lines = [line for line in self.lines if line.change or self.shows_all or self.kind != "revisions"]
+        blocks: list[Block] = [self.main_table(lines, most) if lines else self.title]
+        blocks += [self.edit_table(most)] if self.edits else []
+        return [*blocks, "\n".join(self.summary()), *([self.agreement_table()] if self.is_by_method else [])]
 
-    def main_table(self, lines: Sequence[Line], notes: Sequence[str] = ()) -> ShownTable:
+    def main_table(self, lines: Sequence[Line], most: int | None = None) -> ShownTable:
+        lines, notes = lines[:most], more(len(lines) - len(lines[:most]))
         columns = common.shown_names([line.subject for line in lines], common.has_many_sheets(self.last), 100)
         if self.is_by_method:
-            columns += [
-                ShownColumn(name, [_rank(line.entries[at]) for line in lines], is_number=True)
-                for at, name in enumerate(self.rankings)
-            ]
-            columns.append(
-                ShownColumn("Places moved", [str(line.movement) for line in lines], is_number=True)
-            )
+            for at, name in enumerate(self.rankings):
+                columns.append(ShownColumn(name, [str(line.ranks[at]) for line in lines], is_number=True))
+            columns.append(ShownColumn("Places moved", [str(line.movement) for line in lines], True))
             return ShownTable(self.title, columns, [_PLACES_NOTE, *notes])
+        scores = list(map(" → ".join, zip(self._scores(lines, 0), self._scores(lines, 1), strict=True)))
+        places = [" → ".join(str(place or "–") for place in line.places) for line in lines]
         columns += [
             ShownColumn(
-                "Change",
-                [
-                    self.detail(line)
-                    if line.change == "re-rated" and self.detail(line)
-                    else f"{line.change} {self.detail(line)}".strip()
-                    for line in lines
-                ],
-                wraps=True,
+                "Change", [f"{line.change} {self._detail(line)}".strip() for line in lines], wraps=True
             ),
-            ShownColumn(
-                "Score",
-                [" → ".join(map(_label, self.rankings.values(), line.entries)) for line in lines],
-                True,
-            ),
-            ShownColumn(
-                "Place", [" → ".join(str(place or "–") for place in line.places) for line in lines], True
-            ),
+            ShownColumn("Score", scores, is_number=True),
+            ShownColumn("Place", places, is_number=True),
             ShownColumn("Places moved", list(map(_direction, lines)), is_number=True),
         ]
-        return ShownTable(self.title, columns, notes)
+        marks = [common.ACROSS_ROWS_NOTE] * any("†" in score for score in scores)
+        marks += [common.FORECAST_NOTE] * any(line.is_forecast for line in lines)
+        return ShownTable(self.title, columns, [*marks, *notes])
+
+    def _scores(self, lines: Sequence[Line], side: int) -> list[str]:
+        entries = [line.entries[side] for line in lines]
+        texts = iter(common.score_texts(self.last if side else self.first, list(filter(None, entries))))
+        return [next(texts) if entry else "–" for entry in entries]
+
+    def edit_table(self, most: int | None = None) -> ShownTable:
+        subjects, edits = zip(*self.edits[:most], strict=True)
+        columns = [
+            *common.shown_names(subjects, common.has_many_sheets(self.last), 140),
+            ShownColumn("Edited", [edit.field for edit in edits]),
+            ShownColumn("Old", [edit.old or "(none)" for edit in edits], wraps=True),
+            ShownColumn("New", [edit.new or "(none)" for edit in edits], wraps=True),
+        ]
+        return ShownTable("Edits", columns, more(len(self.edits) - len(edits)))
 
     def summary(self) -> list[str]:
-        lines = []
-        if not self.is_by_method:
-            counts = Counter(line.change or "unchanged" for line in self.lines)
-            lines.append(
-                ", ".join(f"{count:,} {change}" for change, count in sorted(counts.items())).capitalize()
-                + "."
-            )
-        if movers := self.movers():
-            moves = (f"{shortened(line.subject.id, 20)} (place {self._extremes(line)})" for line in movers)
-            lines.append(f"Moves most: {', '.join(moves)}.")
-        always = listed((line.subject.id for line in self.comparison.in_every_top(self.top)), 20)
-        return [*lines, f"In every top {self.top}: {always or 'none'}."]
-
-    def _extremes(self, line: Line) -> str:
-        places = [place for place in line.places if place]
-        return f"{min(places)} to {max(places)}" if self.is_by_method else f"{places[0]} → {places[-1]}"
+        counts = Counter(line.change or "unchanged" for line in self.lines)
+        changes = ", ".join(f"{count:,} {change}" for change, count in sorted(counts.items()))
+        movers = listed(common.chart_label(line.subject, 40) for line in self.movers())
+        always = listed(
+            common.chart_label(line.subject, 40) for line in self.comparison.in_every_top(self.top)
+        )
+        return [
+            *[f"{changes}."] * (not self.is_by_method),
+            *[f"Moves most: {movers}."] * bool(movers),
+            f"In every top {self.top}: {always or 'none'}.",
+        ]
 
     def agreement_table(self) -> ShownTable:
-        found = self.comparison.agreement
-        return ShownTable(
-            "Agreement",
-            [
-                ShownColumn("Pair", [f"{pair.a} and {pair.b}" for pair in found], wraps=True),
-                ShownColumn(
-                    "Kendall's tau-b", [_coefficient(pair.kendall_tau) for pair in found], is_number=True
-                ),
-                ShownColumn("Spearman", [_coefficient(pair.spearman) for pair in found], is_number=True),
-            ],
-        )
+        pairs = self.comparison.agreement
+        columns = [
+            ShownColumn("Pair", [f"{pair.a} and {pair.b}" for pair in pairs], wraps=True),
+            ShownColumn("Kendall's tau-b", [_coefficient(pair.kendall_tau) for pair in pairs], True),
+            ShownColumn("Spearman", [_coefficient(pair.spearman) for pair in pairs], True),
+        ]
+        return ShownTable("Agreement", columns, ["1 is the same order, and -1 the reverse."])
 
     def table(self) -> DataTable:
-        lines = self.lines
+        lines, scores = self.lines, []
         columns = common.data_names([line.subject for line in lines])
         if not self.is_by_method:
-            columns += [
-                DataColumn("Change", [line.change for line in lines]),
-                DataColumn("Detail", list(map(self.detail, lines))),
+            columns.append(DataColumn("Change", [line.change for line in lines]))
+            columns.append(DataColumn("Detail", list(map(self._detail, lines))))
+        for at, name in enumerate(self.rankings):
+            entries = [line.entries[at] for line in lines]
+            vectors = (entry.vector if entry else () for entry in entries)
+            imputed = {row for row, vector in enumerate(vectors) if any(rating.imputed for rating in vector)}
+            columns.append(DataColumn(f"{name} rank", [entry and entry.standing.rank for entry in entries]))
+            scores += [
+                DataColumn(f"{name} place", [entry and entry.standing.place for entry in entries]),
+                DataColumn(f"{name} low", [entry and entry.score.low for entry in entries], imputed),
+                DataColumn(f"{name} high", [entry and entry.score.high for entry in entries], imputed),
             ]
-        by_ranking = list(
-            zip(self.rankings, zip(*(line.entries for line in lines), strict=True), strict=True)
-        )
-        columns += [
-            DataColumn(f"{name} rank", [entry and entry.standing.rank for entry in own])
-            for name, own in by_ranking
-        ]
-        columns.append(DataColumn("Places moved", [line.movement for line in lines]))
-        for name, own in by_ranking:
-            imputed = {
-                row
-                for row, entry in enumerate(own)
-                if entry and any(rating.imputed for rating in entry.vector)
-            }
-            columns += [
-                DataColumn(f"{name} place", [entry and entry.standing.place for entry in own]),
-                DataColumn(f"{name} low", [entry and entry.score.low for entry in own], imputed),
-                DataColumn(f"{name} high", [entry and entry.score.high for entry in own], imputed),
-            ]
+        columns += [DataColumn("Places moved", [line.movement for line in lines]), *scores]
         if common.has_many_sheets(self.last):
             columns.append(DataColumn("Sheet", [line.subject.table.sheet for line in lines]))
+        if self.kind == "revisions":
+            columns.append(DataColumn("Edits", ["; ".join(map(str, line.edits)) for line in lines]))
         return DataTable("Comparison", columns)
 
     def sheets(self) -> list[DataTable]:
-        pairs = [(pair.a, pair.b, pair.kendall_tau, pair.spearman) for pair in self.comparison.agreement]
-        agreement = columns_of(("First", "Second", "Kendall's tau-b", "Spearman"), pairs)
-        return [self.table(), DataTable("Agreement", agreement)]
+        pairs = list(map(astuple, self.comparison.agreement))
+        sheets = [
+            self.table(),
+            table_of("Agreement", ("First", "Second", "Kendall's tau-b", "Spearman"), pairs),
+        ]
+        if edits := [(*subject[:3], *edit) for subject, edit in self.edits]:
+            sheets.append(table_of("Edits", ("ID", "Item", "Failure mode", "Edited", "Old", "New"), edits))
+        return sheets
 
     def files(self) -> list[str]:
         return [file for ranking in self.rankings.values() for file in common.ranking_files(ranking)]
 
     def facts(self) -> dict[str, str]:
         facts = common.ranking_facts(self.last)
-        if not self.is_by_method:
-            return facts | (
-                {"Earlier revision": self.first.worksheet.file} if self.comparison.kind == "revisions" else {}
-            )
-        return {key: facts[key] for key in ("Worksheet", "Ranked by", "Scale")} | {
-            name: "; ".join(
-                [
-                    f"{ranking.order} order",
-                    *(f"{key.lower()} {value}" for key, value in ranking.scorer.parameters.items()),
-                ]
-            )
-            for name, ranking in self.rankings.items()
-        }
-
-    def chart(self) -> BarChart:
-        lines = self.lines[:_BARS_CHARTED]
-        series: dict[str, Sequence[float]] = {
-            name: [line.places[at] or 0 for line in lines] for at, name in enumerate(self.rankings)
-        }
-        return BarChart(
-            "Place in each ranking (1 is the riskiest)",
-            [shortened(common.full_name(line.subject), 60) for line in lines],
-            series,
-        )
+        if self.kind == "revisions":
+            facts["Earlier revision"] = self.first.worksheet.file
+        if self.is_by_method:
+            facts = {key: facts[key] for key in ("Worksheet", "Ranked by", "Scale")}
+            for name, ranking in self.rankings.items():
+                options = {"order": ranking.order, **ranking.scorer.parameters}
+                facts[name] = "; ".join(f"{key.lower()} {value}" for key, value in options.items())
+        return facts
 
 
 def _rating(rating: Rating | None) -> str:
     return common.rating_text(rating) if rating else "none"
-
-
-def _rank(entry: Entry | None) -> str:
-    return str(entry.standing.rank) if entry else "–"
-
-
-def _label(ranking: Ranking, entry: Entry | None) -> str:
-    return ranking.scorer.label(entry.score) if entry else "–"
 
 
 def _direction(line: Line) -> str:

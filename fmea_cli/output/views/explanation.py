@@ -1,26 +1,17 @@
-"""Each item's tree, vectors, working and standing against the next."""
+"""Each failure mode's tree, the method's working, and why it ranks above the next."""
 
 from collections.abc import Iterator, Sequence
 
+from fmea_cli.analysis.explain.across_rows import rating_sources
 from fmea_cli.analysis.explain.explanation import Node, against_next, nested_vector, reduced_vector, tree
 from fmea_cli.methods.scorer import Step
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Vector
-from fmea_cli.model.text import listed, row_ranges
-from fmea_cli.output.view import (
-    Block,
-    Branching,
-    Payload,
-    ShownColumn,
-    ShownTable,
-    View,
-    diagnostic_payloads,
-    more,
-)
+from fmea_cli.output.view import Block, Branching, Payload, ShownColumn, ShownTable, View, more
 from fmea_cli.output.views import common
 from fmea_cli.ranking.result import Entry, Ranking
 
-_BY_ITEM = ". This is its item's worst mode, and the score is the highest of the item's modes"
+_BY_ITEM = " This is its item's worst mode, and the score is the highest of the item's modes."
 
 
 class ExplanationView(View):
@@ -42,21 +33,18 @@ class ExplanationView(View):
         return self.known_steps[entry.vector]
 
     def payload(self) -> Payload:
-        return {
-            **common.ranking_header(self.ranking),
-            "items": map(self._item_payload, self.places),
-            "diagnostics": diagnostic_payloads(self.diagnostics),
-        }
+        entries = [self.ranking.entries[at] for at in self.places]
+        items = map(self._item_payload, self.places, common.entry_payloads(self.ranking, entries))
+        return {**common.ranking_header(self.ranking), "items": items}
 
-    def _item_payload(self, at: int) -> Payload:
+    def _item_payload(self, at: int, as_ranked: Payload) -> Payload:
         ranking = self.ranking
         entry, standing = ranking.entries[at], None
         for following in ranking.entries[at + 1 : at + 2]:
             case, reason = against_next(ranking, entry, following)
             standing = {"id": following.subject.id, "relation": case, "message": reason}
         nodes = tree(ranking, entry)
-        return {
-            **common.entry_payload(ranking, entry),
+        return as_ranked | {
             "tree": dict(zip(ranking.factors, map(_node_payload, nodes), strict=True)),
             "nested": nested_vector(nodes),
             "reduced": reduced_vector(entry),
@@ -65,39 +53,34 @@ class ExplanationView(View):
         }
 
     def blocks(self, most: int | None = None) -> Iterator[Block]:
-        # An item takes many lines, so fewer fit.
+        # A failure mode takes many lines, so fewer fit.
         places = self.places if self.is_chosen or most is None else self.places[: most // 4]
-        for at in places:
-            yield from self._item_blocks(at)
+        ranking, entries = self.ranking, [self.ranking.entries[at] for at in places]
+        scores, forecasts = common.score_texts(ranking, entries), common.forecasts(ranking, entries)
+        for at, entry, score, is_forecast in zip(places, entries, scores, forecasts, strict=True):
+            subject = entry.subject
+            names = " · ".join(filter(None, (subject.id, subject.item, common.mode_text(subject))))
+            title = f"Rank {entry.standing.rank}: {names} ({common.location(subject)})"
+            yield Branching(title, list(map(branching, tree(ranking, entry))))
+            yield "\n".join([*self._on_score(at, score), *[common.FORECAST_NOTE] * is_forecast])
+            yield from map(_step_table, self._steps(entry))
         yield from more(len(self.places) - len(places))
 
-    def _item_blocks(self, at: int) -> Iterator[Block]:
-        ranking = self.ranking
-        entry = ranking.entries[at]
-        subject, nodes = entry.subject, tree(ranking, entry)
-        names = " · ".join(filter(None, (subject.id, subject.item, common.mode_text(subject))))
-        sheet = f"sheet '{subject.table.sheet}', " if subject.table.sheet else ""
-        rows = f"row{'s' * (len(subject.row_numbers) > 1)} {listed(row_ranges(subject.row_numbers))}"
-        yield Branching(f"Rank {entry.standing.rank}: {names} ({sheet}{rows})", list(map(branching, nodes)))
-        lines = [f"Nested vector: {nested_vector(nodes)}", f"Reduced vector: {reduced_vector(entry)}"]
-        score = (
-            f"Score by {ranking.method}: {ranking.scorer.label(entry.score)}; "
-            f"place {common.place_text(entry)} of {len(ranking)}"
-        )
-        score += _BY_ITEM * (ranking.by == "item")
-        standing = [against_next(ranking, entry, other)[1] for other in ranking.entries[at + 1 : at + 2]]
-        yield "\n".join([*(lines if nodes else ()), score, *standing])
-        yield from map(_step_table, self._steps(entry))
+    def _on_score(self, at: int, score: str) -> Iterator[str]:
+        ranking, entry = self.ranking, self.ranking.entries[at]
+        yield f"Score by {common.method_name(ranking)}: {score}." + _BY_ITEM * (ranking.by == "item")
+        if score.startswith("†"):
+            yield f"{common.ACROSS_ROWS_NOTE} They are {rating_sources(ranking, entry)}."
+        if places := common.place_range(entry):
+            yield f"Once every rating is settled, its place may be {places} of {len(ranking):,}."
+        yield from (against_next(ranking, entry, other)[1] for other in ranking.entries[at + 1 : at + 2])
 
 
 def branching(node: Node) -> Branching:
-    is_missing = node.rating.imputed and not node.children
-    rating = f"missing, so {node.rating}" if is_missing else str(node.rating)
     if node.children:
-        return Branching(f"{node.text}: {rating}", list(map(branching, node.children)))
-    return Branching(
-        " ".join(filter(None, (node.text and f"{node.text}:", rating, node.cell and f"({node.cell})")))
-    )
+        return Branching(f"{node.text}: {node.rating}", list(map(branching, node.children)))
+    rating = "missing, so " * node.rating.imputed + str(node.rating)
+    return Branching(f"{node.text}: " * bool(node.text) + rating + f" ({node.cell})" * bool(node.cell))
 
 
 def _node_payload(node: Node) -> Payload:

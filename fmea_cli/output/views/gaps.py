@@ -2,6 +2,7 @@
 
 from fmea_cli.analysis.explain.gaps import find_gaps
 from fmea_cli.analysis.explain.open_cells import Gap, Stake
+from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import number
 from fmea_cli.output.view import (
     Block,
@@ -9,15 +10,19 @@ from fmea_cli.output.view import (
     Payload,
     ShownColumn,
     ShownTable,
+    Value,
     View,
-    columns_of,
-    diagnostic_payloads,
     more,
+    table_of,
 )
 from fmea_cli.output.views import common
 from fmea_cli.ranking.result import Ranking
 
-_NOTE = "Open against: how many other items may yet come out either above or below this one."
+_NOTE = "Could swap with: how many other failure modes may yet come out either above or below this one."
+_HEADERS = (
+    "Sheet", "Cell", "ID", "Item", "Failure mode", "Factor", "Member", "Kind", "Low", "High", "Open against",
+    "Decides",
+)  # fmt: skip
 
 
 class GapsView(View):
@@ -44,89 +49,62 @@ class GapsView(View):
             }
             for gap in self.gaps
         ]
-        header = common.ranking_header(self.ranking)
-        return {**header, "top": self.top, "gaps": gaps, "diagnostics": diagnostic_payloads(self.diagnostics)}
+        return {**common.ranking_header(self.ranking), "top": self.top, "gaps": gaps}
 
     def blocks(self, most: int | None = None) -> list[Block]:
-        return (
-            [self.main_table(most)] if self.gaps else ["No missing or uncertain rating bears on the ranking."]
-        )
+        return [
+            self.main_table(most) if self.gaps else "No missing or uncertain rating bears on the ranking."
+        ]
 
     def main_table(self, most: int | None) -> ShownTable:
-        gaps = self.gaps[:most]
+        gaps, worksheet = self.gaps[:most], self.ranking.worksheet
+        has_sheets = len({table.sheet for table in worksheet.tables}) > 1
         columns = [
-            ShownColumn("Cell", list(map(self.cell, gaps)), wraps=common.has_many_sheets(self.ranking)),
+            ShownColumn("Cell", [_cell(gap, has_sheets) for gap in gaps], wraps=has_sheets),
             *common.shown_names([gap.entry.subject for gap in gaps], item_from_width=110),
-            ShownColumn(
-                "Rating",
-                [rating_words(gap, self.ranking) for gap in gaps],
-                wraps=bool(self.ranking.worksheet.members),
-            ),
-            ShownColumn("Open against", [f"{gap.open_against:,}" for gap in gaps], is_number=True),
+            ShownColumn("Rating", list(map(_rating_words, gaps)), wraps=bool(worksheet.members)),
+            ShownColumn("Could swap with", [f"{gap.open_against:,}" for gap in gaps], is_number=True),
             ShownColumn("Decides", list(map(_decides, gaps)), wraps=True),
         ]
         return ShownTable(self.title, columns, [_NOTE, *more(len(self.gaps) - len(gaps))])
 
-    def cell(self, gap: Gap) -> str:
-        if gap.kind != "cell" and not gap.leaf.cell:
-            return "not rated" if gap.kind == "absent" else "team mean"
-        sheet = gap.part.table.sheet
-        has_many = len({table.sheet for table in self.ranking.worksheet.tables}) > 1
-        return (f"{sheet}!" if has_many else "") + (gap.leaf.cell or "no column")
-
     def table(self) -> DataTable:
-        headers = (
-            "Sheet",
-            "Cell",
-            "ID",
-            "Item",
-            "Failure mode",
-            "Factor",
-            "Member",
-            "Kind",
-            "Low",
-            "High",
-            "Open against",
-            "Decides",
-        )
-        rows = [
-            (
-                gap.part.table.sheet,
-                gap.leaf.cell,
-                *gap.entry.subject[:3],
-                gap.factor or "score",
-                gap.part.member,
-                "missing" if gap.leaf.rating.imputed else "uncertain",
-                *gap.leaf.rating.expected,
-                gap.open_against,
-                _decides(gap),
-            )
-            for gap in self.gaps
-        ]
-        return DataTable("Gaps", columns_of(headers, rows))
+        return table_of("Gaps", _HEADERS, list(map(_row, self.gaps)))
 
     def facts(self) -> dict[str, str]:
         return common.ranking_facts(self.ranking)
 
 
-def rating_words(gap: Gap, ranking: Ranking) -> str:
+def _row(gap: Gap) -> list[Value]:
+    rating, kind = gap.leaf.rating, "missing" if gap.leaf.rating.imputed else "uncertain"
+    names = (gap.part.table.sheet, gap.leaf.cell, *gap.entry.subject[:3], gap.factor or "score")
+    return [*names, gap.part.member, kind, *rating.expected, gap.open_against, _decides(gap)]
+
+
+def _cell(gap: Gap, with_sheet: bool) -> str:
+    if gap.kind != "cell" and not gap.leaf.cell:
+        return "not rated" if gap.kind == "absent" else "team mean"
+    return f"{gap.part.table.sheet}!" * with_sheet + (gap.leaf.cell or "no column")
+
+
+def _rating_words(gap: Gap) -> str:
     value = "missing" if gap.leaf.rating.imputed else common.rating_text(gap.leaf.rating)
     if gap.kind == "fraction":
         value = "between " + " and ".join(map(number, gap.leaf.rating.expected))
-    symbol = gap.factor and ranking.scorer.symbols[ranking.factors.index(gap.factor)]
-    return " ".join(filter(None, (symbol, value, gap.part.member and f"({gap.part.member})")))
+    member = gap.part.member and f"({gap.part.member})"
+    return " ".join(filter(None, (gap.factor and symbol(gap.factor), value, member)))
 
 
 def _decides(gap: Gap) -> str:
     lowest = min(interval.low for interval, _ in gap.leaf.rating.beliefs)
 
-    def tipping(stake: Stake) -> str:
-        points = []
+    def answer(stake: Stake) -> str:
+        points = (
+            [f"yes if rated {number(stake.certain_from)} or more"] if stake.certain_from is not None else []
+        )
         if stake.possible_from not in (None, lowest, stake.certain_from):
-            points.append(f"possible from {number(stake.possible_from or 0)}")
-        if stake.certain_from is not None:
-            points.append(f"certain from {number(stake.certain_from)}")
-        otherwise = "with other open ratings" if gap.can_be_tried else "open"
+            points.append(f"no if rated under {number(stake.possible_from or 0)}")
+        otherwise = "depends on other ratings too" if gap.can_be_tried else "undecided"
         return f"{stake.question}: {', '.join(points) or otherwise}"
 
-    return "; ".join(map(tipping, gap.stakes))
+    return "; ".join(map(answer, gap.stakes))

@@ -1,32 +1,19 @@
 """A ranking."""
 
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cached_property
 
-from fmea_cli.analysis.explain.across_rows import across_rows
 from fmea_cli.analysis.explain.disagreement import Disagreement, disagreements
 from fmea_cli.methods.criticality import Criticality
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import denoised
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
-from fmea_cli.model.text import counted, listed, number, shortened
-from fmea_cli.output.view import (
-    Bar,
-    BarChart,
-    Block,
-    DataTable,
-    Payload,
-    ShownColumn,
-    ShownTable,
-    View,
-    columns_of,
-    diagnostic_payloads,
-    more,
-)
+from fmea_cli.model.text import counted, listed, number
+from fmea_cli.output.view import Bar, Block, DataTable, Payload, ShownColumn, ShownTable, View, more, table_of
 from fmea_cli.output.views import common
 from fmea_cli.output.views.criticality import LINES_NOTE, CriticalityTables
-from fmea_cli.output.views.ranking_export import data_columns, note_column, worksheet_table
+from fmea_cli.output.views.ranking_export import data_columns, note_columns, worksheet_table
 from fmea_cli.ranking.result import Entry, Ranking
 
 _DISAGREEMENTS_SHOWN = 5
@@ -51,25 +38,14 @@ class RankingView(View):
 
     def payload(self) -> Payload:
         ranking = self.ranking
-        team: Payload = {
-            "members": dict(ranking.scorer.setup.team),
-            "disagreements": [
-                {
-                    "id": one.subject.id,
-                    "factor": one.factor,
-                    "spread": one.spread,
-                    "ratings": {member: rating.expected for member, rating in one.ratings.items()},
-                }
-                for one in self.disagreements
-            ],
-        }
+        disputes = list(map(_disagreement_payload, self.disagreements))
+        team: Payload = {"members": dict(ranking.scorer.setup.team), "disagreements": disputes}
         return {
             **common.ranking_header(ranking),
             "total": len(ranking),
-            "items": (common.entry_payload(ranking, entry) for entry in self.entries),
+            "items": common.entry_payloads(ranking, self.entries),
             **({"item_criticality": self.criticality.payload()} if self.criticality else {}),
             **(team if ranking.worksheet.members else {}),
-            "diagnostics": diagnostic_payloads(self.diagnostics),
         }
 
     def blocks(self, most: int | None = None) -> list[Block]:
@@ -79,87 +55,76 @@ class RankingView(View):
         return blocks + ([self.disagreement_table(_DISAGREEMENTS_SHOWN)] if self.disagreements else [])
 
     def main_table(self, entries: Sequence[Entry]) -> ShownTable:
-        ranking, marked = self.ranking, across_rows(self.ranking, entries)
-        label, full = cache(ranking.scorer.label), common.longest_bar(ranking)
-        is_open = any(entry.standing.best_place != entry.standing.worst_place for entry in entries)
-        scores = ["† " * mark + label(entry.score) for mark, entry in zip(marked, entries, strict=True)]
-        bars = [Bar(min(entry.score.low / full, 1), min(entry.score.high / full, 1)) for entry in entries]
-        columns = [
-            ShownColumn("Rank", [str(entry.standing.rank) for entry in entries], is_number=True),
-            *self._names([entry.subject for entry in entries]),
-            *(
-                ShownColumn(
-                    symbol + " (typed)" * scale.is_inverted,
-                    common.rating_texts(ranking, entries, at),
-                    is_number=True,
-                )
-                for at, (symbol, scale) in enumerate(
-                    zip(ranking.scorer.symbols, ranking.scorer.setup.scales, strict=True)
-                )
-            ),
-            ShownColumn("Score", scores, is_number=True, order=[-entry.standing.rank for entry in entries]),
-            # Amounts of different categories are not to be compared.
-            *[ShownColumn("", bars, from_width=70)] * (self.criticality is None),
-            ShownColumn(
-                "Place range",
-                list(map(common.place_text, entries)),
-                is_number=True,
-                from_width=0 if ranking.settings.tolerance else 100 if is_open else 140,
-            ),
-        ]
-        notes = [common.IMPUTED_NOTE] * any(rating.imputed for entry in entries for rating in entry.vector)
-        if revised := [entry.subject.id for entry in entries if common.has_revised_rpn(ranking, entry)]:
-            notes.append(f"{listed(revised, 5)}: scored by the revised RPN, with no new ratings to show.")
-        if self.criticality and not all(ranking.scorer.follows_ratings(entry.subject) for entry in entries):
+        ranking, full = self.ranking, common.longest_bar(self.ranking.entries)
+        ranks, notes = [entry.standing.rank for entry in entries], common.score_notes(ranking, entries)
+        columns = [ShownColumn("Rank", list(map(str, ranks)), is_number=True)]
+        columns += self._names([entry.subject for entry in entries])
+        for at, scale in enumerate(ranking.scorer.setup.scales):
+            header = ranking.scorer.symbols[at] + " (typed)" * scale.is_inverted
+            columns.append(ShownColumn(header, common.rating_texts(ranking, entries, at), is_number=True))
+        scores = common.score_texts(ranking, entries)
+        columns.append(ShownColumn("Score", scores, is_number=True, order=[-rank for rank in ranks]))
+        if any(forecasts := common.forecasts(ranking, entries)):
+            columns.append(ShownColumn("Basis", ["forecast" * is_forecast for is_forecast in forecasts]))
+            notes.append(common.FORECAST_NOTE)
+        # Amounts of different categories are not to be compared.
+        if not self.criticality:
+            bars = [Bar(min(entry.score.low / full, 1), min(entry.score.high / full, 1)) for entry in entries]
+            columns.append(ShownColumn("", bars, from_width=70))
+        elif not all(ranking.scorer.follows_ratings(entry.subject) for entry in entries):
             notes.append(LINES_NOTE)
-        return ShownTable(
-            self.title, columns, [*notes, *[common.ACROSS_ROWS_NOTE] * any(marked), *self._left_out(entries)]
-        )
+        if revised := [entry.subject for entry in entries if common.has_revised_rpn(ranking, entry)]:
+            names = listed(map(common.chart_label, revised), 3)
+            notes.append(f"{names}: scored by the revised RPN, with no new ratings to show.")
+        columns.append(self._places(entries))
+        return ShownTable(self.title, columns, [*notes, *self._left_out(entries)])
+
+    def _places(self, entries: Sequence[Entry]) -> ShownColumn:
+        """Markdown has the column even if nothing is uncertain, since it marks the file as our export."""
+        ranges = list(map(common.place_range, entries))
+        from_width = 0 if self.ranking.settings.tolerance else 100 if any(ranges) else common.ONLY_IN_MARKDOWN
+        return ShownColumn("Place range", [text or "settled" for text in ranges], True, from_width=from_width)
 
     def _names(self, subjects: Sequence[Subject]) -> list[ShownColumn]:
         columns = common.shown_names(subjects, common.has_many_sheets(self.ranking))
         if self.ranking.by != "item":
             return columns
-        by_header = {column.header: column for column in columns}
-        items = ShownColumn("Item", [subject.item or "(no item)" for subject in subjects], wraps=True)
-        worst = ShownColumn("Worst mode", [f"{one.id} {one.mode}".strip() for one in subjects], wraps=True)
-        return [by_header["Sheet"], items, worst] if "Sheet" in by_header else [items, worst]
+        return [
+            *(column for column in columns if column.header == "Sheet"),
+            ShownColumn("Item", [subject.item or "(no item)" for subject in subjects], wraps=True),
+            ShownColumn("Worst mode", [subject.mode or subject.id for subject in subjects], wraps=True),
+        ]
 
     def _left_out(self, shown: Sequence[Entry]) -> list[str]:
-        rest = self.ranking.entries[len(shown) :]
-        tied = sum(entry.standing.rank == shown[-1].standing.rank for entry in rest)
+        rest, rank = self.ranking.entries[len(shown) :], shown[-1].standing.rank
         lines = [f"… and {len(rest):,} more."] if self.top and rest else more(len(rest))
-        return lines + (
-            [f"Rank {shown[-1].standing.rank} is shared with {counted(tied, 'item')} not shown."]
-            if tied
-            else []
-        )
+        if tied := sum(entry.standing.rank == rank for entry in rest):
+            lines.append(f"Rank {rank} is shared with {counted(tied, common.noun(self.ranking))} not shown.")
+        return lines
 
     def disagreement_table(self, most: int) -> ShownTable:
-        found = self.disagreements[:most]
+        disputes = self.disagreements[:most]
         columns = [
-            ShownColumn("ID", [one.subject.id for one in found]),
-            ShownColumn("Factor", [symbol(one.factor) for one in found]),
-            ShownColumn("Spread", [number(one.spread, 2) for one in found], is_number=True),
-            ShownColumn("Members", list(map(_opinions, found)), wraps=True),
+            *common.shown_names(
+                [dispute.subject for dispute in disputes], item_from_width=common.ONLY_IN_MARKDOWN
+            ),
+            ShownColumn("Factor", [symbol(dispute.factor) for dispute in disputes]),
+            ShownColumn("Spread", [number(dispute.spread, 2) for dispute in disputes], is_number=True),
+            ShownColumn("Members", list(map(_opinions, disputes)), wraps=True),
         ]
         return ShownTable("Where the members disagree most", columns)
 
     def table(self) -> DataTable:
         ranking = self.ranking
         entries, order = (self.entries, ()) if self.top else (ranking.entries.unsorted, ranking.entries.order)
-        return DataTable(
-            "Ranking", [*data_columns(ranking, entries), *note_column(ranking, entries)], order=order
-        )
+        columns = [*data_columns(ranking, entries), *note_columns(ranking, entries)]
+        return DataTable("Ranking", columns, order=order)
 
     def sheets(self) -> list[DataTable]:
-        sheets = [
-            worksheet_table(self.ranking, self.entries),
-            *(self.criticality.sheets() if self.criticality else ()),
-        ]
-        if self.disagreements:
-            rows = [(one.subject.id, one.factor, one.spread, _opinions(one)) for one in self.disagreements]
-            sheets.append(DataTable("Disagreement", columns_of(("ID", "Factor", "Spread", "Members"), rows)))
+        sheets = [worksheet_table(self.ranking, self.entries)]
+        sheets += self.criticality.sheets() if self.criticality else []
+        if rows := [(found.subject.id, *found[1:3], _opinions(found)) for found in self.disagreements]:
+            sheets.append(table_of("Disagreement", ("ID", "Factor", "Spread", "Members"), rows))
         return sheets
 
     def files(self) -> list[str]:
@@ -167,17 +132,23 @@ class RankingView(View):
 
     def facts(self) -> dict[str, str]:
         shown = f"the top {len(self.entries):,} of " if len(self.entries) < len(self.ranking) else ""
-        return common.ranking_facts(self.ranking) | {"Items": f"{shown}{len(self.ranking):,}"}
+        count = counted(len(self.ranking), common.noun(self.ranking))
+        return common.ranking_facts(self.ranking) | {"Ranked": shown + count}
 
-    def chart(self) -> BarChart:
-        entries, full = self.entries[:_BARS_CHARTED], common.longest_bar(self.ranking)
-        series: dict[str, Sequence[float]] = {
-            "At least": [entry.score.low for entry in entries],
-            "Possibly more": [denoised(min(entry.score.high, full) - entry.score.low) for entry in entries],
-        }
-        names = [shortened(common.full_name(entry.subject), 60) for entry in entries]
-        return BarChart(f"The highest risks by {self.ranking.method}", names, series, is_stacked=True)
+    def chart(self) -> DataTable:
+        full = common.longest_bar(self.ranking.entries)
+        rows = [
+            (common.chart_label(subject), score.low, denoised(min(score.high, full) - score.low))
+            for subject, _, score, *_ in self.entries[:_BARS_CHARTED]
+        ]
+        title = f"The highest risks by {common.method_name(self.ranking)}"
+        return table_of(title, ("Name", "At least", "Possibly more"), rows)
 
 
-def _opinions(one: Disagreement) -> str:
-    return "; ".join(f"{member}: {common.rating_text(rating)}" for member, rating in one.ratings.items())
+def _disagreement_payload(dispute: Disagreement) -> Payload:
+    ratings = {member: rating.expected for member, rating in dispute.ratings.items()}
+    return {"id": dispute.subject.id, "factor": dispute.factor, "spread": dispute.spread, "ratings": ratings}
+
+
+def _opinions(dispute: Disagreement) -> str:
+    return "; ".join(f"{name}: {common.rating_text(rating)}" for name, rating in dispute.ratings.items())

@@ -59,38 +59,39 @@ def data_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]
     return [*columns, DataColumn("Rows", _rows(subjects))]
 
 
-def note_column(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]:
+def note_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]:
     marks = across_rows(ranking, entries)
     is_needed = any(marks) or (len(entries) < len(ranking) and any(across_rows(ranking, ranking.entries)))
-    return [DataColumn("Note on the score", Coded(marks, ("", ACROSS_ROWS)))] if is_needed else []
+    columns = [DataColumn("Note on the score", Coded(marks, ("", ACROSS_ROWS)))] if is_needed else []
+    if ranking.settings.after_actions:
+        columns.append(DataColumn("Forecast", Coded(common.forecasts(ranking, entries), ("no", "yes"))))
+    return columns
 
 
 def worksheet_table(ranking: Ranking, entries: Sequence[Entry]) -> DataTable:
     """The bounds are folded away, and followed by one column to read for each pair."""
     data, subjects = data_columns(ranking, entries), [entry.subject for entry in entries]
-    tables = list(dict.fromkeys(part.table for one in ranking.subjects for part in one.parts))
+    tables = list(dict.fromkeys(part.table for subject in ranking.subjects for part in subject.parts))
     symbols = dict(zip(ranking.factors, ranking.scorer.symbols, strict=True))
     carried = carried_columns(subjects, tables, [column.header for column in data], symbols)
     taken = {column.header for column in carried}
     label = cache(ranking.scorer.label)
 
-    def score(own: Score) -> Value:
-        is_plain = own.low == own.high and not ranking.scorer.has_class(own)
-        return own.low if is_plain else label(own)
+    def score_value(score: Score) -> Value:
+        return score.low if score.low == score.high and not ranking.scorer.has_class(score) else label(score)
 
-    places = [best if best == worst else f"{best}–{worst}" for _, _, _, (_, _, best, worst), _ in entries]
     imputed = {column.header: column.imputed for column in data}
     shown: dict[str, Sequence[Value]] = {
         **{name: _ratings(ranking, entries, at) for at, name in enumerate(symbols.values())},
-        "Score": [score(entry.score) for entry in entries],
-        "Place range": places,
+        "Score": [score_value(entry.score) for entry in entries],
+        "Place range": [common.place_range(entry) or entry.standing.best_place for entry in entries],
     }
     # Scripts know the other columns by their places, and the carried ones by their headers.
     columns = [column._replace(is_folded=_is_folded(column)) for column in data] + [
         DataColumn(f"{name} (ranked)" if name in taken else name, values, imputed.get(f"{name} low", ()))
         for name, values in shown.items()
     ]
-    return DataTable("Ranking", [*columns, *carried, *note_column(ranking, entries)], naming=4)
+    return DataTable("Ranking", [*columns, *carried, *note_columns(ranking, entries)], naming=4)
 
 
 def _is_folded(column: DataColumn) -> bool:

@@ -5,9 +5,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
 
+from fmea_cli.model import limits
 from fmea_cli.output.annotate.xlsx.columns import column_widths
 from fmea_cli.output.annotate.xlsx.markup import attribute
 from fmea_cli.output.annotate.xlsx.ranges import ranges
+from fmea_cli.output.annotate.xlsx.shading import RULED_RANGES
 from fmea_cli.output.annotate.xlsx.sheet import SheetXml
 from fmea_cli.reading.formats.package import Package, contents, elements
 
@@ -46,12 +48,14 @@ def _formulas(sheet: SheetXml, edge: int) -> Iterator[range]:
 
 
 def _controls(tail: bytes, edge: int) -> Iterator[range]:
-    """Links, drop-downs and sparklines. One that is set for whole rows claims no column."""
+    """Links, drop-downs, sparklines and colour rules. One that is set for whole rows claims no column."""
     references = [found.get("ref", "") for found in elements(tail, "hyperlink")]
     references += [found.get("sqref", "") for found in elements(tail, "dataValidation")]
     for tag in ("dataValidation", "sparkline"):
-        references += [text.decode() for own in contents(tail, tag) for text in contents(own, "sqref")]
-    return (span for span in _spans(" ".join(references)) if span.start > edge)
+        references += [text.decode() for xml in contents(tail, tag) for text in contents(xml, "sqref")]
+    ruled = (span for found in RULED_RANGES.finditer(tail) for span in _spans(found[2].decode()))
+    spans = (*_spans(" ".join(references)), *(span for span in ruled if span.stop < limits.COLUMNS))
+    return (span for span in spans if span.start > edge)
 
 
 def _anchors(xml: bytes, tag: str, edges: list[float]) -> Iterator[range]:

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Collection, Iterator
+from itertools import pairwise
 
 from fmea_cli.model.cells import column_letter
 from fmea_cli.output.annotate.xlsx.markup import siblings
+from fmea_cli.output.annotate.xlsx.ranges import ranges
 from fmea_cli.output.annotate.xlsx.styles import Styles
 from fmea_cli.reading.formats.styles import Place
 
@@ -21,6 +23,11 @@ _EARLIER_ELEMENTS = (
     b"dataConsolidate", b"customSheetViews", b"mergeCells", b"phoneticPr",
 )  # fmt: skip
 _PRIORITY = re.compile(rb"""(<(?:\w+:)?cfRule\s[^<>]*?(?<=\s)priority\s*=\s*["'])(\d+)""")
+# A rule's ranges are an attribute, or in the newer kinds its last element.
+RULED_RANGES = re.compile(
+    rb"""(<(?:\w+:)?conditionalFormatting\s[^<>]*?sqref\s*=\s*["']"""
+    rb"""|<(?:\w+:)?sqref>(?=[^<]*<[^<]*</(?:\w+:)?conditionalFormatting>))([^"'<]*)"""
+)
 
 
 def with_shading(tail: bytes, prefix: bytes, places: Collection[Place], styles: Styles) -> bytes:
@@ -34,18 +41,42 @@ def with_shading(tail: bytes, prefix: bytes, places: Collection[Place], styles: 
         for priority, at in enumerate(range(0, len(cells), _CELLS_A_RULE), 1)
     ]
     tail = _with_priorities_after(tail, len(rules))
-    at = max((one.end for one in siblings(tail) if one.name in _EARLIER_ELEMENTS), default=0)
+    at = max((element.end for element in siblings(tail) if element.name in _EARLIER_ELEMENTS), default=0)
     return tail[:at] + "".join(rules).encode() + tail[at:]
+
+
+def rules_kept_off(tail: bytes, ours: Collection[int]) -> bytes:
+    """Cuts our columns out of the user's rules, or a colour scale would take in our numbers.
+
+    A range that starts in one of our columns was put there on purpose, and stays.
+    """
+
+    def around(reference: str) -> Iterator[str]:
+        for top, left, bottom, right in ranges(reference):
+            if left not in ours and (inside := sorted(column for column in ours if left < column <= right)):
+                for before, after in pairwise((left - 1, *inside, right + 1)):
+                    if after - before > 1:
+                        yield f"{column_letter(before + 1)}{top}:{column_letter(after - 1)}{bottom}"
+                return
+        yield reference
+
+    def cut(found: re.Match[bytes]) -> bytes:
+        return (
+            found[1]
+            + " ".join(piece for area in found[2].decode().split() for piece in around(area)).encode()
+        )
+
+    return RULED_RANGES.sub(cut, tail)
 
 
 def _without_ours(tail: bytes) -> Iterator[bytes]:
     done = 0
-    for one in siblings(tail) if _MARK in tail else ():
-        if one.name == b"conditionalFormatting" and _MARK in (group := tail[one.start : one.end]):
+    for element in siblings(tail) if _MARK in tail else ():
+        if element.name == b"conditionalFormatting" and _MARK in (group := tail[element.start : element.end]):
             # A spreadsheet puts rules for the same cells into one group.
-            rules = list(siblings(tail, one.start + group.index(b">") + 1))
+            rules = list(siblings(tail, element.start + group.index(b">") + 1))
             ours = [rule for rule in rules if _MARK in tail[rule.start : rule.end]]
-            for unwanted in [one] if ours == rules else ours:
+            for unwanted in [element] if ours == rules else ours:
                 yield tail[done : unwanted.start]
                 done = unwanted.end
     yield tail[done:]

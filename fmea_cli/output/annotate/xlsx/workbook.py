@@ -12,7 +12,7 @@ from fmea_cli.output.annotate.xlsx.cells import CellWriter
 from fmea_cli.output.annotate.xlsx.columns import with_extent, with_widths
 from fmea_cli.output.annotate.xlsx.covered import covered_columns
 from fmea_cli.output.annotate.xlsx.remarks import filtered_ranges, print_areas, sheet_remarks
-from fmea_cli.output.annotate.xlsx.shading import with_shading
+from fmea_cli.output.annotate.xlsx.shading import rules_kept_off, with_shading
 from fmea_cli.output.annotate.xlsx.sheet import SheetXml
 from fmea_cli.output.annotate.xlsx.styles import Styles
 from fmea_cli.reading.formats.package import Package
@@ -66,7 +66,8 @@ def _edited_sheet(sheet: SheetXml, ranked: RankedGrid, panels: Sequence[Panel], 
     head = with_widths(sheet.head, sheet.prefix, writer.widths)
     head = with_extent(head, max(writer.widths), max(panel.table.rows[-1] for panel in panels))
     xml[:0] = head + sheet.opening
-    xml += sheet.closing + with_shading(sheet.tail, sheet.prefix, ranked.to_settle, styles)
+    tail = rules_kept_off(sheet.tail, {column for panel in panels for column in panel.columns})
+    xml += sheet.closing + with_shading(tail, sheet.prefix, ranked.to_settle, styles)
     return xml
 
 

@@ -1,200 +1,161 @@
-"""The report's charts. Each names a fixed number of items, so it reads alike at 7 items and at 2,000."""
+"""The report's charts. Each names a fixed number of failure modes, so it reads alike at 7 and at 2,000."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
-from math import ceil
+from math import ceil, inf
+from typing import NamedTuple
 
 from markupsafe import Markup
 
-from fmea_cli.methods.rpn import Rpn
-from fmea_cli.methods.scorer import Setup
-from fmea_cli.model.text import counted, number, shortened
-from fmea_cli.output.formats.html.matrices import rating_figure
-from fmea_cli.output.formats.html.svg import (
-    HALF,
-    HALF_HEIGHT,
-    NAMED,
-    ROW,
-    WIDE,
-    Drawing,
-    Figure,
-    scaled,
-    ticks,
-)
-from fmea_cli.output.views.common import full_name, longest_bar
+from fmea_cli.analysis.explain.across_rows import across_rows
+from fmea_cli.model.table import Subject
+from fmea_cli.model.text import counted, listed, number
+from fmea_cli.output.formats.html.svg import WIDTH, Drawing, Figure, scaled
+from fmea_cli.output.views import common
+from fmea_cli.output.views.comparison import ComparisonView
+from fmea_cli.output.views.criticality import MATRIX_NOTE, CriticalityTables
 from fmea_cli.ranking.items import by_item
 from fmea_cli.ranking.result import Entry, Ranking
 
-_MOST_POINTS = 400
-_ITEMS_NAMED = 15
+# How many a chart names, and the height of each one's line.
+_NAMED, _LINE = 20, 21
+_MATRIX_WIDTH, _MATRIX_HEIGHT = 440, 340
+# A cell's risk runs from 0 to 1, and gets the next shade at these. However rare, a grave failure keeps some.
+_SHADES, _RARE = (0.2, 0.35, 0.55), 0.25
+
+
+class Axis(NamedTuple):
+    title: str
+    # From the least risk to the most.
+    labels: Sequence[str]
 
 
 def ranking_figures(ranking: Ranking) -> list[Figure]:
-    figures = [_scores(ranking)]
-    if ranking.entries[0].score.high_tier:
-        # Amounts of different categories are neither added up nor ranked by size.
-        return figures
-    if len(ranking) > NAMED * 2:
-        figures.append(_overview(ranking))
-    if ranking.worksheet.factors or not ranking.scorer.has_terms:
-        figures.append(_pareto(ranking))
-    return figures + ([rating_figure(ranking)] if len(ranking.worksheet.factors) > 1 else [])
-
-
-def item_figures(ranking: Ranking) -> list[Figure]:
-    """Nothing where the worksheet has one item, or one for each mode."""
-    items = by_item(ranking)
-    if not 1 < len(items) < len(ranking):
+    """Of the rated modes. The others would fill every chart with the whole scale."""
+    rated = common.rated_entries(ranking)
+    # Amounts of different severity categories are neither added up nor compared.
+    if not rated or rated[0].score.high_tier:
         return []
-    entries = items.entries[:_ITEMS_NAMED]
-    names = [
-        f"{shortened(subject.item, 36) or '(no item)'} ({subject.mode or subject.id})"
-        for subject, *_ in entries
-    ]
-    scope = f"The top {len(entries)} of {len(items):,}. " * (len(entries) < len(items))
-    caption = f"{scope}Each item has the score of its worst mode, which is in brackets."
-    return [Figure("Risk by item", _intervals(ranking, entries, names), caption, True)]
+    figures, items = [_pareto(ranking, rated)], by_item(ranking)
+    worst = common.rated_entries(items)[:_NAMED]
+    if len(worst) > 1 and len(items) < len(ranking):
+        names = [entry.subject.item or "(no item)" for entry in worst]
+        caption = "Each item has the score of its worst failure mode."
+        figures.append(Figure("Risk by item", _bars(items, worst, names).markup(), caption))
+    return figures + ([_rating_matrix(ranking, rated)] if len(ranking.worksheet.factors) > 1 else [])
 
 
-def _scores(ranking: Ranking) -> Figure:
-    entries = ranking.entries if len(ranking) <= NAMED * 2 else ranking.entries[:NAMED]
-    scope = f"The top {len(entries)} of {len(ranking):,}. " * (len(entries) < len(ranking))
-    caption = f"{scope}A dot is a known score; a hatched bar spans what an uncertain one may be."
-    return Figure(
-        "Scores", _intervals(ranking, entries, [full_name(entry.subject) for entry in entries]), caption, True
+def _pareto(ranking: Ranking, rated: Sequence[Entry]) -> Figure:
+    entries, whole = rated[:_NAMED], sum(entry.score.high for entry in rated)
+    drawing = _bars(ranking, entries, [common.chart_label(entry.subject, 64) for entry in entries])
+    caption = f"The top {len(entries)} of {counted(len(rated), 'rated ' + common.noun(ranking))}."
+    # Levels and classes cannot be added up.
+    if not ranking.scorer.has_terms and 0 < whole < inf:
+        caption += " The percentage is the running share of all their scores."
+        for line, total in enumerate(accumulate(entry.score.high for entry in entries)):
+            drawing.text(WIDTH - 4, (line + 0.5) * _LINE, f"{total / whole:.0%}", "end faint")
+    if any(entry.score.low < entry.score.high for entry in entries):
+        caption += " A hatched bar spans what an uncertain score may be."
+    if any(across_rows(ranking, entries)):
+        caption += f" {common.ACROSS_ROWS_NOTE}"
+    return Figure("The highest risks", drawing.markup(), caption)
+
+
+def _bars(ranking: Ranking, entries: Sequence[Entry], names: Sequence[str]) -> Drawing:
+    drawing = Drawing(_LINE * len(entries), "A bar for each score, from the highest down")
+    x = scaled(common.longest_bar(entries), 470, WIDTH - 150)
+    labels = common.score_texts(ranking, entries)
+    for line, (entry, name, label) in enumerate(zip(entries, names, labels, strict=True)):
+        y, low, high = (line + 0.5) * _LINE, x(entry.score.low), x(entry.score.high)
+        drawing.text(x(0) - 8, y, name, "end", most=64)
+        drawing.add("rect", "solid", x=x(0), y=y - 7, width=low - x(0), height=14)
+        if low < high:
+            drawing.add("rect", "open", x=low, y=y - 7, width=high - low, height=14)
+        drawing.text(high + 6, y, label, most=int(WIDTH - high - 46) // 7)
+    return drawing
+
+
+def _rating_matrix(ranking: Ranking, rated: Sequence[Entry]) -> Figure:
+    """Severity by occurrence, or whichever two factors the worksheet has."""
+    scales, (upward, across) = ranking.scorer.setup.scales[:2], ranking.factors[:2]
+    rows, columns = (steps[::-1][:: ceil(len(steps) / 11)][::-1] for steps in (s.steps() for s in scales))
+    cells: list[list[list[Subject]]] = [[[] for _ in columns] for _ in rows]
+    for subject, (first, second, *_), *_ in rated:
+        if not (first.imputed or second.imputed):
+            row, column = bisect_left(rows, first.expected.high), bisect_left(columns, second.expected.high)
+            cells[row][column].append(subject)
+    # An inverted factor is labelled as it is typed.
+    first_axis, second_axis = (
+        Axis(factor.capitalize(), [number(sum(scale.bounds) - s if scale.is_inverted else s) for s in steps])
+        for factor, scale, steps in zip((upward, across), scales, (rows, columns), strict=True)
     )
+    caption = "How many have each pair of ratings. Darker is riskier; the shades are no limits."
+    if left_out := len(ranking) - sum(len(cell) for row in cells for cell in row):
+        caption += f" Left out, for lack of a rating: {left_out:,}."
+    return Figure(f"{upward.capitalize()} by {across}", _matrix(first_axis, second_axis, cells), caption)
 
 
-def _score_ticks(ranking: Ranking) -> list[float]:
-    if ranking.scorer.has_terms and ranking.scorer.range.high <= 12:
-        return list(range(1, max(int(ranking.scorer.range.high), 2) + 1))
-    lowest = min(0, *(entry.score.low for entry in ranking.entries))
-    return ticks(lowest, longest_bar(ranking), ranking.scorer.has_terms)
+def criticality_figure(tables: CriticalityTables) -> Figure:
+    matrix = dict(reversed(tables.matrix.items()))
+    across = Axis("Category", list(map(tables.scorer.category, tables.tiers)))
+    svg = _matrix(Axis("Cm", list(matrix)), across, list(matrix.values()))
+    return Figure("Criticality matrix", svg, f"{MATRIX_NOTE} Darker is riskier.")
 
 
-def _term(ranking: Ranking, value: float) -> str:
-    low, high = ranking.scorer.range
-    return "" if ranking.scorer.has_terms and not low <= value <= high else ranking.scorer.term(value)
-
-
-def _intervals(ranking: Ranking, entries: Sequence[Entry], names: Sequence[str]) -> Markup:
-    bottom = 30 + ROW * len(entries)
-    drawing = Drawing(
-        WIDE, bottom + 4, "Each item's score as a dot, or as a bar from its lowest to its highest"
-    )
-    marks = _score_ticks(ranking)
-    x = scaled(marks, 430, WIDE - 130)
-    for mark in marks:
-        drawing.line("grid", (x(mark), 24), (x(mark), bottom))
-        drawing.text(x(mark), 12, _term(ranking, mark), "middle faint")
-    for row, (subject, _, score, standing, _) in enumerate(entries):
-        y, label = 38 + ROW * row, ranking.scorer.label(score)
-        drawing.text(24, y, str(standing.rank), "end faint")
-        drawing.text(34, y, names[row], most=58)
-        drawing.line("grid dotted", (420, y), (x(score.low), y))
-        if score.low < score.high:
-            drawing.add(
-                "rect",
-                "open",
-                f"{subject.name}: {label}",
-                x=x(score.low),
-                y=y - 6,
-                width=max(x(score.high) - x(score.low), 2),
-                height=12,
-            )
-        else:
-            drawing.add("circle", "solid", f"{subject.name}: {label}", cx=x(score.low), cy=y, r=5)
-        drawing.text(x(score.high) + 10, y, label, most=int(WIDE - x(score.high) - 10) // 7)
+def _matrix(upward: Axis, across: Axis, cells: Sequence[Sequence[Sequence[Subject]]]) -> Markup:
+    """Cells are shaded by their risk. Beside them, the modes in the riskiest ones are named."""
+    drawing = Drawing(_MATRIX_HEIGHT, f"The number of failure modes by {upward.title} and {across.title}")
+    left, bottom = 42 + 7 * max(map(len, upward.labels)), _MATRIX_HEIGHT - 44
+    width, height = (_MATRIX_WIDTH - left) / len(across.labels), bottom / len(upward.labels)
+    named = []
+    for row, label in enumerate(upward.labels):
+        y = bottom - (row + 1) * height
+        drawing.text(left - 8, y + height / 2, label, "end faint")
+        for column, modes in enumerate(cells[row]):
+            risk = (row + 1) / len(upward.labels) * (_RARE + (1 - _RARE) * (column + 1) / len(across.labels))
+            x, shade = left + column * width, bisect_left(_SHADES, risk)
+            names = listed(map(common.chart_label, modes[:_NAMED]), _NAMED)
+            drawing.add("rect", f"cell shade{shade}", names, x=x, y=y, width=width, height=height)
+            if modes:
+                drawing.text(x + width / 2, y + height / 2, f"{len(modes):,}", f"middle bold on{shade}")
+                named += [(risk, row, column, mode) for mode in modes[:_NAMED]]
+    for column, label in enumerate(across.labels):
+        drawing.text(left + (column + 0.5) * width, bottom + 13, label, "middle faint")
+    drawing.text((left + _MATRIX_WIDTH) / 2, bottom + 33, across.title, "middle")
+    drawing.text(14, bottom / 2, upward.title, "middle upright")
+    named.sort(key=lambda place: place[:2], reverse=True)
+    for line, (_, row, column, mode) in enumerate(named[: bottom // _LINE]):
+        ratings = f"{upward.title} {upward.labels[row]}, {across.title.lower()} {across.labels[column]}"
+        text = f"{ratings}: {common.chart_label(mode, 52)}"
+        drawing.text(_MATRIX_WIDTH + 24, (line + 0.5) * _LINE, text, most=84)
     return drawing.markup()
 
 
-def _overview(ranking: Ranking) -> Figure:
-    """Neighbours share a column once there are more items than room."""
-    size, width = ceil(len(ranking) / _MOST_POINTS), WIDE - 80
-    drawing = Drawing(WIDE, 200, "The scores of all items in rank order")
-    marks = _score_ticks(ranking)
-    y = scaled(marks, 170, 10)
-    for mark in marks:
-        drawing.line("grid", (60, y(mark)), (60 + width, y(mark)))
-        drawing.text(52, y(mark), _term(ranking, mark), "end faint")
-    for at in range(0, len(ranking), size):
-        scores = [entry.score for entry in ranking.entries[at : at + size]]
-        top, bottom = y(max(score.high for score in scores)), y(min(score.low for score in scores))
-        drawing.add(
-            "rect",
-            "solid",
-            x=60 + width * at / len(ranking),
-            y=top - 1,
-            width=width * len(scores) / len(ranking),
-            height=bottom - top + 2,
-        )
-    for mark in ticks(0, len(ranking), is_whole=True):
-        if mark <= len(ranking):
-            drawing.text(60 + width * mark / len(ranking), 187, f"{max(mark, 1):,.0f}", "middle faint")
-    return Figure(
-        f"All {len(ranking):,} items",
-        drawing.markup(),
-        "In rank order. A tall stroke is an uncertain score.",
-        True,
-    )
-
-
-def _pareto(ranking: Ranking) -> Figure:
-    # Levels and classes cannot be added up, so there the RPN stands in.
-    rpn = Rpn(Setup(ranking.settings, ranking.worksheet.factors)) if ranking.scorer.has_terms else None
-    scores = [
-        rpn.score(entry.vector[: len(rpn.setup.factors)]) if rpn else entry.score for entry in ranking.entries
-    ]
-    pairs = sorted(zip(scores, ranking.entries, strict=True), key=lambda pair: -pair[0].high)
-    highs = [max(score.high, 0) for score, _ in pairs]
-    whole = sum(highs) or 1
-    shares = [total / whole for total in accumulate(highs)]
-    drawing = Drawing(
-        HALF, HALF_HEIGHT, "Scores from the highest down, with their running share of the total"
-    )
-    marks, left, width, bottom = ticks(0, highs[0]), 44, HALF - 90, HALF_HEIGHT - 62
-    y, share_y = scaled(marks, bottom, 12), scaled((0, 1), bottom, 12)
-    for mark in marks:
-        drawing.line("grid", (left, y(mark)), (left + width, y(mark)))
-        drawing.text(left - 6, y(mark), number(mark), "end faint")
-    for share in (0, 0.2, 0.4, 0.6, 0.8, 1):
-        drawing.text(left + width + 6, share_y(share), f"{share:.0%}", "start faint")
-    is_named, stride, slot = len(pairs) <= 30, ceil(len(pairs) / _MOST_POINTS), width / len(pairs)
-    for at in range(0, len(pairs), stride):
-        (score, entry), x, size = (
-            pairs[at],
-            left + at * slot,
-            slot * (0.8 if is_named else min(stride, len(pairs) - at)),
-        )
-        low = max(score.low, 0) if stride == 1 else highs[at]
-        drawing.add("rect", "solid", entry.subject.name, x=x, y=y(low), width=size, height=bottom - y(low))
-        if low < highs[at]:
-            drawing.add(
-                "rect",
-                "open",
-                entry.subject.name,
-                x=x,
-                y=y(highs[at]),
-                width=size,
-                height=y(low) - y(highs[at]),
-            )
-        if is_named:
-            drawing.text(x + size / 2, bottom + 4, entry.subject.id, "end upright", most=9)
-    for mark in () if is_named else ticks(0, len(pairs), is_whole=True):
-        if mark <= len(pairs):
-            drawing.text(left + mark * slot, bottom + 16, f"{max(mark, 1):,.0f}", "middle faint")
-    drawing.line("limit", (left, share_y(0.8)), (left + width, share_y(0.8)))
-    drawing.line(
-        "curve",
-        *(
-            (left + (at + 0.5) * slot, share_y(shares[at]))
-            for at in [*range(0, len(pairs), stride), len(pairs) - 1]
-        ),
-    )
-    vital = min(bisect_left(shares, 0.8 - 1e-9) + 1, len(pairs))
-    caption = (
-        f"The line is the running share of all {'RPNs' if rpn else 'scores'}, at their upper bounds: "
-        f"{vital:,} of {counted(len(pairs), 'item')} make up 80%."
-    )
-    return Figure("Pareto chart", drawing.markup(), caption)
+def slope_figure(view: ComparisonView) -> Figure:
+    """Lines are evenly spaced in each ranking's order, with the true place on each dot."""
+    lines, names = view.lines, list(view.rankings)
+    leading = sorted(lines, key=lambda line: min(filter(None, line.places)))[:_NAMED]
+    shown = list({id(line): line for line in (*leading, *view.movers(_NAMED // 2))}.values())
+    heights = []
+    for column in range(len(names)):
+        order = sorted((place, at) for at, line in enumerate(shown) if (place := line.places[column]))
+        heights.append({at: 44 + _LINE * position for position, (_, at) in enumerate(order)})
+    drawing = Drawing(40 + _LINE * max(map(len, heights)), "Each failure mode's place in each ranking")
+    x, moving = scaled(len(names) - 1, 320, WIDTH - 320), set(map(id, view.movers()))
+    for at, line in enumerate(shown):
+        points = [(x(column), ys[at]) for column, ys in enumerate(heights) if at in ys]
+        drawing.line("slope strong" if id(line) in moving else "slope", *points)
+    for column, name in enumerate(names):
+        drawing.text(x(column), 14, name, "middle bold", most=max(8, 64 // len(names)))
+        for at, y in heights[column].items():
+            line = shown[at]
+            drawing.add("rect", "badge", x=x(column) - 19, y=y - 9, width=38, height=18, rx=9)
+            drawing.text(x(column), y, f"{line.places[column]:,}", "middle")
+            if column in (0, len(names) - 1):
+                kind = ("start" if column else "end") + " bold" * (id(line) in moving)
+                label = common.chart_label(line.subject, 38)
+                drawing.text(x(column) + (26 if column else -26), y, label, kind, most=38)
+    scope = f"The {len(shown)} of {len(lines):,} that lead or move most. " * (len(shown) < len(lines))
+    caption = f"{scope}Numbers are places, 1 the riskiest. Heavy lines move most."
+    return Figure("Who moves", drawing.markup(), caption)

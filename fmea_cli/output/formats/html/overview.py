@@ -1,203 +1,156 @@
-"""The report's first screen: the top risks and why, how sure their order is, and what is left to do."""
+"""The report's first screen: what this is, whether it is acceptable, what is worst, and if it improves."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 from heapq import nlargest
-from typing import NamedTuple
+from itertools import chain
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from fmea_cli.analysis.explain.across_rows import across_rows
-from fmea_cli.analysis.explain.explanation import deciding_leaves
-from fmea_cli.analysis.explain.open_cells import Gap
+from fmea_cli.analysis.explain.explanation import deciding_leaf
 from fmea_cli.analysis.follow_up import STATES, Action, FollowUp
-from fmea_cli.methods.scorer import best_case_key, worst_case_key
-from fmea_cli.model.diagnostics import FmeaError
-from fmea_cli.model.scale import FACTORS
-from fmea_cli.model.text import counted, listed, number, shortened
+from fmea_cli.methods.scorer import best_case_key
+from fmea_cli.model.cells import cell_text
+from fmea_cli.model.scale import DETECTION, FACTORS
+from fmea_cli.model.table import Branch
+from fmea_cli.model.text import counted, listed, row_ranges, shortened
+from fmea_cli.output.formats.html.progress import FORECAST, Progress, progress
+from fmea_cli.output.formats.html.verdict import counts, verdict
 from fmea_cli.output.views import common
 from fmea_cli.output.views.actions import state_text, tally
-from fmea_cli.output.views.gaps import GapsView, rating_words
-from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import Entry, Ranking
+from fmea_cli.reading.words.headers import meaning
 
-TOP = 5
-_NAMED = 3
-# Ranking again with every rating one off is worth its time up to this many items.
-_MOST_TESTED = 5000
+_TOP = 5
+# So many of the top are shown even if their score is only possible, and not known.
+_ALWAYS_SHOWN = 2
+_FACTS = {
+    "part": "Part", "number": "FMEA number", "revision": "Revision", "date": "Date", "revised": "Revised",
+    "team": "Team", "author": "Prepared by",
+}  # fmt: skip
 
 
-class Reason(NamedTuple):
-    rating: str
-    text: str
-
-
-class TopRisk(NamedTuple):
-    rank: int
-    name: str
+class Risk(NamedTuple):
+    mode: str
+    where: str
+    # Each rating, with the effect, cause or control that it rates.
+    reasons: Sequence[tuple[str, str]]
     score: str
-    reasons: Sequence[Reason]
+    # The score on the other side of the actions, and how sure the later one is.
+    other_score: str
+    basis: str
+    state: str
     action: str
-    # True if it has no action, or a late one.
     is_neglected: bool
 
 
-class Card(NamedTuple):
-    title: str
-    headline: str
-    lines: Sequence[str]
-    needs_attention: bool = False
+def overview(ranking: Ranking, state: FollowUp, most: int | None) -> dict[str, Any]:
+    """What its template is filled with."""
+    stated, file = ranking.worksheet.read_title_block(), Path(ranking.worksheet.file)
+    facts = {label: shortened(stated[key], 90) for key, label in _FACTS.items() if key in stated}
+    scale = ranking.settings.scale.describe_bounds()
+    facts["Worksheet"] = common.heading(ranking) + f", ratings {scale}" * bool(ranking.factors)
+    rated, change = common.rated_entries(ranking), progress(ranking, state)
+    top = _top(rated, min(most or _TOP, _TOP))
+    risks = [_risk(ranking, entry, change, state) for entry in top]
+    others = [*(risk.other_score for risk in risks), *chain.from_iterable(change.measures.values())]
+    notes = common.score_notes(ranking, top) + [common.ACROSS_ROWS_NOTE for text in others if "†" in text]
+    notes += [common.FORECAST_NOTE] * (FORECAST in change.stages)
+    return {
+        "title": shortened(stated.get("title", f"FMEA: {file.stem}"), 140),
+        "facts": facts,
+        "verdict": verdict(ranking),
+        "counts": counts(ranking, state),
+        "progress": change,
+        "actions": list(_on_actions(ranking, state)),
+        "risks": risks,
+        "scope": f"The top {len(top)} of {counted(len(rated), 'rated ' + common.noun(ranking))}",
+        "score_name": common.score_name(ranking),
+        "is_after": ranking.settings.after_actions,
+        "unknown": list(_not_shown(ranking, rated, top)),
+        "notes": list(dict.fromkeys(notes)),
+    }
 
 
-class Overview(NamedTuple):
-    title: str
-    risks: Sequence[TopRisk]
-    has_actions: bool
-    cards: Sequence[Card]
-    notes: Sequence[str]
+def _top(rated: Sequence[Entry], size: int) -> list[Entry]:
+    """Modes that are rated only in part must not crowd out those that are known to be worst."""
+    known = nlargest(size, rated, key=lambda entry: best_case_key(entry.score))
+    chosen = set(map(id, (*rated[:_ALWAYS_SHOWN], *known)))
+    return [entry for entry in rated if id(entry) in chosen][:size]
 
 
-def overview(ranking: Ranking, gaps: GapsView, state: FollowUp, most: int | None) -> Overview:
-    top = ranking.entries[: min(most or TOP, TOP)]
-    marks = across_rows(ranking, top)
-    has_actions = bool(state.actions) or any(table.actions for table in ranking.worksheet.tables)
-    risks = [
-        _risk(ranking, entry, [one for one in state.actions if one.entry is entry], mark)
-        for entry, mark in zip(top, marks, strict=True)
-    ]
-    tied = sum(entry.standing.rank == top[-1].standing.rank for entry in ranking.entries[len(top) :])
-    warnings = {one.code for one in ranking.diagnostics if one.level == "warning"} - {"missing-rating"}
-    notes = [
-        *[f"Rank {top[-1].standing.rank} is shared with {counted(tied, 'more risk')}."] * bool(tied),
-        *[common.IMPUTED_NOTE] * any(rating.imputed for entry in top for rating in entry.vector),
-        *[common.ACROSS_ROWS_NOTE] * any(marks),
-        *[f"The reading has warnings ({listed(sorted(warnings), _NAMED)}); they are at the end."]
-        * bool(warnings),
-    ]
-    noun = "failure modes" if ranking.by == "mode" else "risks"
-    title = f"The top {len(top)} of {len(ranking):,} {noun}" if len(ranking) > len(top) else f"The {noun}"
-    cards = [_certainty(ranking), _blanks(gaps), _actions(state, top, has_actions)]
-    return Overview(title, risks, has_actions, cards, notes)
+def _not_shown(ranking: Ranking, rated: Sequence[Entry], top: Sequence[Entry]) -> Iterator[str]:
+    noun, shown = common.noun(ranking), set(map(id, top))
+    if unrated := [entry for entry in ranking.entries if common.is_unrated(ranking, entry)]:
+        yield f"Nobody has rated {counted(len(unrated), noun)}{_rows(ranking, unrated)}; any may be worse."
+    last = top[-1].standing.rank if top else 0
+    rivals = [entry for entry in rated if entry.standing.rank <= last and id(entry) not in shown]
+    if rivals:
+        yield f"As high, or possibly higher: {counted(len(rivals), 'more ' + noun)}{_rows(ranking, rivals)}."
+    if {found.code for found in ranking.diagnostics if found.level == "warning"} - {"missing-rating"}:
+        yield "There are warnings on how the worksheet was read, at the end of this report."
 
 
-def _reasons(ranking: Ranking, entry: Entry) -> list[Reason]:
-    subject, reasons = entry.subject, []
-    if common.has_revised_rpn(ranking, entry):
-        return [Reason("Revised RPN", "as typed, with no new ratings")]
-    for at, (factor, symbol) in enumerate(zip(ranking.factors, ranking.scorer.symbols, strict=True)):
-        parts = subject.parts if factor in FACTORS else ()
-        leaves = [(leaf, part) for part in parts for leaf in deciding_leaves(ranking, subject, part, factor)]
-        text = ""
-        if leaves:
-            leaf, part = max(leaves, key=lambda one: one[0].rating.expected[::-1])
-            text = shortened(leaf.text, 48) + f" ({part.member}: {leaf.rating.expected})" * bool(
-                part.member and leaf.text
-            )
-        reasons.append(Reason(f"{symbol} {common.rating_texts(ranking, [entry], at)[0]}", text))
-    return reasons
+def _rows(ranking: Ranking, entries: Sequence[Entry]) -> str:
+    rows = sorted(row for entry in entries for row in entry.subject.row_numbers)
+    text = f" (row{'s' * (len(rows) > 1)} {listed(row_ranges(rows), 4)})"
+    return "" if common.has_many_sheets(ranking) else text
 
 
-def _risk(ranking: Ranking, entry: Entry, actions: Sequence[Action], is_marked: bool) -> TopRisk:
-    subject = entry.subject
+def _risk(ranking: Ranking, entry: Entry, change: Progress, state: FollowUp) -> Risk:
+    subject, actions = entry.subject, [action for action in state.actions if action.entry is entry]
+    at = next(at for at, other in enumerate(ranking.subjects) if other is subject)
+    other_score, basis = "", change.bases[at] if change.bases else ""
+    if basis:
+        other = list(change.stages.values())[0 if ranking.settings.after_actions else -1]
+        [other_score] = common.score_texts(other, [other.entries.unsorted[at]])
     # The action that most needs a manager's eye.
-    pressing = min(actions, key=lambda one: STATES.index(one.state), default=None)
-    action = "None"
-    if pressing:
-        who = ", ".join(filter(None, (shortened(pressing.plan.owner, 24), str(pressing.plan.due or ""))))
-        action = (
-            state_text(pressing).capitalize()
-            + f": {shortened(pressing.plan.action, 50)}"
-            + f" ({who})" * bool(who)
-        )
-        action += f", and {len(actions) - 1} more" * (len(actions) > 1)
-    is_neglected = not pressing or pressing.state in ("overdue", "dropped")
-    name, score = (
-        shortened(common.full_name(subject), 100),
-        "† " * is_marked + ranking.scorer.label(entry.score),
+    pressing = min(actions, key=lambda action: STATES.index(action.state), default=None)
+    return Risk(
+        common.mode_text(subject) or subject.item or subject.id,
+        " · ".join(filter(None, (common.location(subject), subject.id * subject.has_own_id, subject.item))),
+        list(_reasons(ranking, entry)),
+        common.score_texts(ranking, [entry])[0],
+        other_score,
+        basis,
+        _state(pressing, len(actions) - 1) if pressing else "No action is recorded",
+        shortened(pressing.plan.action, 400) if pressing else "",
+        is_neglected=not pressing or pressing.state in ("overdue", "dropped"),
     )
-    return TopRisk(entry.standing.rank, name, score, _reasons(ranking, entry), action, is_neglected)
 
 
-def _size_of_top(ranking: Ranking) -> int:
-    """Of a short list, only the first place says anything."""
-    return TOP if len(ranking) >= 2 * TOP else 1
+def _state(action: Action, others: int) -> str:
+    plan = action.plan
+    due = f"due {plan.due}" if plan.due else "no clear date" if plan.unread_date else "no date"
+    is_pending = action.state in ("open", "overdue")
+    parts = (state_text(action).capitalize(), shortened(plan.owner, 30), due * is_pending)
+    return " · ".join(filter(None, parts)) + f" (+{others})" * bool(others)
 
 
-def _staying(ranking: Ranking, among: Sequence[Entry]) -> int:
-    """How many of these are in the top however the blanks turn out, and however a tie is broken."""
-    size, chosen = _size_of_top(ranking), {id(entry.subject.parts[0].rows) for entry in among}
-    highest = nlargest(size + 1, (worst_case_key(entry.reach) for entry in ranking.entries))
-    own = (entry for entry in ranking.entries if id(entry.subject.parts[0].rows) in chosen)
-    return sum(len(highest) <= size or best_case_key(entry.reach) > highest[-1] for entry in own)
+def _reasons(ranking: Ranking, entry: Entry) -> Iterator[tuple[str, str]]:
+    if common.has_revised_rpn(ranking, entry):
+        yield "Revised RPN", "as typed, with no new ratings"
+        return
+    for at, (factor, symbol) in enumerate(zip(ranking.factors, ranking.scorer.symbols, strict=True)):
+        leaf, part = deciding_leaf(ranking, entry.subject, factor)
+        text, branch = leaf.text * (factor in FACTORS), part.table.branches.get(factor)
+        if factor == DETECTION and branch:
+            text = _detection_control(branch, leaf.row)
+        member = f" ({part.member}: {leaf.rating.expected})" * bool(part.member and text)
+        yield f"{symbol} {common.rating_texts(ranking, [entry], at)[0]}", shortened(text, 200) + member
 
 
-def _certainty(ranking: Ranking) -> Card:
-    size, tolerance = _size_of_top(ranking), ranking.settings.tolerance
-    top, where = ranking.entries[:size], f"the top {size}" if size > 1 else "first place"
-    sure, rivals = (
-        _staying(ranking, top),
-        sum(entry.standing.best_place <= size for entry in ranking.entries[size:]),
-    )
-    is_open = any(entry.standing.best_place < entry.standing.worst_place for entry in ranking.entries)
-
-    def verdict(count: int) -> str:
-        return (
-            f"{count} of the top {size} {'is' if count == 1 else 'are'} sure to stay there"
-            if size > 1
-            else f"first place is {'sure' if count else 'open'}"
-        )
-
-    lines = [f"Each rating is taken to be up to {number(tolerance)} off."] * bool(tolerance)
-    if not is_open:
-        lines.append("No rating leaves any place open" + (", but there is a tie." if sure < size else "."))
-    elif rivals and sure < size:
-        lines.append(f"{counted(rivals, 'other risk')} could take {'a place in ' * (size > 1)}{where}.")
-    is_shuffled = size > 1 and any(entry.standing.best_place < entry.standing.worst_place for entry in top)
-    lines += ["Their order among themselves is open."] * is_shuffled
-    if not tolerance and len(ranking) <= _MOST_TESTED:
-        try:
-            widened = rank_worksheet(ranking.worksheet, replace(ranking.settings, tolerance=1))
-            if all(
-                not scale.continuous or scale.bounds.high > 1 for scale in widened.scorer.setup.scales[:1]
-            ):
-                lines.append(f"If every rating may be one off, {verdict(_staying(widened, top))}.")
-        except FmeaError:
-            # Scores that were typed have no ratings to be off.
-            pass
-    return Card("How sure is the order?", verdict(sure).capitalize(), lines, sure < size or is_shuffled)
+def _detection_control(branch: Branch, row: int) -> str:
+    """A prevention control does not explain the rating of detection."""
+    columns = [column for column in branch.texts if meaning(column.header).has(DETECTION)] or branch.texts
+    texts = (cell_text(column.cells[row]) for column in reversed(columns))
+    return "; ".join(filter(None, texts))
 
 
-def _blanks(view: GapsView) -> Card:
-    def line(gap: Gap) -> str:
-        return (
-            f"{view.cell(gap)}: {rating_words(gap, view.ranking)}, "
-            f"{shortened(common.full_name(gap.entry.subject), 40)}"
-        )
-
-    pressing = [gap for gap in view.gaps if gap.stakes or gap.open_against]
-    if not pressing:
-        lines = [f"{counted(len(view.gaps), 'open rating')}, with no bearing on the order."] * bool(view.gaps)
-        return Card("What is left to rate?", "Nothing" + " that matters" * bool(view.gaps), lines)
-    headline = f"{counted(len(pressing), 'rating')} to settle"
-    return Card("What is left to rate?", headline, list(map(line, pressing[:_NAMED])), True)
-
-
-def _actions(state: FollowUp, top: Sequence[Entry], has_actions: bool) -> Card:
-    title = f"Actions on {state.today}"
-    if not has_actions:
-        return Card(title, "None recorded", ["The worksheet has no column of actions."])
-    late = sum(one.state == "overdue" for one in state.actions)
-    bare = [entry.subject.id for entry in state.without_action[:TOP] if any(entry is one for one in top)]
-    lines = [tally(state.actions)]
-    if state.without_action:
-        among = f", among them {listed(bare)} of the top" * bool(bare)
-        lines.append(f"{counted(len(state.without_action), 'risk')} with none{among}.")
-    undated = [one.plan for one in state.actions if one.state == "open" and not one.plan.due]
-    if late or not undated:
-        headline = f"{late:,} overdue" if late else "None overdue"
-    else:
-        headline = f"{len(undated):,} open with no {'clear ' * any(one.unread_date for one in undated)}date"
-    return Card(
-        title,
-        headline,
-        [*lines, *["Some dates or states are unclear."] * bool(state.diagnostics)],
-        bool(late or bare),
-    )
+def _on_actions(ranking: Ranking, state: FollowUp) -> Iterator[str]:
+    yield f"{tally(state.actions).rstrip('.')} (on {state.today})."
+    if state.actions and state.without_action:
+        yield f"{counted(len(state.without_action), common.noun(ranking))} with no action."
+    if dates := [action.plan.due for action in state.actions if action.state == "open" and action.plan.due]:
+        yield f"The next is due on {min(dates)}."
+    if any(found.level != "note" for found in state.diagnostics):
+        yield "Some dates or states are unclear."

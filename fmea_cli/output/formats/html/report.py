@@ -5,34 +5,33 @@ import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from fmea_cli.analysis.explain.explanation import tree
 from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
-from fmea_cli.output.formats.html.charts import item_figures, ranking_figures
+from fmea_cli.analysis.gate.finding import Finding
+from fmea_cli.model.table import Subject
+from fmea_cli.model.text import listed, row_ranges, shortened
+from fmea_cli.output.formats.html.charts import criticality_figure, ranking_figures, slope_figure
 from fmea_cli.output.formats.html.folders import without_folders
-from fmea_cli.output.formats.html.matrices import criticality_figure
 from fmea_cli.output.formats.html.overview import overview
-from fmea_cli.output.formats.html.slopes import slope_figure
+from fmea_cli.output.formats.html.svg import Figure
 from fmea_cli.output.plain_text import printable
-from fmea_cli.output.view import Bar, Branching, ShownTable, View
+from fmea_cli.output.view import Bar, Branching, ShownColumn, ShownTable, View
 from fmea_cli.output.views.actions import ActionsView
 from fmea_cli.output.views.batch import BatchView
+from fmea_cli.output.views.common import ONLY_IN_MARKDOWN
 from fmea_cli.output.views.comparison import ComparisonView
 from fmea_cli.output.views.explanation import branching
 from fmea_cli.output.views.gaps import GapsView
 from fmea_cli.output.views.ranking import RankingView
-from fmea_cli.ranking.result import Entry, Ranking
+from fmea_cli.ranking.result import Ranking
 
 _FOLDER = Path(__file__).parent
-_MOVERS = 10
 _DISAGREEMENTS = 20
-
-# What a template is filled with.
-Context = dict[str, object]
 
 
 class Listing(NamedTuple):
@@ -40,6 +39,15 @@ class Listing(NamedTuple):
 
     table: ShownTable
     trees: Callable[[int], Sequence[Branching]] = lambda row: ()
+
+
+class Section(NamedTuple):
+    listings: Sequence[Listing]
+    figures: Sequence[Figure] = ()
+    summary: Sequence[str] = ()
+    overview: dict[str, Any] | None = None
+    # In a batch, each file's result with its own section.
+    files: Sequence[tuple[object, object]] = ()
 
 
 @cache
@@ -53,104 +61,92 @@ def _environment() -> Environment:
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
     environment.tests["bar"] = lambda value: isinstance(value, Bar)
+    environment.filters["in_words"] = _in_words
     return environment
 
 
 def render(view: View) -> Iterator[str]:
     if isinstance(view, RankingView):
-        body, context = "section", _ranking_section(view)
-    elif isinstance(view, ActionsView):
-        body, context = "section", _actions_section(view)
+        section = _ranking_section(view)
     elif isinstance(view, ComparisonView):
-        body, context = "section", _comparison_section(view)
+        section = _comparison_section(view)
+    elif isinstance(view, ActionsView):
+        section = Section(list(map(Listing, view.shown_tables(None))), summary=[view.summary()])
     else:
         assert isinstance(view, BatchView)
-        sections = [(result, result.product) for result in view.results if result.product]
-        body, context = (
-            "batch",
-            {"shown": Listing(view.summary_table()._replace(title="Worksheets")), "sections": sections},
-        )
-    script = (_FOLDER / "report.js").read_text("utf-8")
-    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    style = Markup((_FOLDER / "report.css").read_text("utf-8"))
+        files = [(result, result.product) for result in view.results if result.product]
+        section = Section([Listing(view.summary_table()._replace(title="Worksheets"))], files=files)
+    script, style = (Markup((_FOLDER / name).read_text("utf-8")) for name in ("report.js", "report.css"))
+    digest = Markup(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode())
     page = _environment().get_template("page.html.j2")
     pieces = page.generate(
-        context, view=view, body=body, style=style, script=Markup(script), digest=Markup(digest)
+        section._asdict(), view=view, is_alone=True, style=style, script=script, digest=digest
     )
     return map(without_folders(view.files()), pieces)
 
 
 def batch_section(ranking: Ranking) -> Markup:
-    return Markup(
-        _environment().get_template("section.html.j2").render(_ranking_section(RankingView(ranking)))
-    )
+    section = _ranking_section(RankingView(ranking))
+    return Markup(_environment().get_template("section.html.j2").render(section._asdict(), is_alone=False))
 
 
-def _trees(ranking: Ranking, entry: Entry) -> list[Branching]:
-    return list(map(branching, tree(ranking, entry)))
+def _in_words(found: Finding) -> str:
+    """Its message, without an ID that we made up."""
+    subject, message = found.subject, found.diagnostic.message
+    if subject and subject.mode and not subject.has_own_id:
+        return message.replace(shortened(subject.name), shortened(subject.mode))
+    return message
 
 
-def _gaps_view(ranking: Ranking) -> GapsView:
-    return GapsView(ranking.detailed, ranking.settings.top or DEFAULT_TOP)
+def _by_rows(table: ShownTable, title: str, subjects: Sequence[Subject]) -> ShownTable:
+    """The IDs that we make up are in nobody's worksheet, so a reader is given the rows."""
+    rows = ShownColumn("Rows", [listed(row_ranges(subject.row_numbers), 3) for subject in subjects])
+    ids = [subject.id if (subject.parent or subject).has_own_id else "" for subject in subjects]
+    columns = []
+    for column in (column for column in table.columns if column.from_width < ONLY_IN_MARKDOWN):
+        columns += [*[column._replace(cells=ids)] * any(ids), rows] if column.header == "ID" else [column]
+    return ShownTable(title, columns, table.notes)
 
 
-def _gaps(gaps: GapsView) -> Listing | None:
-    return Listing(gaps.main_table(None)._replace(title="What to rate next")) if gaps.gaps else None
+def _finding_table(title: str, findings: Sequence[Finding]) -> ShownTable:
+    cells = ["!".join(filter(None, (found.diagnostic.sheet, found.diagnostic.cell))) for found in findings]
+    messages = ShownColumn("Finding", list(map(_in_words, findings)), wraps=True)
+    return ShownTable(title, [ShownColumn("Cell", cells), messages])
 
 
-def _ranking_section(view: RankingView) -> Context:
-    ranking = view.ranking
+def _ranking_section(view: RankingView) -> Section:
+    modes, entries = view.ranking.detailed, view.entries
+    actions, gaps = ActionsView(modes, top=view.top), GapsView(modes, modes.settings.top or DEFAULT_TOP)
+    first_screen, figures = overview(modes, actions.state, view.top), ranking_figures(modes)
     main = Listing(
-        view.main_table(view.entries)._replace(title="Ranking"),
-        lambda row: _trees(ranking, view.entries[row]),
+        _by_rows(view.main_table(entries), "Ranking", [entry.subject for entry in entries]),
+        lambda row: list(map(branching, tree(view.ranking, entries[row]))),
     )
-    modes, gaps, others = ranking.detailed, _gaps_view(ranking), []
-    figures = [*item_figures(modes), *ranking_figures(modes)]
+    tables = [
+        _finding_table("Why the check fails", first_screen["verdict"].failures),
+        _finding_table("Accepted risks", first_screen["verdict"].accepted),
+        _by_rows(actions.action_table(None), "Actions", [action.entry.subject for action in actions.actions]),
+        _by_rows(gaps.main_table(None), "What to rate next", [gap.entry.subject for gap in gaps.gaps]),
+    ]
+    disputed = [dispute.subject for dispute in view.disagreements[:_DISAGREEMENTS]]
+    tables.append(_by_rows(view.disagreement_table(_DISAGREEMENTS), "Where the members disagree", disputed))
     if view.criticality:
         figures.append(criticality_figure(view.criticality))
-        others.append(view.criticality.item_table(None))
-    if (actions := ActionsView(modes, top=view.top)).actions:
-        others.append(actions.action_table(None)._replace(title="Actions"))
-    others += [view.disagreement_table(_DISAGREEMENTS)] if view.disagreements else []
-    return {
-        "overview": overview(modes, gaps, actions.state, view.top),
-        "summary": [],
-        "figures": figures,
-        "listings": [main, *map(Listing, others)],
-        "gaps": _gaps(gaps),
-    }
+        tables.append(view.criticality.item_table(None))
+    others = [Listing(table) for table in tables if table.columns[0].cells]
+    return Section([main, *others], figures, overview=first_screen)
 
 
-def _actions_section(view: ActionsView) -> Context:
-    tables = [
-        table._replace(title="By risk") if table.title == view.title else table
-        for table in view.shown_tables(None)
-    ]
-    return {
-        "overview": None,
-        "summary": [view.summary()],
-        "figures": [],
-        "listings": list(map(Listing, tables)),
-        "gaps": None,
-    }
-
-
-def _comparison_section(view: ComparisonView) -> Context:
-    side = 0 if view.is_by_method else -1
-    name, ranking = list(view.rankings.items())[side]
-
+def _comparison_section(view: ComparisonView) -> Section:
     def trees(row: int) -> list[Branching]:
         pairs = zip(view.rankings.values(), view.lines[row].entries, strict=True)
-        return _trees(*[(own, entry) for own, entry in pairs if entry][side])
+        ranking, entry = [(ranking, entry) for ranking, entry in pairs if entry][
+            0 if view.is_by_method else -1
+        ]
+        return list(map(branching, tree(ranking, entry)))
 
-    figures = [figure._replace(title=f"{figure.title} ({name})") for figure in ranking_figures(ranking)]
-    return {
-        "overview": None,
-        "summary": view.summary(),
-        "figures": [slope_figure(list(view.rankings), view.lines, view.movers(_MOVERS)), *figures],
-        "listings": [
-            Listing(view.main_table(view.lines)._replace(title="Side by side"), trees),
-            Listing(view.agreement_table()),
-        ],
-        "gaps": _gaps(_gaps_view(ranking)),
-    }
+    main = _by_rows(view.main_table(view.lines), "Side by side", [line.subject for line in view.lines])
+    listings = [Listing(main, trees), *[Listing(view.agreement_table())] * view.is_by_method]
+    if view.edits:
+        listings.append(Listing(_by_rows(view.edit_table(), "Edits", [subject for subject, _ in view.edits])))
+    return Section(listings, [slope_figure(view)], view.summary())

@@ -21,7 +21,7 @@ from fmea_cli.output.view import DataColumn, DataTable
 # openpyxl has no public type for the sheets of a write-only workbook.
 Sheet = Any
 
-COLOURS = ("1F4E79", "F2C14E", "6A9F58", "C0504D", "8064A2", "7F7F7F", "4BACC6")
+COLOURS = ("1F4E79", "F2C14E")
 _WIDEST = 36
 # The characters that a landscape page holds in type of 8 points, the smallest that reads well.
 _PAGE_WIDTH = 185

@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 
-from openpyxl.chart import BarChart as NativeChart
-from openpyxl.chart import Reference
+from openpyxl.chart import BarChart, Reference
 from openpyxl.chart.data_source import AxDataSource, StrRef
 
 from fmea_cli.model.cells import column_letter
 from fmea_cli.output.formats.xlsx.book import COLOURS, Book
-from fmea_cli.output.view import BarChart, DataColumn, DataTable, Value, View, columns_of
+from fmea_cli.output.view import DataTable, Value, View, table_of
+
+_SHADED = ("Shaded cells", "These rest on a missing rating, which may be anywhere on the scale.")
+_FOLDED = ("Folded columns", "They hold each range as two numbers. Open them with the + above the sheet.")
 
 
 def render(view: View) -> bytes:
@@ -18,30 +20,21 @@ def render(view: View) -> bytes:
     if chart := view.chart():
         _add_chart(book, chart)
     rows: list[Sequence[Value]] = list(view.facts().items())
-    if any(column.imputed for column in tables[0].columns):
-        rows.append(("Shaded cells", "These rest on a missing rating, which may be anywhere on the scale."))
-    if any(column.is_folded for column in tables[0].columns):
-        rows.append(
-            ("Folded columns", "They hold each range as two numbers. Open them with the + above the sheet.")
-        )
-    rows += [(f"{one.level.capitalize()}: {one.code}", str(one)) for one in view.diagnostics]
-    book.add_table(DataTable("Settings and warnings", columns_of(("Topic", "Detail"), rows)), widest=110)
+    rows += [_SHADED] * any(column.imputed for column in tables[0].columns)
+    rows += [_FOLDED] * any(column.is_folded for column in tables[0].columns)
+    rows += [(f"{found.level.capitalize()}: {found.code}", str(found)) for found in view.diagnostics]
+    book.add_table(table_of("Settings and warnings", ("Topic", "Detail"), rows), widest=110)
     return book.as_bytes()
 
 
-def _add_chart(book: Book, chart: BarChart) -> None:
-    columns = [
-        DataColumn("Name", chart.names),
-        *(DataColumn(name, values) for name, values in chart.series.items()),
-    ]
-    sheet = book.add_table(DataTable("Chart", columns), widest=62)
-    last = len(chart.names) + 1
-    native = NativeChart(barDir="bar", grouping="stacked" if chart.is_stacked else "clustered", gapWidth=40)
-    native.overlap = 100 if chart.is_stacked else None
+def _add_chart(book: Book, chart: DataTable) -> None:
+    sheet = book.add_table(chart._replace(title="Chart"), widest=62)
+    columns, last = chart.columns, len(chart.columns[0].values) + 1
+    native = BarChart(barDir="bar", grouping="stacked", gapWidth=40, overlap=100)
     native.add_data(Reference(sheet, 2, 1, len(columns), last), titles_from_data=True)
     for at, series in enumerate(native.series):
         series.cat = AxDataSource(strRef=StrRef(f"Chart!$A$2:$A${last}"))
-        series.graphicalProperties.solidFill = COLOURS[at % len(COLOURS)]
+        series.graphicalProperties.solidFill = COLOURS[at]
     native.title = chart.title
     assert native.title and native.legend
     # Without these, Excel draws the title over the bars and leaves out both axes.
@@ -50,5 +43,5 @@ def _add_chart(book: Book, chart: BarChart) -> None:
     native.x_axis.tickLblSkip = 1
     native.x_axis.scaling.orientation = "maxMin"
     native.legend.position = "b"
-    native.width, native.height = 26, 5 + 0.7 * len(chart.names)
+    native.width, native.height = 26, 4 + 0.7 * last
     sheet.add_chart(native, f"{column_letter(len(columns) + 1)}2")
