@@ -47,7 +47,7 @@ def command(
         bool, typer.Option("--after-actions", help="Compare before and after the corrective actions.")
     ] = False,
 ) -> None:
-    """Compare rankings: across methods, across two revisions with every edit, or around the corrective actions."""
+    """Compare rankings: of several methods, of two revisions, or around the corrective actions."""
     files = expanded(files)
     delivery.check(ComparisonView, files)
     methods = [name for names in method or () for name in names.split(",")]

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TextIO, cast
 
 from fmea_cli.model.diagnostics import Diagnostic, refusal
 from fmea_cli.model.text import listed
+from fmea_cli.model.unrated import once_a_mode
 from fmea_cli.output.plain_text import one_line
 
 if TYPE_CHECKING:
@@ -84,7 +85,7 @@ def report(diagnostics: Sequence[Diagnostic], shows_all: bool = False) -> None:
     seen: Counter[str] = Counter()
     hidden: dict[str, list[Diagnostic]] = {}
     lines: list[tuple[str, str]] = []
-    for found in diagnostics:
+    for found in once_a_mode(diagnostics):
         seen[found.code] += 1
         if found.level == "error" or shows_all or seen[found.code] <= _WARNINGS_SHOWN:
             lines.append((found.level, one_line(str(found)) + f" [{found.code}]" * (found.code != "layout")))

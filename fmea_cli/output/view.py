@@ -4,6 +4,7 @@ from collections.abc import Collection, Container, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from fmea_cli.model.diagnostics import Diagnostic
+from fmea_cli.model.unrated import once_a_mode
 
 SCHEMA = 1
 Value = str | float | None
@@ -109,7 +110,7 @@ class View:
     @property
     def notices(self) -> Sequence[Diagnostic]:
         """The diagnostics that a document shows."""
-        return [found for found in self.diagnostics if found.level != "note"]
+        return [found for found in once_a_mode(self.diagnostics) if found.level != "note"]
 
     def payload(self) -> Payload:
         """The JSON object, without its schema number and its diagnostics."""
@@ -142,7 +143,7 @@ class View:
 
 def diagnostic_payloads(diagnostics: Sequence[Diagnostic]) -> list[Payload]:
     keys = ("level", "code", "file", "sheet", "cell", "value", "message")
-    return [{key: getattr(diagnostic, key) for key in keys} for diagnostic in diagnostics]
+    return [{key: getattr(diagnostic, key) for key in keys} for diagnostic in once_a_mode(diagnostics)]
 
 
 def columns_of(headers: Sequence[str], rows: Sequence[Sequence[Value]]) -> list[DataColumn]:

@@ -123,8 +123,10 @@ def test_a_bug_is_a_message_and_no_traceback(fmea, monkeypatch):
 
 def test_explain_shows_the_tree_its_cells_and_the_order(fmea):
     out = fmea("explain", SAMPLES / "calixto.xlsx", "f4").out
-    for words in ("[[7, 4, 6], [7, 8, 5], [1, 3, 2]]", "[7, 8, 3]", "8 (G7)", "by strong order"):
+    for words in ("8 (G7)", "† 168", "S 7 in E6, O 8 in G7, D 3 in I7", "at 42: its score is higher"):
         assert words in out
+    [item] = fmea("explain", SAMPLES / "calixto.xlsx", "f4", "-f", "json").json["items"]
+    assert (item["nested"], item["reduced"]) == ("[[7, 4, 6], [7, 8, 5], [1, 3, 2]]", "[7, 8, 3]")
     items = fmea("explain", MURRAY, "-f", "json").json["items"]
     assert [item["next"]["relation"] for item in items[:3]] == ["equivalence", "containment", "strong"]
 

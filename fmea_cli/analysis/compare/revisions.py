@@ -1,6 +1,6 @@
 """Comparing two revisions of a worksheet."""
 
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Sequence
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line, all_diagnostics
@@ -9,6 +9,7 @@ from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.matching import Name, match_actions, match_names, name_of, own_id
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import counted, fold, listed, shortened
+from fmea_cli.model.worksheet import Worksheet
 from fmea_cli.ranking.result import Entry, Ranking
 
 
@@ -18,8 +19,8 @@ def compare_revisions(old: Ranking, new: Ranking) -> Comparison:
     kept = set(map(id, earlier.values()))
     lines += [Line(entry.subject, [entry, None], "removed") for entry in old.entries if id(entry) not in kept]
     rankings = {"old": old, "new": new}
-    diagnostics = (*all_diagnostics(rankings), *_renumbered(new, lines), *_incomparable(old, new))
-    return Comparison(rankings, diagnostics, "revisions", lines)
+    remarks = (*_renumbered(new, lines), *_incomparable(old, new), *_new_doubts(old.worksheet, new.worksheet))
+    return Comparison(rankings, (*all_diagnostics(rankings), *remarks), "revisions", lines)
 
 
 def is_reworded(old: Subject, new: Subject) -> bool:
@@ -106,6 +107,30 @@ def _renumbered(new: Ranking, lines: Sequence[Line]) -> Iterator[Diagnostic]:
     if moved:
         message = f"{counted(len(moved), 'mode')} with another ID, matched by wording: {listed(moved)}."
         yield Diagnostic("note", "renumbered", message, new.worksheet.file)
+
+
+def _new_doubts(old: Worksheet, new: Worksheet) -> Iterator[Diagnostic]:
+    """What is not ranked is in neither ranking, so a risk that was added there would pass unseen."""
+    known = Counter(_content(mode) for table in old.doubts for mode in table.modes)
+    for mode in (mode for table in new.doubts for mode in table.modes):
+        known[_content(mode)] -= 1
+        if known[_content(mode)] < 0:
+            message = (
+                f"{shortened(mode.name)} is new or changed. It is not ranked, but may be a risk. "
+                "`fmea inspect` shows why it is left out."
+            )
+            yield mode.table.report("warning", "unchecked-risk", message, mode.address)
+
+
+def _content(mode: Subject) -> object:
+    """All but where it stands."""
+    leaves = (
+        (factor, fold(branch.text(row)), branch.ratings[row])
+        for table, rows, _ in mode.parts
+        for factor, branch in table.branches.items()
+        for row in rows
+    )
+    return fold(mode.item), fold(mode.mode), frozenset(leaves)
 
 
 def _incomparable(old: Ranking, new: Ranking) -> Iterator[Diagnostic]:

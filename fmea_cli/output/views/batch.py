@@ -9,6 +9,7 @@ from fmea_cli.analysis.gate.batch import Run
 from fmea_cli.analysis.gate.verdict import FileResult
 from fmea_cli.model.diagnostics import Code, Diagnostic
 from fmea_cli.model.text import counted, listed, shortened
+from fmea_cli.model.unrated import once_a_mode
 from fmea_cli.output.view import (
     Block,
     DataTable,
@@ -44,7 +45,7 @@ class BatchView(View):
     def __init__(self, run: Run) -> None:
         self.run, self.results, self.general = run, run.results, run.general
         found = chain.from_iterable(result.diagnostics for result in run.results)
-        self.diagnostics = [*filter(is_shown, found), *run.general]
+        self.diagnostics = [*once_a_mode(filter(is_shown, found)), *run.general]
 
     @property
     def notices(self) -> Sequence[Diagnostic]:

@@ -45,7 +45,7 @@ def test_separator_and_line_ends_are_kept(annotate, separator, end):
         return end.join(rows).replace(",", separator)
 
     copy = annotate(written(dialect("Failure mode,S,O,D", "Drip,7,2,3", "", "Stall,9,4,4")))
-    expected = dialect(f"Failure mode,S,O,D,{OURS}", "Drip,7,2,3,2,42,2,", "", "Stall,9,4,4,1,144,1,")
+    expected = dialect(f"Failure mode,S,O,D,{OURS}", "Drip,7,2,3,2,42,,", "", "Stall,9,4,4,1,144,,")
     assert copy.read_bytes() == expected.encode()
 
 
@@ -64,15 +64,13 @@ def test_separator_and_line_ends_are_kept(annotate, separator, end):
 )
 def test_the_encoding_and_its_mark_are_kept(annotate, encoding, mark, mode):
     copy = annotate(written(f"{mark}Failure mode,S,O,D\r\n{mode},7,2,3\r\n", encoding=encoding))
-    assert copy.read_bytes() == f"{mark}Failure mode,S,O,D,{OURS}\r\n{mode},7,2,3,1,42,1,\r\n".encode(
-        encoding
-    )
+    assert copy.read_bytes() == f"{mark}Failure mode,S,O,D,{OURS}\r\n{mode},7,2,3,1,42,,\r\n".encode(encoding)
 
 
 def test_a_file_of_mixed_encodings_keeps_every_byte(annotate):
     row = "Überhöhte Wärme".encode() + b" \xe9,7,2,3"
     Path("a.csv").write_bytes(b"\xef\xbb\xbfFailure mode,S,O,D\n" + row + b"\n\x1a")
-    expected = b"\xef\xbb\xbfFailure mode,S,O,D,%s\n%s,1,42,1,\n\x1a" % (OURS.encode(), row)
+    expected = b"\xef\xbb\xbfFailure mode,S,O,D,%s\n%s,1,42,,\n\x1a" % (OURS.encode(), row)
     assert annotate("a.csv").read_bytes() == expected
 
 
@@ -87,7 +85,7 @@ def test_the_users_quoting_stays_as_typed(annotate):
 
 
 @pytest.mark.parametrize(
-    ("row", "added"), [('"Drip","7","2","3"', ',"1","42","1",""'), ('"Drip",7,2,3', ",1,42,1,")]
+    ("row", "added"), [('"Drip","7","2","3"', ',"1","42","",""'), ('"Drip",7,2,3', ",1,42,,")]
 )
 def test_our_fields_are_quoted_like_the_others(annotate, row, added):
     header, first = annotate(lines('"Failure mode","S","O","D"', row)).read_text().splitlines()
@@ -116,8 +114,8 @@ def test_notes_to_the_right_are_passed_and_short_rows_filled(annotate):
     copy = annotate(lines("Failure mode,S,O,D,Remark,,", "Drip,7,2,3,,,ask Ann", "Stall,9,4,4"))
     assert copy.read_text().splitlines() == [
         f"Failure mode,S,O,D,Remark,,,{OURS}",
-        "Drip,7,2,3,,,ask Ann,2,42,2,",
-        "Stall,9,4,4,,,,1,144,1,",
+        "Drip,7,2,3,,,ask Ann,2,42,,",
+        "Stall,9,4,4,,,,1,144,,",
     ]
 
 
@@ -135,23 +133,23 @@ def test_beside_two_tables_the_modes_are_named_and_inert(annotate):
         )
     )
     assert [row[9:] for row in records(copy)[1:]] == [
-        ["3", "42", "3", "", "'@home fails", "1", "144", "1", "", "Stall"],
-        ["4", "8", "4", "", "Drip", "2", "125", "2", "", "'=Hum"],
+        ["3", "42", "", "", "'@home fails", "1", "144", "", "", "Stall"],
+        ["4", "8", "", "", "Drip", "2", "125", "", "", "'=Hum"],
     ]
 
 
 def test_a_second_run_follows_the_changed_ratings(annotate):
     first = annotate(lines("Failure mode,S,O,D", "Drip,7,,3", "Stall,9,4,4")).read_text()
     assert records(annotate(written(first.replace("7,,3", "7,1,3"))))[1:] == [
-        ["Drip", "7", "1", "3", "2", "21", "2", ""],
-        ["Stall", "9", "4", "4", "1", "144", "1", ""],
+        ["Drip", "7", "1", "3", "2", "21", "", ""],
+        ["Stall", "9", "4", "4", "1", "144", "", ""],
     ]
 
 
 @pytest.mark.parametrize("remark", ["ask the lab", "Settle with the supplier", "Settle O in C2 - by May"])
 def test_a_remark_typed_into_our_columns_is_kept(annotate, remark):
     copy = annotate(lines(f"Failure mode,S,O,D,{OURS}", f"Drip,7,2,3,4,99,4,{remark}"))
-    assert records(copy)[1] == ["Drip", "7", "2", "3", "1", "42", "1", remark]
+    assert records(copy)[1] == ["Drip", "7", "2", "3", "1", "42", "", remark]
 
 
 @pytest.mark.parametrize("remark", ["42 (disputed)", "ask the lab"])
@@ -166,13 +164,13 @@ def test_our_columns_stay_where_the_user_put_them(annotate):
     header = "fmea score,Failure mode,S,O,D,fmea rank,Mine,fmea note"
     assert records(annotate(lines(header, "99,Drip,7,2,3,4,x,Settle O in D2"))) == [
         [*header.split(","), "fmea place range"],
-        ["42", "Drip", "7", "2", "3", "1", "x", "", "1"],
+        ["42", "Drip", "7", "2", "3", "1", "x", "", ""],
     ]
 
 
 def test_an_items_result_says_whose_it_is(annotate):
     copy = annotate(lines("Item,Failure mode,S,O,D", "Pump,Drip,1,1,2", "Pump,Crack,9,9,3"), "--by", "item")
-    assert records(copy)[1][5:] == ["1", "243", "1", "", "Item: Pump"]
+    assert records(copy)[1][5:] == ["1", "243", "", "", "Item: Pump"]
 
 
 def test_a_space_after_a_comma_is_kept(annotate):
@@ -198,7 +196,7 @@ def test_a_table_without_outer_bars(annotate, indent):
     rows = "Failure mode | S | O | D", "--- | --- | --- | ---", "Drip | 7 | 2 | 3"
     copy = annotate(text_file("\n".join(indent + row for row in rows), "a.md"))
     last = [cell.strip() for cell in copy.read_text().splitlines()[2].split("|")]
-    assert last == [f"{indent}Drip", "7", "2", "3", "1", "42", "1", "", ""]
+    assert last == [f"{indent}Drip", "7", "2", "3", "1", "42", "", "", ""]
 
 
 def test_ranks_in_order_are_not_taken_for_a_legend(annotate):

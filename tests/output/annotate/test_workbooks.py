@@ -13,7 +13,7 @@ from sheets import ROOT, cells, workbook
 
 TABLE = "Failure mode,S,Cause,O,D\nDrip,7,Gasket,2,3\n,,Thread,4,3\nStall,9,Grit,,4\nHum,2,Wear,2,2"
 OURS = ["fmea rank", "fmea score", "fmea place range", "fmea note"]
-RESULTS = [OURS, [2, 84, "1–2", None], [None] * 4, [1, "36–360", "1–2", "Settle O in D4"], [3, 8, 3, None]]
+RESULTS = [OURS, [2, 84, "1–2", None], [None] * 4, [1, "36–360", "1–2", "Settle O in D4"], [3, 8, None, None]]
 SHEET, STYLES = "xl/worksheets/sheet1.xml", "xl/styles.xml"
 PICTURE = ROOT / "docs/ranking.png"
 

@@ -86,7 +86,9 @@ def _not_shown(ranking: Ranking, rated: Sequence[Entry], top: Sequence[Entry]) -
     rivals = [entry for entry in rated if entry.standing.rank <= last and id(entry) not in shown]
     if rivals:
         yield f"As high, or possibly higher: {counted(len(rivals), 'more ' + noun)}{_rows(ranking, rivals)}."
-    if {found.code for found in ranking.diagnostics if found.level == "warning"} - {"missing-rating"}:
+    if doubts := sum(len(table.modes) for table in ranking.worksheet.doubts):
+        yield f"Not ranked, though possibly risks: {counted(doubts, 'more row')}; see the notes at the end."
+    elif {found.code for found in ranking.diagnostics if found.level == "warning"} - {"missing-rating"}:
         yield "There are warnings on how the worksheet was read, at the end of this report."
 
 

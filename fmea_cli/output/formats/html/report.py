@@ -15,6 +15,7 @@ from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
 from fmea_cli.analysis.gate.finding import Finding
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import listed, row_ranges, shortened
+from fmea_cli.model.unrated import once_a_mode
 from fmea_cli.output.formats.html.charts import criticality_figure, ranking_figures, slope_figure
 from fmea_cli.output.formats.html.folders import without_folders
 from fmea_cli.output.formats.html.overview import overview
@@ -61,7 +62,7 @@ def _environment() -> Environment:
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
     environment.tests["bar"] = lambda value: isinstance(value, Bar)
-    environment.filters["in_words"] = _in_words
+    environment.filters.update(in_words=_in_words, once_a_mode=once_a_mode)
     return environment
 
 

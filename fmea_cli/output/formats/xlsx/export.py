@@ -6,6 +6,7 @@ from openpyxl.chart import BarChart, Reference
 from openpyxl.chart.data_source import AxDataSource, StrRef
 
 from fmea_cli.model.cells import column_letter
+from fmea_cli.model.unrated import once_a_mode
 from fmea_cli.output.formats.xlsx.book import COLOURS, Book
 from fmea_cli.output.view import DataTable, Value, View, table_of
 
@@ -14,7 +15,7 @@ _FOLDED = ("Folded columns", "They hold each range as two numbers. Open them wit
 
 
 def render(view: View) -> bytes:
-    book, tables = Book(), view.sheets()
+    book, tables, diagnostics = Book(), view.sheets(), once_a_mode(view.diagnostics)
     for table in tables:
         book.add_table(table)
     if chart := view.chart():
@@ -22,7 +23,7 @@ def render(view: View) -> bytes:
     rows: list[Sequence[Value]] = list(view.facts().items())
     rows += [_SHADED] * any(column.imputed for column in tables[0].columns)
     rows += [_FOLDED] * any(column.is_folded for column in tables[0].columns)
-    rows += [(f"{found.level.capitalize()}: {found.code}", str(found)) for found in view.diagnostics]
+    rows += [(f"{found.level.capitalize()}: {found.code}", str(found)) for found in diagnostics]
     book.add_table(table_of("Settings and warnings", ("Topic", "Detail"), rows), widest=110)
     return book.as_bytes()
 
