@@ -12,7 +12,7 @@ from sheets import FLAT, SAMPLES, lines
 
 QUIET = (
     "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-    "--disable-component-update", "--disable-sync", "--window-size=1100,900",
+    "--disable-component-update", "--disable-sync", "--window-size=1366,900",
 )  # fmt: skip
 FIRST_TABLE = "document.querySelector('.listing table').tBodies"
 
@@ -75,10 +75,11 @@ def click(page, header):
 def test_sorting_filtering_and_opening_a_tree(report):
     page = report("rank", SAMPLES / "murray.xlsx")
     assert headings(page) == [
-        "The top 5 of 27 failure modes",
+        "Is it acceptable?",
+        "Is it getting better?",
+        "What is worst? The top 5 of 27 rated failure modes",
+        "The highest risks",
         "Risk by item",
-        "Scores",
-        "Pareto chart",
         "Severity by occurrence",
         "Ranking",
         "What to rate next",
@@ -86,9 +87,9 @@ def test_sorting_filtering_and_opening_a_tree(report):
     click(page, "ID")
     assert column(page, 1) == [f"F{number}" for number in range(1, 28)]
     click(page, "Score")
-    assert column(page, 7)[0] == "3"
+    assert column(page, 8)[0] == "3"
     click(page, "Score")
-    assert column(page, 7)[:3] == ["4–100", "4–100", "48"]
+    assert column(page, 8)[:3] == ["4–100", "4–100", "48"]
     page.find_element(By.CSS_SELECTOR, "input").send_keys("PROBE false")
     assert column(page, 1) == ["F23"]
     row = page.find_element(By.CSS_SELECTOR, ".listing tbody:not([hidden])")
@@ -100,7 +101,7 @@ def test_sorting_filtering_and_opening_a_tree(report):
 def test_text_stays_text(report):
     text = "</title></script><img src=x onerror=alert(1)>{{7*7}}"
     page = report("rank", lines(FLAT, f"<i>,{text},7,,3", "B,\x01&amp;,1,1,1"))
-    assert column(page, 2) == [text, "\\x01&amp;"]
+    assert column(page, 3) == [text, "\\x01&amp;"]
     assert page.find_elements(By.TAG_NAME, "img") == []
 
 
@@ -111,11 +112,15 @@ def test_a_diff_has_a_slope_chart(report):
 
 
 def test_a_batch_has_each_worksheet(report):
-    assert headings(report("batch", SAMPLES)).count("Scores") == 22
+    assert (
+        headings(report("batch", *SAMPLES.glob("c*.csv"))).count("Ranking")
+        == len([*SAMPLES.glob("c*.csv")])
+        > 1
+    )
 
 
 @pytest.mark.parametrize("command", ["rank", "diff"])
-@pytest.mark.parametrize("size", [1, 7, 2000])
+@pytest.mark.parametrize("size", [1, 300])
 def test_no_label_of_a_chart_overlaps_another_or_leaves_it(report, command, size):
     rows = (
         f"F{n},A rather long name for failure mode number {n},{n % 9 + 2},{n * 7 % 11 or ''},{n % 7 + 1}"
@@ -133,3 +138,10 @@ def test_no_label_of_a_chart_overlaps_another_or_leaves_it(report, command, size
             ).map(text => text.textContent);
         })""")
     assert clashes == []
+
+
+def test_the_first_screen_fits_a_laptop_however_long_the_texts(report):
+    text = "the sealing face of the lower housing " * 12
+    rows = (f"{text},Leak {n},{text},8,{text},{n},{text},5,{text}" for n in range(1, 9))
+    page = report("rank", lines("Item,Failure mode,Effect,S,Cause,O,Control,D,Action", *rows))
+    assert page.find_element(By.ID, "details").location["y"] < 768

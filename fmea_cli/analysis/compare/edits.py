@@ -35,10 +35,12 @@ def edits_between(old: Subject, new: Subject) -> list[Edit]:
     causes = {_cause(*row) for row in _rows(old)} & {_cause(*row) for row in _rows(new)}
     edits: list[Edit] = []
     for field in _FACTORS:
-        before, after = ({column.header for column in _columns(mode.table, field)} for mode in (old, new))
+        # An effect is the whole mode's, whichever row holds it.
+        pair = (old.parent or old, new.parent or new) if field == "effect" else (old, new)
+        before, after = ({column.header for column in _columns(mode.table, field)} for mode in pair)
         # A control belongs to its cause: the same test may be dropped for one cause and kept for another.
-        known = (causes if field == "control" else (), before & after)
-        edits += _edits((field,), _texts(old, field, *known), _texts(new, field, *known))
+        places = (causes if field == "control" else (), before & after)
+        edits += _edits((field,), *(_texts(mode, field, *places) for mode in pair))
     return [*edits, *_edits(_PLAN_FIELDS, _plans(old, causes), _plans(new, causes))]
 
 
@@ -98,4 +100,4 @@ def _plans(subject: Subject, causes: Collection[str]) -> _Entries:
 
 
 def _status(plan: Plan) -> str:
-    return plan.state if plan.has_status or plan.state != "open" else ""
+    return plan.state if plan.state != "open" else ""

@@ -137,17 +137,13 @@ class ComparisonView(View):
         return ShownTable("Edits", columns, more(len(self.edits) - len(edits)))
 
     def summary(self) -> list[str]:
+        def names(lines: Sequence[Line]) -> str:
+            return listed(common.chart_label(line.subject, 40) for line in lines) or "none"
+
         counts = Counter(line.change or "unchanged" for line in self.lines)
         changes = ", ".join(f"{count:,} {change}" for change, count in sorted(counts.items()))
-        movers = listed(common.chart_label(line.subject, 40) for line in self.movers())
-        always = listed(
-            common.chart_label(line.subject, 40) for line in self.comparison.in_every_top(self.top)
-        )
-        return [
-            *[f"{changes}."] * (not self.is_by_method),
-            *[f"Moves most: {movers}."] * bool(movers),
-            f"In every top {self.top}: {always or 'none'}.",
-        ]
+        always = f"In every top {self.top}: {names(self.comparison.in_every_top(self.top))}"
+        return [f"{always if self.is_by_method else changes}.", f"Moves most: {names(self.movers())}."]
 
     def agreement_table(self) -> ShownTable:
         pairs = self.comparison.agreement

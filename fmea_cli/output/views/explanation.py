@@ -70,7 +70,7 @@ class ExplanationView(View):
         ranking, entry = self.ranking, self.ranking.entries[at]
         yield f"Score by {common.method_name(ranking)}: {score}." + _BY_ITEM * (ranking.by == "item")
         if score.startswith("†"):
-            yield f"{common.ACROSS_ROWS_NOTE} They are {rating_sources(ranking, entry)}."
+            yield from (common.ACROSS_ROWS_NOTE, f"They are {rating_sources(ranking, entry)}.")
         if places := common.place_range(entry):
             yield f"Once every rating is settled, its place may be {places} of {len(ranking):,}."
         yield from (against_next(ranking, entry, other)[1] for other in ranking.entries[at + 1 : at + 2])

@@ -137,7 +137,7 @@ def test_a_blank_after_the_action_keeps_the_first_rating(fmea):
         "A,Leak,e,8,c,5,k,5,Seal,,2,0",
         "B,Jam,e,8,c,4,k,3,,,,",
         "C,Rust,e,8,c,6,k,2,Coat,8,1,2",
-        ",,,,d,3,,,,,,",
+        ",,,,d,3,k,2,,,,",
     )
     assert by_mode(fmea("diff", sheet, "--after-actions", "-f", "json"), "change", "scores") == {
         "Leak": ("re-rated", {"before": [200, 200], "after": [80, 80]}),
@@ -277,7 +277,7 @@ def refused(*arguments, **options):
 
 def test_why_there_is_nothing_to_compare():
     sheet = lines(FLAT, "A,Leak,2,2,2")
-    assert "give two different methods" in refused(sheet, ["rpn"])
+    assert "give two methods" in refused(sheet, ["rpn"])
     assert "'xyz' is no method" in refused(sheet, ["rpn", "xyz"])
     assert "xyz" in refused(sheet, scale="1-5", weights="xyz=2")
     assert "only one method applies" in refused(lines("ID,Failure mode,Score", "A,Leak,8"))

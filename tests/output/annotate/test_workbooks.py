@@ -202,7 +202,7 @@ def test_shading_outranks_the_users_rules_and_goes_once_settled(annotate):
     book.save("settled.xlsx")
     settled = annotate("settled.xlsx")
     assert [str(one.sqref) for one in page(settled).conditional_formatting] == ["D2:D5"]
-    assert values(settled, 5)[3] == [2, 36, 2, None]
+    assert values(settled, 5)[3] == [2, 36, None, None]
 
 
 def test_a_blank_that_cannot_change_the_score_is_not_shaded(annotate):
@@ -234,7 +234,10 @@ def test_tables_side_by_side_fill_the_gap_and_text_stays_text(annotate):
         workbook([row(header, header), row(["+5 V <low> & _x0041", 7, 2, 3], ["Stall", 9, 4, 4])])
     )
     first = values(copy, 0)[1]
-    assert (first[4:9], first[13:]) == ([2, 42, 2, None, "+5 V <low> & _x0041"], [1, 144, 1, None, "Stall"])
+    assert (first[4:9], first[13:]) == (
+        [2, 42, None, None, "+5 V <low> & _x0041"],
+        [1, 144, None, None, "Stall"],
+    )
 
 
 def test_each_members_sheet_shows_the_teams_rank(annotate):
