@@ -38,7 +38,7 @@ class Verdict(NamedTuple):
 
 
 class Count(NamedTuple):
-    count: int
+    size: int
     label: str
     is_alarming: bool = False
 
