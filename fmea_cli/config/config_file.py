@@ -35,10 +35,10 @@ class ConfigFile(NamedTuple):
         """The shared keys, overridden by each pattern that matches, in the order written."""
         nodes = dict(self.shared)
         for pattern in self.patterns_of(worksheet) if worksheet else ():
-            own = dict(self.by_pattern[pattern])
-            if nodes.get("column") and own.get("column"):
-                own["column"] = dict(with_columns(*(self._columns(one["column"]) for one in (nodes, own))))
-            nodes |= own
+            specific = dict(self.by_pattern[pattern])
+            if nodes.get("column") and specific.get("column"):
+                specific["column"] = dict(with_columns(*(self._columns(block["column"]) for block in (nodes, specific))))
+            nodes |= specific
         return nodes
 
     def _columns(self, node: Node) -> dict[str, str]:
@@ -48,10 +48,10 @@ class ConfigFile(NamedTuple):
             raise option_fault("column", str(error), str(self.path)) from None
 
 
-def with_columns(shared: Mapping[str, str], own: Mapping[str, str]) -> dict[str, str]:
-    """A role has several names, such as S and severity. The reader takes the last, so `own` go last."""
-    replaced = {role.casefold() for role in own}
-    return {role: name for role, name in shared.items() if role.casefold() not in replaced} | dict(own)
+def with_columns(shared: Mapping[str, str], specific: Mapping[str, str]) -> dict[str, str]:
+    """A role has several names, such as S and severity. The reader takes the last, so `specific` go last."""
+    replaced = {role.casefold() for role in specific}
+    return {role: name for role, name in shared.items() if role.casefold() not in replaced} | dict(specific)
 
 
 def read_config(path: Path, options: Collection[str]) -> ConfigFile:

@@ -31,7 +31,7 @@ def is_pattern(path: str) -> bool:
 
 def pattern_matches(pattern: str) -> list[str]:
     """Brackets are tried as plain characters too, as in `plant [old]/*.csv`."""
-    forms = {form for own in _spellings(pattern) for form in (own, own.replace("[", "[[]"))}
+    forms = {form for spelling in _spellings(pattern) for form in (spelling, spelling.replace("[", "[[]"))}
     return sorted({match for form in forms for match in glob.glob(form, recursive=True)})
 
 

@@ -62,8 +62,8 @@ def pooled_importances(setup: Setup, option: str, parse: Callable[[str], float])
     settings = setup.settings
     if not settings.member_importance or not setup.team or settings.was_given(option):
         return None
-    own = for_each_member(setup, "member_importance", settings.member_importance)
-    rows = [by_factor(setup, "member_importance", given, parse) for given in own]
+    by_member = for_each_member(setup, "member_importance", settings.member_importance)
+    rows = [by_factor(setup, "member_importance", given, parse) for given in by_member]
     return [
         sum(weight * value for weight, value in zip(setup.team.values(), column, strict=True))
         for column in zip(*rows, strict=True)

@@ -106,7 +106,7 @@ class Criticality(Scorer):
         severities, *amounts = (
             table.branches[name].ratings if name in table.branches else blank for name in _FACTORS
         )
-        widened = {one: one and self.setup.widened(SEVERITY, one) for one in set(severities)}
+        widened = {rating: rating and self.setup.widened(SEVERITY, rating) for rating in set(severities)}
         return list(zip(map(widened.__getitem__, severities), *amounts, strict=True))
 
     def line_scores(self, subject: Subject, vector: Vector) -> list[Score]:
@@ -159,10 +159,10 @@ class Criticality(Scorer):
         rows = [
             [
                 self.categories(*score[4:]),
-                *(str(amount.expected) for amount in own[1:]),
+                *(str(amount.expected) for amount in line[1:]),
                 self.amount(*score[:2]),
             ]
-            for own, score in zip(lines, map(self.score, lines), strict=True)
+            for line, score in zip(lines, map(self.score, lines), strict=True)
         ]
         headers = ["Category", *map(symbol, QUANTITIES), "Cm"]
         return [
@@ -180,8 +180,8 @@ class _AnyCategory(Criticality):
         self.shared_out = ranked.shared_out
 
     def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Scored:
-        totals = (by_category(own).values() for own in map(self.line_scores, subjects, vectors))
-        scores = [Score(*map(max, zip(*own, strict=True))) for own in totals]
+        totals = (by_category(lines).values() for lines in map(self.line_scores, subjects, vectors))
+        scores = [Score(*map(max, zip(*amounts, strict=True))) for amounts in totals]
         return Scored(scores, scores)
 
 
@@ -201,7 +201,7 @@ def _worst(lines: Sequence[Score]) -> Score:
     contenders = [line for line in lines if line.high_tier >= sure]
     worst, high = (
         max([line.high_tier for line in lines]),
-        max([own.high for tier, own in totals.items() if tier >= sure]),
+        max([total.high for tier, total in totals.items() if tier >= sure]),
     )
     return Score(
         totals[int(sure)].low if sure == worst else min(line.low for line in contenders),
@@ -220,7 +220,7 @@ def _item(subject: Subject) -> Item:
 def _shares(subjects: Sequence[Subject]) -> dict[Item, tuple[float, float]]:
     """The total of each item's α: with a mode's highest, and with that of each of its rows."""
     totals: dict[Item, tuple[float, float]] = {}
-    modes = {id(one.parent): one.parent for one in subjects if one.parent}.values() or subjects
+    modes = {id(subject.parent): subject.parent for subject in subjects if subject.parent}.values() or subjects
     for mode in modes:
         table, rows, _ = mode.parts[0]
         if branch := table.branches.get(ALPHA):

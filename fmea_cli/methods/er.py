@@ -88,13 +88,13 @@ class EvidentialReasoning(Scorer):
 
     def outer_bounds(self, vectors: Sequence[Vector]) -> list[Score]:
         relaxed = list(map(_relaxations, vectors))
-        scores = iter(self._scores([one for own in relaxed for one in own]))
-        return [hull(list(islice(scores, len(own)))) for own in relaxed]
+        scores = iter(self._scores([case for cases in relaxed for case in cases]))
+        return [hull(list(islice(scores, len(cases)))) for cases in relaxed]
 
-    def _scores(self, items: Sequence[Moments]) -> list[Score]:
-        if not items:
+    def _scores(self, cases: Sequence[Moments]) -> list[Score]:
+        if not cases:
             return []
-        moments = np.array(items)
+        moments = np.array(cases)
         lows, highs = extremes(moments[:, :, 1], moments[:, :, 2], moments[:, :, 0], self.space)
         ends = zip(lows.round(_DECIMALS).tolist(), highs.round(_DECIMALS).tolist(), strict=True)
         return [Score(denoised(low), denoised(high)) for low, high in ends]

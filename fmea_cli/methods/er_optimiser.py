@@ -1,4 +1,4 @@
-"""The least and greatest value of Dempster's ratio over the feasible weights, for many items at once.
+"""The least and greatest value of Dempster's ratio over the feasible weights, for many modes at once.
 
 The optimum need not be at a corner, and there may be several local ones. So the whole space is sampled, and
 the best samples of different regions are refined by moving weight from one factor to another.
@@ -13,14 +13,14 @@ from fmea_cli.methods.er_weights import Array, WeightSpace
 _SAMPLES, _EDGE_STEPS, _STARTS = 400, 12, 3
 _FINEST_STEP = 1e-6
 _MOST_ROUNDS = 400
-# Items are searched in batches of about this many numbers, to bound the memory.
+# Modes are searched in batches of about this many numbers, to bound the memory.
 _BATCH = 2_000_000
 
 
 def extremes(for_low: Array, for_high: Array, totals: Array, space: WeightSpace) -> tuple[Array, Array]:
     """The min of `for_low / totals` and the max of `for_high / totals`.
 
-    Rows are items, and columns subsets of factors.
+    Rows are modes, and columns subsets of factors.
     """
     tops, bottoms = np.concatenate([for_low, -for_high]), np.concatenate([totals, totals])
     corners = space.corners()
@@ -68,9 +68,9 @@ def _minimum(tops: Array, bottoms: Array, samples: Array, regions: "np.ndarray",
     best = np.stack([start + values[:, start:end].argmin(axis=1) for start, end in edges], axis=1)
     order = np.take_along_axis(values, best, axis=1).argsort(axis=1)[:, :_STARTS]
     starts = np.take_along_axis(best, order, axis=1)
-    items = np.repeat(np.arange(len(tops)), starts.shape[1])
+    modes = np.repeat(np.arange(len(tops)), starts.shape[1])
     refined = _descend(
-        tops[items], bottoms[items], samples[starts.ravel()], values[items, starts.ravel()], space
+        tops[modes], bottoms[modes], samples[starts.ravel()], values[modes, starts.ravel()], space
     )
     least: Array = refined.reshape(starts.shape).min(axis=1)
     return least

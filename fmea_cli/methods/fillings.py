@@ -7,7 +7,7 @@ from math import ceil, floor, prod
 from fmea_cli.model.rating import Interval, Vector, spread
 from fmea_cli.model.scale import FactorScale
 
-# Plain ratings have few combinations, which all items share. Each distribution brings its own.
+# Plain ratings have few combinations, which all modes share. Each distribution brings its by_belief.
 _MOST_PLAIN, _MOST_SPREAD = 1000, 100
 
 
@@ -22,14 +22,14 @@ def fillings(vector: Vector, scales: Sequence[FactorScale]) -> list[Vector] | No
         if any(high - low > (0 if scale.continuous else most) for (low, high), _ in rating.beliefs):
             return None
     levels = [[_levels(interval) for interval, _ in rating.beliefs] for rating in vector]
-    if prod(len(choices) for own in levels for choices in own) > most:
+    if prod(len(choices) for by_belief in levels for choices in by_belief) > most:
         return None
     ratings = (
         [
             spread(zip(chosen, (belief for _, belief in rating.beliefs), strict=True))
-            for chosen in product(*own)
+            for chosen in product(*by_belief)
         ]
-        for rating, own in zip(vector, levels, strict=True)
+        for rating, by_belief in zip(vector, levels, strict=True)
     )
     return list(product(*ratings))
 

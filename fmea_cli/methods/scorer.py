@@ -146,12 +146,12 @@ class Scorer:
         distinct = dict.fromkeys(vectors)
         unsettled = () if self.is_monotone else (vector for vector in distinct if not is_settled(vector))
         filled = {vector: fillings(vector, self.setup.scales) for vector in unsettled}
-        needed = list(distinct | {one: None for own in filled.values() for one in own or ()})
+        needed = list(distinct | {case: None for cases in filled.values() for case in cases or ()})
         known = dict(zip(needed, self.score_vectors(needed), strict=True))
         scores = list(map(known.__getitem__, vectors))
         if not filled:
             return Scored(scores, scores)
-        reaches = {vector: hull([known[one] for one in own]) for vector, own in filled.items() if own}
+        reaches = {vector: hull([known[case] for case in cases]) for vector, cases in filled.items() if cases}
         countless = [vector for vector in filled if vector not in reaches]
         reaches.update(zip(countless, self.outer_bounds(countless), strict=True))
         return Scored(scores, list(map(reaches.get, vectors, scores)))
