@@ -37,7 +37,9 @@ class ConfigFile(NamedTuple):
         for pattern in self.patterns_of(worksheet) if worksheet else ():
             specific = dict(self.by_pattern[pattern])
             if nodes.get("column") and specific.get("column"):
-                specific["column"] = dict(with_columns(*(self._columns(block["column"]) for block in (nodes, specific))))
+                specific["column"] = dict(
+                    with_columns(*(self._columns(block["column"]) for block in (nodes, specific)))
+                )
             nodes |= specific
         return nodes
 

@@ -220,7 +220,9 @@ def _item(subject: Subject) -> Item:
 def _shares(subjects: Sequence[Subject]) -> dict[Item, tuple[float, float]]:
     """The total of each item's α: with a mode's highest, and with that of each of its rows."""
     totals: dict[Item, tuple[float, float]] = {}
-    modes = {id(subject.parent): subject.parent for subject in subjects if subject.parent}.values() or subjects
+    modes = {
+        id(subject.parent): subject.parent for subject in subjects if subject.parent
+    }.values() or subjects
     for mode in modes:
         table, rows, _ = mode.parts[0]
         if branch := table.branches.get(ALPHA):

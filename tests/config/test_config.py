@@ -66,7 +66,7 @@ def test_an_option_no_method_uses_is_ignored_in_the_config():
         ("files:\n  other.csv: {colour: red}", "colour"),
         ("files:\n  *.csv: {}", "quotes"),
         ("scale: 1-5\nscale: 1-6", "twice"),
-        ("by: row", "mode, action"),
+        ("by: cause", "mode, row"),
         ("version: 2", "Upgrade"),
         ("- a list", "key: value"),
     ],
