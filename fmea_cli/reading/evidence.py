@@ -1,6 +1,5 @@
-"""Weighing evidence. Headers, columns, tables and rows are all decided this way."""
+"""Weighing evidence. Header rows and rating columns are chosen this way."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from fmea_cli.reading.weights import WEIGHTS
@@ -29,6 +28,8 @@ class Verdict(NamedTuple):
 
     kind: str
     clues: tuple[Clue, ...] = ()
+    # Where a plain rule decided, its words.
+    reason: str = ""
 
     @property
     def weight(self) -> float:
@@ -38,20 +39,9 @@ class Verdict(NamedTuple):
     def why(self) -> str:
         """What speaks for it, the weightiest first."""
         clues = sorted(self.clues, key=lambda clue: -clue.weight)
-        return "; ".join(dict.fromkeys(clue.why for clue in clues if clue.weight > 0 and clue.why))
+        return self.reason or "; ".join(
+            dict.fromkeys(clue.why for clue in clues if clue.weight > 0 and clue.why)
+        )
 
     def rests_on(self, *names: str) -> bool:
         return any(clue.name in names for clue in self.clues)
-
-
-def verdicts(clues: Iterable[Clue]) -> dict[str, Verdict]:
-    found: dict[str, list[Clue]] = {}
-    for clue in clues:
-        found.setdefault(clue.about, []).append(clue)
-    return {kind: Verdict(kind, tuple(own)) for kind, own in found.items()}
-
-
-def decide(clues: Iterable[Clue], otherwise: str) -> Verdict:
-    """The kind with the most weight. `otherwise` wins a tie, and needs no clue."""
-    found = verdicts(clues)
-    return max([found.get(otherwise, Verdict(otherwise)), *found.values()], key=lambda one: one.weight)

@@ -1,30 +1,27 @@
-"""Picking the best whole assignment of columns to factors."""
+"""Picking the best whole assignment of columns to factors, and finding the rivals that it must not hide."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from itertools import product, takewhile
 from typing import NamedTuple
 
-from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import DETECTION, FACTORS, SEVERITY
 from fmea_cli.reading.columns.arithmetic import Product
-from fmea_cli.reading.columns.factor_clues import Fit, unnamed_fit
-from fmea_cli.reading.columns.source import SourceColumn, together
-from fmea_cli.reading.evidence import Clue, Verdict
+from fmea_cli.reading.columns.factor_clues import Fit, bare_fit
+from fmea_cli.reading.columns.source import YEAR, SourceColumn, together
+from fmea_cli.reading.evidence import Clue
 from fmea_cli.reading.weights import MARGIN
 
 _MOST_RIVALS = 6
-_YEAR = regex(r"\d{4}")
-_TOGETHER = "together"
 
 
 class Assignment(NamedTuple):
     fits: Mapping[str, Fit]
-    # The clues about the columns as a set.
-    verdict: Verdict
+    # The sheet's arithmetic, where it confirms these columns.
+    proof: tuple[Clue, ...] = ()
 
     @property
     def weight(self) -> float:
-        return self.verdict.weight + sum(fit.verdict.weight for fit in self.fits.values())
+        return sum(clue.weight for clue in self.proof) + sum(fit.verdict.weight for fit in self.fits.values())
 
     @property
     def columns(self) -> dict[str, SourceColumn]:
@@ -37,113 +34,98 @@ class Assignment(NamedTuple):
 
 def several_severities(fits: Sequence[Fit]) -> list[Fit]:
     """Severities for safety, cost and so on, as one more candidate."""
-    own = [
-        fit
-        for fit in fits
-        if fit.factor == SEVERITY
-        and (fit.is_sure or fit.verdict.rests_on("rated-effect"))
-        and not (
-            fit.column.is_hidden or fit.column.profile.is_empty or fit.sense.has("after", "before", "former")
-        )
-    ]
-    own = [fit for fit in own if fit.is_sure] or own
-    own = [fit for fit in own if fit.column.profile.holds_figures] or own
-    own = [fit for fit in own if _is_mostly_on_scale(fit.column)] or own
-    headers = {tuple(_YEAR.sub("", line).strip() for line in fit.column.heading.lines) for fit in own}
-    if len(own) < 2 or len(headers) < len(own) or any(fit.verdict.rests_on("pinned") for fit in fits):
+    rated = [fit for fit in fits if fit.factor == SEVERITY and fit.column.profile.filled]
+    rated = [fit for fit in rated if not fit.sense.has("after", "before", "former")]
+    kinds = [fit for fit in rated if fit.is_sure] or [f for f in rated if f.verdict.rests_on("rated-effect")]
+    kinds = [fit for fit in kinds if fit.column.profile.holds_figures] or kinds
+    # A slip in a few cells must be refused, and not drop the column.
+    kinds = [fit for fit in kinds if 2 * fit.column.profile.fitting >= fit.column.profile.figures] or kinds
+    headers = {tuple(YEAR.sub("", line).strip() for line in fit.column.heading.lines) for fit in kinds}
+    if len(kinds) < 2 or len(headers) < len(kinds) or any(fit.verdict.rests_on("pinned") for fit in fits):
         return []
-    best = max(own, key=lambda fit: fit.verdict.weight)
-    verdict = Verdict(SEVERITY, (*best.verdict.clues, Clue(SEVERITY, "several-severities")))
-    return [Fit(together([fit.column for fit in own]), verdict, best.sense)]
-
-
-def _is_mostly_on_scale(column: SourceColumn) -> bool:
-    """A slip in a few cells must be refused, and not drop the column."""
-    return 2 * column.profile.fitting >= column.profile.figures
+    best = max(kinds, key=lambda fit: fit.verdict.weight).with_clues(Clue(SEVERITY, "several-severities"))
+    return [best._replace(column=together([fit.column for fit in kinds]))]
 
 
 def assignments(
-    fits: Sequence[Fit],
-    spare: Sequence[SourceColumn],
-    products: Sequence[Product],
-    open_factors: Sequence[str],
+    fits: Sequence[Fit], spare: Sequence[SourceColumn], products: Sequence[Product], factors: Sequence[str]
 ) -> list[Assignment]:
-    """Every way to fill the factors, the best first. `spare` columns may fill the `open_factors`."""
-    multiplied = [column for column in spare if any(column in one.factors for one in products)]
+    """Every way to fill the factors, the best first. `spare` columns that multiply may fill `factors`."""
+    multiplied = [column for column in spare if any(column in found.factors for found in products)]
     options: list[list[Fit | None]] = []
     for factor in FACTORS:
         named = sorted((fit for fit in fits if fit.factor == factor), key=lambda fit: -fit.verdict.weight)
-        taken = {fit.column for fit in named}
-        free = [column for column in multiplied if column not in taken] if factor in open_factors else []
-        options.append(
-            [*named[:_MOST_RIVALS], *(unnamed_fit(one, factor) for one in free[:_MOST_RIVALS]), None]
-        )
-    found = []
-    for choice in product(*options):
-        chosen = Assignment({fit.factor: fit for fit in choice if fit}, Verdict(_TOGETHER))
-        if _is_possible(chosen):
-            clues = (*_arithmetic(chosen, products), *_results_among(chosen, products))
-            found.append(chosen._replace(verdict=Verdict(_TOGETHER, clues)))
-    return sorted(found, key=lambda one: -one.weight)
+        # A column under the factor's name that nobody has filled in is that factor, missing.
+        is_open = factor in factors and not any(fit.is_plain and fit.column.profile.is_empty for fit in named)
+        free = [column for column in multiplied if is_open and all(column is not fit.column for fit in named)]
+        unnamed = [bare_fit(column, Clue(factor, "no-word")) for column in free]
+        options.append([*named[:_MOST_RIVALS], *unnamed[:_MOST_RIVALS], None])
+    choices = (Assignment({fit.factor: fit for fit in choice if fit}) for choice in product(*options))
+    found = [chosen._replace(proof=_proof(chosen, products)) for chosen in choices if _fits(chosen, products)]
+    return sorted(found, key=lambda chosen: -chosen.weight)
 
 
-def close_rivals(ranked: Sequence[Assignment]) -> dict[str, list[SourceColumn | None]]:
-    """For each factor that a close runner-up would rate differently, the columns to choose from."""
+def _fits(chosen: Assignment, products: Sequence[Product]) -> bool:
+    columns, unnamed = set(chosen.columns.values()), chosen.unnamed
+    parts = [part for fit in chosen.fits.values() for part in fit.column.sheet_columns]
+    # Columns that no word names take the factors in the usual order.
+    places = [column.index for column in unnamed]
+    skips_ahead = chosen.columns.get(DETECTION) in unnamed and len(chosen.fits) < len(FACTORS)
+    # The R of `S, P, R` is detection in Italian, but risk where it is the product of the other two.
+    results = (found.result for found in products if found.factors < columns and found.share >= 0.8)
+    has_result = any(r in columns and r.own.initials[:1] not in (("S",), ("O",), ("D",)) for r in results)
+    return len(set(parts)) == len(parts) and places == sorted(places) and not (skips_ahead or has_result)
+
+
+def _proof(chosen: Assignment, products: Sequence[Product]) -> tuple[Clue, ...]:
+    columns, unnamed, clues = set(chosen.columns.values()), chosen.unnamed, []
+    for found in products:
+        is_whole = len(found.factors) == len(FACTORS)
+        # Any two numbers may be multiplied, so something must say that this is a risk.
+        is_risk = is_whole or len(unnamed) < 2 or found.result.own.has("rpn", "criticality", "risk")
+        is_theirs = found.factors == columns if unnamed else found.factors <= columns
+        if is_risk and is_theirs and found.result not in columns:
+            name = "product-of-three" if is_whole else "product-of-two"
+            clues.append(Clue("ratings", name, str(found), found.share**2))
+    return tuple(sorted(clues, key=lambda clue: -clue.weight)[:1])
+
+
+def find_rivals(
+    ranked: Sequence[Assignment], fits: Sequence[Fit], hidden: Sequence[Fit]
+) -> dict[str, list[SourceColumn | None]]:
+    """For each factor that may as well be rated by another column, or by none, those to choose from."""
     best = ranked[0].columns
     rivals: dict[str, dict[SourceColumn | None, None]] = {}
-    for other in ranked[1:]:
-        if other.weight < ranked[0].weight - MARGIN:
-            break
-        if _ratings(other) != _ratings(ranked[0]):
-            for factor in FACTORS:
-                if best.get(factor) is not other.columns.get(factor):
-                    rivals.setdefault(factor, {best.get(factor): None})[other.columns.get(factor)] = None
+    for factor, column in (*_close_rivals(ranked), *_safer_rivals(ranked[0], fits, hidden)):
+        rivals.setdefault(factor, {best.get(factor): None})[column] = None
     return {factor: list(columns) for factor, columns in rivals.items()}
 
 
+def _close_rivals(ranked: Sequence[Assignment]) -> Iterator[tuple[str, SourceColumn | None]]:
+    best, *others = ranked
+    for other in takewhile(lambda other: other.weight >= best.weight - MARGIN, others):
+        for factor in FACTORS if _ratings(other) != _ratings(best) else ():
+            if other.columns.get(factor) is not best.columns.get(factor):
+                yield factor, other.columns.get(factor)
+
+
 def _ratings(assignment: Assignment) -> set[Sequence[object]]:
-    columns = assignment.columns.values()
     return {
         tuple(column.numbers if column.profile.holds_figures else column.cells)
-        for column in columns
+        for column in assignment.columns.values()
         if not column.profile.is_empty and (column.profile.holds_ratings or column.profile.holds_codes)
     }
 
 
-def _is_possible(chosen: Assignment) -> bool:
-    """Columns that no word names take the factors in the usual order."""
-    parts = [part for column in chosen.columns.values() for part in column.parts or (column,)]
-    places = [column.index for column in chosen.unnamed]
-    skips_ahead = chosen.columns.get(DETECTION) in chosen.unnamed and len(chosen.fits) < len(FACTORS)
-    return len(set(parts)) == len(parts) and places == sorted(places) and not skips_ahead
-
-
-def _arithmetic(chosen: Assignment, products: Sequence[Product]) -> list[Clue]:
-    columns, unnamed = set(chosen.columns.values()), chosen.unnamed
-    clues = [
-        Clue(
-            _TOGETHER,
-            "product-of-three" if len(one.factors) == 3 else "product-of-two",
-            str(one),
-            one.share**2,
-        )
-        for one in products
-        if (one.factors == columns if unnamed else one.factors <= columns)
-        and one.result not in columns
-        # Any two numbers may be multiplied, so something must say that this is a risk.
-        and (len(one.factors) == 3 or len(unnamed) < 2 or one.result.own.has("rpn", "criticality", "risk"))
-    ]
-    return sorted(clues, key=lambda clue: -clue.weight)[:1]
-
-
-def _results_among(chosen: Assignment, products: Sequence[Product]) -> Iterator[Clue]:
-    """The R of `S, P, R` is detection in Italian, but risk where it is the product of the other two."""
-    columns = set(chosen.columns.values())
-    for one in products:
-        is_plain = one.result.own.initials[:1] in (("S",), ("O",), ("D",))
-        if one.result in columns and one.factors < columns and one.share >= 0.8 and not is_plain:
-            yield Clue(_TOGETHER, "is-the-product")
-        elif one.factors < columns and any(
-            not column.profile.figures and column.profile.prose for column in columns - one.factors
-        ):
-            yield Clue(_TOGETHER, "beside-the-product")
+def _safer_rivals(
+    best: Assignment, fits: Sequence[Fit], hidden: Sequence[Fit]
+) -> Iterator[tuple[str, SourceColumn]]:
+    """Only the sheet's arithmetic lets a loose name beat a plain one, or lower ratings beat hidden ones."""
+    for factor, chosen in () if best.proof else best.fits.items():
+        if not (chosen.is_plain or chosen.column.parts):
+            plain = (fit for fit in fits if fit.is_plain and not fit.verdict.rests_on("probabilities"))
+            yield from ((factor, fit.column) for fit in plain if fit.factor == factor)
+        top = max(chosen.column.numbers, default=0)
+        for fit in hidden:
+            if fit.factor == factor and fit.verdict.rests_on("on-scale") and max(fit.column.numbers) > top:
+                yield factor, fit.column

@@ -1,36 +1,24 @@
 """How well each column fits each factor, by its header and by what it holds."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
-from fmea_cli.model.cells import cell_text
 from fmea_cli.model.patterns import regex
-from fmea_cli.model.scale import DETECTION, FACTORS, QUANTITIES, RATE, SEVERITY
+from fmea_cli.model.rates import parse_rate
+from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, QUANTITIES, RATE, SEVERITY
 from fmea_cli.model.text import fold
-from fmea_cli.reading.columns.profile import SAMPLE
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.evidence import Clue, Verdict
 from fmea_cli.reading.words.headers import Meaning, initial_sets, meaning
-from fmea_cli.reading.words.lexicon import word_set
+from fmea_cli.reading.words.lexicon import mentions, word_set
 
-_FACTOR_NAMES = {*FACTORS, "likelihood", "consequence", "S", "O", "D"}
+# With one of these, a header names something about a factor, as "Severity class" does.
 _QUALIFIERS = {"other", "summary", "id", "number", "description", "control", "action"}
-_BESIDE_AN_INITIAL = {
-    "after",
-    "before",
-    "former",
-    "assigned",
-    "rating",
-    "member",
-    "score",
-    "summary",
-    "number",
-}
-_PER_TIME = regex(r"(?:per |/ ?)(?:year|yr|month|week|day)\b")
+# These say when or by whom, and leave open what is rated.
+_NEUTRAL = {"after", "before", "former", "msr", "assigned", "rating", "member", "score", "summary", "number"}
 _ABBREVIATION = regex(r"([SODLP])\.?([A-Za-z])\.?")
-
-_Named = tuple[SourceColumn, Meaning, Clue]
 
 
 class Fit(NamedTuple):
@@ -48,99 +36,64 @@ class Fit(NamedTuple):
     @property
     def is_sure(self) -> bool:
         """False for such as "Severity class" or "Max S", which serve only when there is nothing better."""
-        return self.verdict.rests_on("pinned") or not self.verdict.rests_on(
+        return not self.verdict.rests_on(
             "qualified", "prose", "no-word", "faint-word", "rated-effect", "rated-branch"
         )
+
+    @property
+    def is_plain(self) -> bool:
+        """False also for such as "Cost impact" or "Check frequency", which may rate something else."""
+        return self.is_sure and not (self.verdict.rests_on("near-word") and self.sense.unknown_words)
+
+    def with_clues(self, *clues: Clue) -> "Fit":
+        return self._replace(verdict=Verdict(self.factor, (*self.verdict.clues, *clues)))
 
 
 def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
     """The columns whose header points to a factor, from left to right."""
-    are_labels = _letters_are_labels(columns)
-    named: list[_Named] = []
-    lettered: list[tuple[SourceColumn, Meaning, str]] = []
+    named, lettered, are_labels = [], [], _letters_are_labels(columns)
     for column in columns:
-        if (factor := column.factor_by_scale) and column.profile.holds_figures:
-            named.append((column, Meaning((factor,)), Clue(factor, "factor-word", factor)))
+        if column.profile.holds_figures and (factor := column.factor_by_scale):
+            named.append(_fit(column, Meaning((factor,)), Clue(factor, "factor-word", factor)))
             continue
-        for sense in _senses(column, is_label=are_labels and _is_lettered(column)):
+        readings = column.readings[1:] if are_labels and _is_lettered(column) else column.readings
+        for sense in takewhile(lambda sense: not _names_a_result(sense), readings):
             if clue := _factor_word(column, sense):
-                named.append((column, sense, clue))
-            elif letter := _initial(column, sense) or _abbreviation(column, columns):
+                named.append(_fit(column, sense, clue))
+            elif letter := _initial(column, sense):
                 lettered.append((column, sense, letter))
-            elif (
-                set(sense.concepts) <= _BESIDE_AN_INITIAL
-                or sense.has("description")
-                or _names_a_victim(column)
-            ):
-                # The title above may complete it.
+            elif letter := _abbreviation(column, columns):
+                lettered.append((column, Meaning(initials=(letter,)), letter))
+            elif _needs_its_title(column, sense):
                 continue
             break
-    fits = [_fit(*found) for found in (*named, *_scores_beside(named, columns))]
-    # Beside a failure rate, t is the operating time.
-    letters = {letter for *_, letter in lettered} - (
-        {"T"} if any(one.own.has(RATE) for one in columns) else set()
-    )
+    fits = list(filter(None, named))
+    fits += _scores_beside(fits, columns)
+    letters = {letter for *_, letter in lettered}
+    if any(column.own.has(RATE) for column in columns):
+        # Beside a failure rate, t is the operating time.
+        letters.discard("T")
     factors = _factors_of(letters, {fit.factor for fit in fits if fit.is_sure})
-    fits += [
-        _fit(column, sense, Clue(factors[letter], "initial", letter))
-        for column, sense, letter in lettered
-        if letter in factors
-    ]
-    fits = [fit for fit in fits if fit.verdict.weight > -10]
+    for column, sense, letter in lettered:
+        if letter in factors and (fit := _fit(column, sense, Clue(factors[letter], "initial", letter))):
+            fits.append(fit)
     if fits and not any(fit.factor == SEVERITY for fit in fits):
         taken = {fit.column for fit in fits}
-        fits += _stand_ins([column for column in columns if column not in taken])
-    return sorted((_with_precedence(fit, fits) for fit in fits), key=lambda fit: fit.column.index)
+        fits += _severity_stand_ins([column for column in columns if column not in taken])
+    return sorted(fits, key=lambda fit: fit.column.index)
 
 
-def _scores_beside(named: Sequence[_Named], columns: Sequence[SourceColumn]) -> Iterator[_Named]:
-    """A bare "Score" right of a factor in words is that factor in figures."""
-    worded = {column.index + 1: (sense, clue) for column, sense, clue in named if column.profile.holds_text}
-    taken = {column for column, *_ in named}
-    scores = [
-        column
-        for column in columns
-        if column.index in worded and column not in taken and may_hold_ratings(column)
-        if column.own.is_pure and column.own.concepts in (("score",), ("rating",))
-    ]
-    # A single one may be the risk score.
-    yield from ((column, *worded[column.index]) for column in scores if len(scores) > 1)
-
-
-def _names_a_victim(column: SourceColumn) -> bool:
-    """As "Equipment" does over figures, beside "Safety" and under one "Severity"."""
-    lines = column.heading.lines
-    is_below = len(lines) > 1 and meaning(lines[1]).factors == [SEVERITY]
-    return is_below and set(column.own.concepts) <= {"item", "function"} and column.profile.holds_figures
-
-
-def _stand_ins(columns: Sequence[SourceColumn]) -> list[Fit]:
-    """With no word for it, the severity may go by its kinds of harm, or as the criticality."""
-    rated = [
-        one for one in columns if one.profile.holds_ratings and one.profile.filled and one.profile.fits_scale
-    ]
-    harms = [column for column in rated if fold(column.heading.own) in word_set("harms")]
-    if len(harms) > 1:
-        return [_fit(column, column.own, Clue(SEVERITY, "rated-effect", "effect")) for column in harms]
-    named = [column for column in rated if set(column.own.concepts) - {"rating"} == {"criticality"}]
-    if any(may_hold_ratings(column) for column in columns if column not in named):
-        return []
-    return [_fit(column, column.own, Clue(SEVERITY, "faint-word", SEVERITY)) for column in named]
-
-
-def unnamed_fit(column: SourceColumn, factor: str) -> Fit:
-    """Only the sheet's arithmetic can make up for the missing word."""
-    clues = (Clue(factor, "no-word"), *_content(column, factor), *[Clue(factor, "hidden")] * column.is_hidden)
-    return Fit(column, Verdict(factor, clues), column.own)
+def bare_fit(column: SourceColumn, clue: Clue) -> Fit:
+    """A fit that no word of the header speaks for."""
+    return Fit(column, Verdict(clue.about, (clue, _content(column, clue.about))), column.own)
 
 
 def rates_monitoring(column: SourceColumn, is_a_rating: bool) -> bool:
     """An M alone may be anything, unless it is known to be a rating."""
-    sense = column.own
-    is_named = (
-        sense.has("monitoring") and not sense.has(DETECTION) and (is_a_rating or column.profile.holds_figures)
-    )
-    return is_named or (is_a_rating and sense.initials == ("M",))
+    is_named = column.own.has("monitoring") and not column.own.has(DETECTION)
+    if is_a_rating:
+        return is_named or column.own.initials == ("M",)
+    return is_named and column.profile.holds_figures
 
 
 def may_hold_ratings(column: SourceColumn) -> bool:
@@ -151,110 +104,112 @@ def may_hold_ratings(column: SourceColumn) -> bool:
     return column.profile.holds_figures and column.profile.fits_scale and not (is_amount or is_numbering)
 
 
-def _fit(column: SourceColumn, sense: Meaning, header: Clue) -> Fit:
-    clues = (
-        header,
-        *_qualifiers(sense, header),
-        *[Clue(header.about, "counts-events")] * bool(_PER_TIME.search(column.heading.own)),
-        *_content(column, header.about),
-        *_prose(column, sense, header),
-    )
-    return Fit(column, Verdict(header.about, clues), sense)
+def _names_a_result(sense: Meaning) -> bool:
+    factors = sum(concept in FACTORS for concept in sense.concepts) + len(sense.initials)
+    is_amount = sense.has(*QUANTITIES) and not sense.has(*FACTORS)
+    return sense.has("rpn", "ap", "criticality") or is_amount or (sense.is_product and factors > 1)
 
 
-def _senses(column: SourceColumn, is_label: bool) -> Iterator[Meaning]:
-    """The header from its lowest line up, as long as it names no result."""
-    for sense in column.readings[is_label:]:
-        factors = sum(concept in FACTORS for concept in sense.concepts) + len(sense.initials)
-        if (
-            sense.has("rpn", "ap", "criticality")
-            or (sense.has(*QUANTITIES) and not sense.has(*FACTORS))
-            or (sense.is_product and factors > 1)
-        ):
-            return
-        yield sense
+def _needs_its_title(column: SourceColumn, sense: Meaning) -> bool:
+    """As "Rating" does, or "Equipment" over figures, beside "Safety" and under one "Severity"."""
+    is_under_severity = any(meaning(title).factors == [SEVERITY] for title in column.heading.lines[1:2])
+    is_harmed = is_under_severity and sense.concepts == ("item",) and column.profile.holds_figures
+    return set(sense.concepts) <= _NEUTRAL or sense.has("description") or is_harmed
 
 
 def _factor_word(column: SourceColumn, sense: Meaning) -> Clue | None:
     if factors := sense.factors:
-        name = (
-            "factor-word"
-            if sense.has(*FACTORS)
-            else "near-word"
-            if sense.has("likelihood", "consequence", "monitoring")
-            else "faint-word"
-        )
+        is_near = sense.has("likelihood", "consequence", "monitoring")
+        name = "factor-word" if sense.has(*FACTORS) else "near-word" if is_near else "faint-word"
         return Clue(factors[0], name, factors[0]) if len(factors) == 1 else None
-    for factor, text in BRANCH_TEXTS.items() if column.profile.holds_figures else ():
-        if sense.has(text) and not sense.has("id", "number"):
+    for factor, text in BRANCH_TEXTS.items():
+        if sense.has(text) and not sense.has("id", "number") and column.profile.holds_figures:
             return Clue(factor, "rated-effect" if factor == SEVERITY else "rated-branch", text)
     return None
 
 
-def _qualifiers(sense: Meaning, header: Clue) -> Iterator[Clue]:
-    topics = _topics(sense) & (_QUALIFIERS - {"number"} if sense.initials else _QUALIFIERS)
+def _scores_beside(fits: Sequence[Fit], columns: Sequence[SourceColumn]) -> list[Fit]:
+    """A bare "Score" right of each factor in words is that factor in figures. A single one is the risk."""
+    worded = {fit.column.index + 1: fit for fit in fits if fit.column.profile.holds_text}
+    scores = [column for column in columns if column.index in worded and may_hold_ratings(column)]
+    scores = [column for column in scores if column.own in (Meaning(("score",)), Meaning(("rating",)))]
+    return [bare_fit(column, worded[column.index].verdict.clues[0]) for column in scores if len(scores) > 1]
+
+
+def _severity_stand_ins(columns: Sequence[SourceColumn]) -> list[Fit]:
+    """With no word for it, the severity may go by its kinds of harm, or as the criticality."""
+    rated = [column for column in columns if column.profile.holds_ratings and column.profile.fits_scale]
+    rated = [column for column in rated if column.profile.filled]
+    harms = [column for column in rated if fold(column.heading.own) in word_set("harms")]
+    if len(harms) > 1:
+        return [bare_fit(column, Clue(SEVERITY, "rated-effect", "effect")) for column in harms]
+    named = [column for column in rated if set(column.own.concepts) - {"rating"} == {"criticality"}]
+    if any(may_hold_ratings(column) for column in columns if column not in named):
+        return []
+    return [bare_fit(column, Clue(SEVERITY, "faint-word", SEVERITY)) for column in named]
+
+
+def _fit(column: SourceColumn, sense: Meaning, header: Clue) -> Fit | None:
+    if _describes(column, sense, header):
+        return None
+    clues = (header, *_drawbacks(column, sense, header), _content(column, header.about))
+    return Fit(column, Verdict(header.about, clues), sense)
+
+
+def _drawbacks(column: SourceColumn, sense: Meaning, header: Clue) -> Iterator[Clue]:
+    factor = header.about
+    qualifiers = _topics(sense) & (_QUALIFIERS - {"number"} if sense.initials else _QUALIFIERS)
     is_amount = not (word_set("amounts") - word_set("harms")).isdisjoint(sense.unknown_words)
-    if (header.name != "rated-branch" and topics) or is_amount:
-        yield Clue(header.about, "qualified")
-    elif (sense.unknown_words and header.about != SEVERITY) or (
-        sense.has("monitoring") and not sense.has(DETECTION)
-    ):
-        yield Clue(header.about, "other-words")
+    is_monitoring = sense.has("monitoring") and not sense.has(DETECTION)
+    if (qualifiers and header.name != "rated-branch") or is_amount:
+        yield Clue(factor, "qualified")
+    elif (sense.unknown_words and factor != SEVERITY) or is_monitoring:
+        yield Clue(factor, "other-words")
+    if factor == OCCURRENCE and _holds_probabilities(column):
+        yield Clue(factor, "probabilities")
 
 
-def _content(column: SourceColumn, factor: str) -> Iterator[Clue]:
+def _holds_probabilities(column: SourceColumn) -> bool:
+    """Such as 0.05, 5% or 1 in 20, or events for each year."""
+    if column.scale.of(OCCURRENCE).continuous:
+        return False
+    fractions = sum(0 < number < 1 for number in column.numbers)
+    rates = sum(parse_rate(text) is not None for text in column.texts)
+    has_unit = bool(column.rate_unit) or mentions(column.heading.own, "per-time")
+    return has_unit or 2 * max(fractions, rates) > len(column.texts)
+
+
+def _content(column: SourceColumn, factor: str) -> Clue:
     found = column.profile
     if found.is_empty:
-        yield Clue(factor, "empty")
-    elif found.holds_figures:
-        yield Clue(factor, "on-scale" if found.fits_scale else "off-scale")
-    else:
-        yield Clue(factor, "grades" if found.holds_ratings or found.holds_codes else "prose")
+        return Clue(factor, "empty")
+    if found.holds_figures:
+        return Clue(factor, "on-scale" if found.fits_scale else "off-scale")
+    return Clue(factor, "grades" if found.holds_ratings or found.holds_codes else "prose")
 
 
-def _prose(column: SourceColumn, sense: Meaning, header: Clue) -> Iterator[Clue]:
+def _describes(column: SourceColumn, sense: Meaning, header: Clue) -> bool:
     """Words that are no ratings must be refused, not passed over, unless the header also names a text."""
-    found = column.profile
+    found, is_qualified = column.profile, bool(_topics(sense) & _QUALIFIERS)
     is_prose = not (found.holds_ratings or found.holds_codes)
+    if header.about == DETECTION and _holds_yes_and_no(column):
+        return True
     if header.name == "initial":
-        describes = is_prose and (bool(sense.unknown_words) or header.detail not in "SOD")
-    elif header.about == DETECTION:
-        is_control = bool(_topics(sense) & _QUALIFIERS) or "method" in sense.unknown_words
-        describes = is_prose or (is_control and not (found.figures or found.grades))
-    else:
-        is_text_too = header.name == "faint-word" or not sense.has(header.about, "likelihood")
-        describes = is_prose and (is_text_too or bool(_topics(sense) & _QUALIFIERS))
-    if describes or (header.about == DETECTION and _holds_answers(column)):
-        yield Clue(header.about, "describes")
+        return is_prose and (bool(sense.unknown_words) or header.detail not in "SOD")
+    if header.about == DETECTION:
+        is_control = is_qualified or not word_set("means").isdisjoint(sense.unknown_words)
+        return is_prose or (is_control and not (found.figures or found.grades))
+    return is_prose and (is_qualified or not sense.has(header.about, "likelihood"))
 
 
-def _holds_answers(column: SourceColumn) -> bool:
-    """Yes and no, as in a decision tree."""
-    texts = () if column.profile.figures else {fold(cell_text(cell)) for cell in column.cells[:SAMPLE]} - {""}
-    return bool(texts) and (word_set("yes") | word_set("no")).issuperset(texts)
-
-
-def _with_precedence(fit: Fit, fits: Sequence[Fit]) -> Fit:
-    """What is hidden or outdated gives way to its twin, though numbers do not to words."""
-    if not (fit.column.is_hidden or fit.sense.has("former")):
-        return fit
-    has_twin = any(
-        other.factor == fit.factor
-        and other.is_sure
-        and not (other.column.is_hidden or other.column.profile.is_empty or other.sense.has("former"))
-        and (other.column.profile.holds_figures or not fit.column.profile.holds_figures)
-        and not any(sense.has("after") for sense in other.column.readings)
-        for other in fits
-    )
-    names = ["gives-way" if has_twin else "hidden"] if fit.column.is_hidden else ["outdated"] * has_twin
-    clues = (*fit.verdict.clues, *(Clue(fit.factor, name) for name in names))
-    return fit._replace(verdict=Verdict(fit.factor, clues))
+def _holds_yes_and_no(column: SourceColumn) -> bool:
+    answers = word_set("yes") | word_set("no")
+    return bool(column.texts) and not column.profile.figures and answers.issuperset(map(fold, column.texts))
 
 
 def _topics(sense: Meaning) -> set[str]:
     """In "Pre-mitigation S", the mitigation only says when."""
-    is_staged = sense.has("before", "after") and sense.has("action")
-    return set(sense.concepts) - ({"action"} if is_staged else set())
+    return set(sense.concepts) - ({"action"} if sense.has("before", "after") else set())
 
 
 def _is_lettered(column: SourceColumn) -> bool:
@@ -264,43 +219,43 @@ def _is_lettered(column: SourceColumn) -> bool:
 def _letters_are_labels(columns: Sequence[SourceColumn]) -> bool:
     """True for `(a)` and `(b)` under Severity and Occurrence, which must not pass for the German B and A."""
     lettered = list(filter(_is_lettered, columns))
-    above = (meaning(column.heading.lines[1]) for column in lettered)
-    named = {word for sense in above for word in (*sense.concepts, *sense.initials)} & _FACTOR_NAMES
+    titles = (meaning(column.heading.lines[1]) for column in lettered)
+    named = {word for title in titles for word in (*title.factors, *title.initials)} & {*FACTORS, *"SOD"}
     return len(named) > 1 and not {"S", "O"} <= {column.own.initials[0] for column in lettered}
 
 
 def _initial(column: SourceColumn, sense: Meaning) -> str | None:
     """The one letter a header stands by. Of `S` over a member called `A`, that is the S."""
-    if not sense.initials or not _topics(sense) <= _BESIDE_AN_INITIAL or len(sense.unknown_words) > 2:
+    if not sense.initials or not _topics(sense) <= _NEUTRAL or len(sense.unknown_words) > 2:
         return None
     is_serial_number = column.own.initials and column.own.has("number")
-    is_one = len(sense.initials) == 1 or (sense.initials[0] in "SOD" and sense.initials[1] not in "SO")
-    return sense.initials[0] if is_one and not is_serial_number else None
+    is_single = len(sense.initials) == 1 or (sense.initials[0] in "SOD" and sense.initials[1] not in "SO")
+    return sense.initials[0] if is_single and not is_serial_number else None
 
 
 def _abbreviation(column: SourceColumn, columns: Sequence[SourceColumn]) -> str | None:
     """The initial of `SR`, where `OR` or `DR` stands beside it."""
-    own = _ABBREVIATION.fullmatch(column.heading.title)
-    if not own or own[2].lower() not in word_set("rating-letters"):
+    match = _ABBREVIATION.fullmatch(column.heading.title)
+    if not match or match[2].lower() not in word_set("rating-letters"):
         return None
-    others = (_ABBREVIATION.fullmatch(other.heading.title) for other in columns)
-    return own[1] if any(other and other[2] == own[2] and other[1] != own[1] for other in others) else None
+    others = filter(None, (_ABBREVIATION.fullmatch(other.heading.title) for other in columns))
+    return match[1] if any(other[2] == match[2] and other[1] != match[1] for other in others) else None
 
 
 def _factors_of(letters: set[str], named: set[str]) -> dict[str, str]:
     """What the letters stand for, by the sets of initials that leave the fewest factors without a column."""
 
     def cover(initials: dict[str, str]) -> tuple[int, int]:
-        found = {factor for letter, factor in initials.items() if letter in letters}
+        found = {initials[letter] for letter in letters & initials.keys()}
         return len(found | named), len(found)
 
     best = max(map(cover, initial_sets()))
     factors: dict[str, str] = {}
     for initials in initial_sets():
         if cover(initials) == best and not {"S", "O"} <= factors.keys():
-            for letter, factor in initials.items():
-                if letter in letters and (
-                    best[1] > 1 or factor not in named or initials is initial_sets()[0]
-                ):
-                    factors.setdefault(letter, factor)
+            # Beside the factor's word, a lone letter is no rival, unless it is S, O or D.
+            is_trusted = best[1] > 1 or initials is initial_sets()[0]
+            for letter in letters & initials.keys():
+                if is_trusted or initials[letter] not in named:
+                    factors.setdefault(letter, initials[letter])
     return factors

@@ -24,13 +24,14 @@ def member_columns(fits: Sequence[Fit], settings: Settings) -> dict[str, dict[st
         for fit in fits:
             if name := _name(fit, depth):
                 members.setdefault(name, {}).setdefault(fit.factor, fit)
-        if len(members) > 1 and len(factors) > 1 and all(len(own) > 1 for own in members.values()):
-            named = sorted(
-                (fit for own in members.values() for fit in own.values()),
-                key=lambda fit: fit.column.index,
-            )
-            if {fit.factor for fit in named} == factors and _is_team(list(members), named, settings):
-                return members
+        named = [fit for fit in fits if any(fit in rated.values() for rated in members.values())]
+        is_complete = len(members) > 1 and all(len(rated) > 1 for rated in members.values())
+        if (
+            is_complete
+            and {fit.factor for fit in named} == factors
+            and _is_team(list(members), named, settings)
+        ):
+            return members
     return {}
 
 
@@ -54,7 +55,7 @@ def _is_team(names: list[str], fits: list[Fit], settings: Settings) -> bool:
     weighted = {fold(name) for name in settings.member_weights or ()}
     if settings.team or all(fold(name) in weighted or meaning(name).has("member") for name in names):
         return True
-    if any(meaning(name).has("after", "before", "effect", "item") for name in names):
+    if any(meaning(name).has("after", "before", "former", "effect", "item") for name in names):
         return False
     if all(fold(name) in word_set("bounds") or (len(name) > 2 and is_grade(name)) for name in names):
         return False

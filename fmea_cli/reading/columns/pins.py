@@ -88,5 +88,7 @@ def lasting_name(column: SourceColumn, columns: Sequence[SourceColumn]) -> str:
 def column_flag(role: str, column: SourceColumn | None, columns: Sequence[SourceColumn]) -> str:
     if column is None:
         return f"--column {role}=none"
-    letters = (part.letter for part in column.parts or (column,))
-    return f"--column {role}=" + "+".join(f"{one}:{one}" if _headed(one, columns) else one for one in letters)
+    letters = (part.letter for part in column.sheet_columns)
+    return f"--column {role}=" + "+".join(
+        f"{letter}:{letter}" if _headed(letter, columns) else letter for letter in letters
+    )

@@ -1,18 +1,19 @@
 """The rating columns of a table: the first set, the set after the actions, and each member's."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import field
+from dataclasses import field, replace
 
 from fmea_cli.model.records import record
-from fmea_cli.model.scale import FACTORS
+from fmea_cli.model.scale import DETECTION, FACTORS, SEVERITY
 from fmea_cli.model.settings import Settings
+from fmea_cli.reading.columns import stages
 from fmea_cli.reading.columns.arithmetic import Product, find_products
-from fmea_cli.reading.columns.assignment import Assignment, assignments, close_rivals, several_severities
+from fmea_cli.reading.columns.assignment import assignments, find_rivals, several_severities
 from fmea_cli.reading.columns.factor_clues import Fit, may_hold_ratings, named_fits, rates_monitoring
 from fmea_cli.reading.columns.members import member_columns
 from fmea_cli.reading.columns.pins import Pins
 from fmea_cli.reading.columns.source import SourceColumn
-from fmea_cli.reading.columns.stages import AFTER, says_after, stages
+from fmea_cli.reading.columns.stages import Landmarks, says_after
 from fmea_cli.reading.evidence import Clue, Verdict
 
 ByFactor = Mapping[str, SourceColumn]
@@ -22,84 +23,105 @@ ByFactor = Mapping[str, SourceColumn]
 class RatingColumns:
     # By member; the one key is None when the sheet has no column per member.
     first: Mapping[str | None, ByFactor]
+    # Each rating column's role, as `--column` names it, with the clues.
+    verdicts: Mapping[SourceColumn, Verdict]
     after: ByFactor = field(default_factory=dict)
     assigned: ByFactor = field(default_factory=dict)
-    # Each of those columns' role, as `--column` names it, with the clues.
-    verdicts: Mapping[SourceColumn, Verdict] = field(default_factory=dict)
-    # Factors that a close runner-up would rate by another column, or by none.
+    # The "Severity after MSR" of a table that rates the monitoring.
+    after_msr: SourceColumn | None = None
+    # Factors that may as well be rated by another column, or by none.
     rivals: Mapping[str, Sequence[SourceColumn | None]] = field(default_factory=dict)
+    # Columns that rate a factor again, with nothing to show that it is after the actions.
+    unproven: ByFactor = field(default_factory=dict)
     products: Sequence[Product] = ()
     # The first ratings that only the arithmetic found.
     unnamed: Sequence[SourceColumn] = ()
     are_headed_after: bool = False
-    after_msr: SourceColumn | None = None
 
     @property
     def lead(self) -> ByFactor:
         return max(self.first.values(), key=len)
 
+    @property
+    def is_confirmed(self) -> bool:
+        """Whether the first ratings multiply to a column of the sheet."""
+        return any(product.factors == set(self.lead.values()) for product in self.products)
+
 
 def choose_ratings(
-    columns: Sequence[SourceColumn], pins: Pins, barriers: Sequence[int], settings: Settings
+    columns: Sequence[SourceColumn], pins: Pins, landmarks: Landmarks, settings: Settings
 ) -> RatingColumns:
-    """`columns` are those that the user has not named; `barriers` the places of results and actions."""
+    """`columns` are those that the user has not named."""
     fits = _set_apart(named_fits(columns), columns)
     fits += [_pinned(column, factor) for factor in FACTORS if (column := pins.get(factor))]
     rated = {fit.factor for fit in fits if not fit.sense.has("assigned")}
     # With no leaves to stand in for, "Assigned severity" is simply the severity.
     by_hand = [fit for fit in fits if fit.sense.has("assigned") and fit.factor in rated]
-    fits = sorted((fit for fit in fits if fit not in by_hand), key=lambda fit: fit.column.index)
+    after_msr = [fit for fit in fits if fit.sense.has("msr") and fit.factor == SEVERITY]
+    outdone = [fit for fit in fits if stages.gives_way(fit, fits, landmarks) and not _is_pinned(fit)]
+    taken = {fit.column for fit in (*by_hand, *after_msr, *outdone)}
+    fits = sorted((fit for fit in fits if fit.column not in taken), key=lambda fit: fit.column.index)
+
+    unmarked = [fit for fit in fits if not says_after(fit)]
+    if not pins.keys() & FACTORS and (members := member_columns(unmarked, settings)):
+        verdicts = {fit.column: fit.verdict for member in members.values() for fit in member.values()}
+        found = RatingColumns({name: _columns(member) for name, member in members.items()}, verdicts)
+    else:
+        hidden = [fit for fit in outdone if not fit.sense.has("former", "after") and fit.factor not in pins]
+        found = _two_sets(
+            fits, hidden, [column for column in columns if column not in taken], pins, landmarks
+        )
     assigned = _with_pins({fit.factor: fit for fit in by_hand}, "assigned", pins)
+    verdicts = {**found.verdicts, **_verdicts(assigned, "assigned-")}
+    is_msr = {SEVERITY, DETECTION} <= found.lead.keys() and rates_monitoring(found.lead[DETECTION], True)
+    if is_msr and after_msr and len(found.first) == 1:
+        verdicts |= _verdicts({SEVERITY: after_msr[0]}, "msr-")
+        found = replace(found, after_msr=after_msr[0].column)
+    return replace(found, assigned=_columns(assigned), verdicts=verdicts)
 
-    marked = [fit for fit in fits if not says_after(fit)]
-    if not pins.keys() & FACTORS and (members := member_columns(marked, settings)):
-        verdicts = {fit.column: fit.verdict for own in members.values() for fit in own.values()}
-        team: dict[str | None, ByFactor] = {name: _columns(own) for name, own in members.items()}
-        return RatingColumns(team, {}, _columns(assigned), verdicts | _verdicts(assigned, "assigned-"))
 
-    staged = list(zip(fits, stages(fits, barriers), strict=True))
-    first = [
-        fit
-        for fit, stage in staged
-        if fit.verdict.rests_on("pinned") or (stage.kind != AFTER and fit.factor not in pins)
-    ]
-    later = [_staged(fit, stage) for fit, stage in staged if stage.kind == AFTER and fit not in first]
-    # A "Severity category" beyond the RPN puts the severity in other terms, and does not rate it again.
-    later = [
-        fit
-        for fit in later
-        if fit.column.profile.holds_figures or not fit.verdict.rests_on("qualified") or says_after(fit)
-    ]
+def _two_sets(
+    fits: Sequence[Fit],
+    hidden: Sequence[Fit],
+    columns: Sequence[SourceColumn],
+    pins: Pins,
+    landmarks: Landmarks,
+) -> RatingColumns:
+    """The first ratings and those after the actions. `hidden` have given way to columns in view."""
+    later = [fit for fit in stages.later_fits(fits, landmarks) if not _is_pinned(fit)]
+    first = [fit for fit in fits if _is_pinned(fit) or not (fit in later or fit.factor in pins)]
     first += several_severities(first)
-    later += several_severities(later)
-    taken = {fit.column for fit in (*later, *by_hand)}
-    spare = [column for column in columns if column not in taken and may_hold_ratings(column)]
-    numeric = [
-        fit.column for fit in first if fit.column.profile.holds_figures or fit.column.profile.holds_codes
-    ]
-    results = [*columns, *filter(None, [pins.get("rpn")])]
-    products = find_products(list(dict.fromkeys([*numeric, *spare])), results)
+    spare = [c for c in columns if may_hold_ratings(c) and all(c is not fit.column for fit in later)]
+    numeric = [f.column for f in first if f.column.profile.holds_figures or f.column.profile.holds_codes]
+    results = [*columns, *filter(None, [pins.get("rpn"), pins.get("after-rpn")])]
+    products = list(find_products(list(dict.fromkeys([*numeric, *spare])), results))
 
-    end = _end_of_first_set(first, products)
-    open_factors = [factor for factor in FACTORS if factor not in pins]
+    end, open_factors = _first_result(first, products), [factor for factor in FACTORS if factor not in pins]
     ranked = assignments(first, [column for column in spare if column.index < end], products, open_factors)
-    best = ranked[0]
+    best = {factor: fit.with_clues(*ranked[0].proof) for factor, fit in ranked[0].fits.items()}
+
+    later = [fit for fit in stages.second_fits(later) if fit.factor in best]
     # A supplement for monitoring beside a design FMEA is another analysis, and no second rating of this one.
-    is_monitored = [
-        any(rates_monitoring(fit.column, True) for fit in own) for own in (best.fits.values(), later)
-    ]
-    later = [fit for fit in later if fit.factor in best.fits and is_monitored != [False, True]]
-    beyond = [column for column in spare if column.index > end and best.unnamed]
-    after = _with_pins(_explained(assignments(later, beyond, products, list(best.fits))[0]), "after", pins)
+    is_msr, is_later_msr = (
+        any(rates_monitoring(f.column, True) for f in own) for own in (best.values(), later)
+    )
+    later = [] if is_later_msr and not is_msr else later
+    beyond = [column for column in spare if column.index > end and ranked[0].unnamed]
+    likeliest = assignments([*later, *several_severities(later)], beyond, products, list(best))[0].fits
+    worded = stages.by_words(later, best, landmarks)
+    proven = assignments([*worded, *several_severities(worded)], (), (), ())[0].fits
+    after = _with_pins({**proven, **stages.by_product(likeliest, best, results)}, "after", pins)
+    settled = {factor for factor in best if factor in after or f"after-{factor}" in pins}
+    unproven = {f: fit for f, fit in likeliest.items() if f not in settled and fit.column.profile.filled}
     return RatingColumns(
-        {None: best.columns},
-        _columns(after),
-        _columns(assigned),
-        _verdicts(_explained(best), "") | _verdicts(after, "after-") | _verdicts(assigned, "assigned-"),
-        close_rivals(ranked),
-        products,
-        best.unnamed,
-        bool(best.fits) and all(map(says_after, best.fits.values())),
+        {None: _columns(best)},
+        _verdicts(best, "") | _verdicts(after, "after-"),
+        after=_columns(after),
+        rivals=find_rivals(ranked, first, hidden),
+        unproven=_columns(unproven),
+        products=products,
+        unnamed=ranked[0].unnamed,
+        are_headed_after=bool(best) and all(map(says_after, best.values())),
     )
 
 
@@ -107,12 +129,8 @@ def _pinned(column: SourceColumn, factor: str) -> Fit:
     return Fit(column, Verdict(factor, (Clue(factor, "pinned"),)), column.own)
 
 
-def _with_clues(fit: Fit, clues: Sequence[Clue]) -> Fit:
-    return fit._replace(verdict=Verdict(fit.factor, (*fit.verdict.clues, *clues)))
-
-
-def _staged(fit: Fit, stage: Verdict) -> Fit:
-    return _with_clues(fit, stage.clues)
+def _is_pinned(fit: Fit) -> bool:
+    return fit.verdict.rests_on("pinned")
 
 
 def _set_apart(fits: Sequence[Fit], columns: Sequence[SourceColumn]) -> list[Fit]:
@@ -122,32 +140,30 @@ def _set_apart(fits: Sequence[Fit], columns: Sequence[SourceColumn]) -> list[Fit
     gap = next(at for at in range(start, max(places, default=0) + 2) if at not in places)
     named = {fit.factor for fit in fits if fit.column.index < gap}
     return [
-        _with_clues(fit, [Clue(fit.factor, "set-apart")] * (fit.column.index > gap and fit.factor in named))
+        fit.with_clues(Clue(fit.factor, "set-apart"))
+        if fit.column.index > gap and fit.factor in named
+        else fit
         for fit in fits
     ]
 
 
-def _end_of_first_set(fits: Sequence[Fit], products: Sequence[Product]) -> float:
-    """Columns that no word names are second ratings once they lie beyond a result of all the first."""
+def _first_result(fits: Sequence[Fit], products: Sequence[Product]) -> float:
+    """The place of the product of all first ratings. Columns that no word names are second beyond it."""
     last = max((fit.column.index for fit in fits if fit.is_sure), default=-1)
-    size = max((len(one.factors) for one in products), default=0)
-    ends = [
-        one.result.index
-        for one in products
-        if len(one.factors) == size
-        and one.result.index > max(last, *(column.index for column in one.factors))
-    ]
+    size = max((len(product.factors) for product in products), default=0)
+    ends = (
+        result.index
+        for factors, result, _ in products
+        if len(factors) == size and result.index > max(last, *(column.index for column in factors))
+    )
     return min(ends, default=float("inf"))
 
 
-def _explained(assignment: Assignment) -> dict[str, Fit]:
-    return {factor: _with_clues(fit, assignment.verdict.clues) for factor, fit in assignment.fits.items()}
-
-
 def _with_pins(fits: Mapping[str, Fit], kind: str, pins: Pins) -> dict[str, Fit]:
-    own = {factor: pins[role] for factor in FACTORS if (role := f"{kind}-{factor}") in pins}
-    kept = {factor: fit for factor, fit in fits.items() if factor not in own}
-    return kept | {factor: _pinned(column, factor) for factor, column in own.items() if column}
+    found = {factor: fits[factor] for factor in FACTORS if factor in fits and f"{kind}-{factor}" not in pins}
+    return found | {
+        factor: _pinned(column, factor) for factor in FACTORS if (column := pins.get(f"{kind}-{factor}"))
+    }
 
 
 def _columns(fits: Mapping[str, Fit]) -> dict[str, SourceColumn]:
@@ -158,5 +174,5 @@ def _verdicts(fits: Mapping[str, Fit], prefix: str) -> dict[SourceColumn, Verdic
     return {
         part: fit.verdict._replace(kind=prefix + factor)
         for factor, fit in fits.items()
-        for part in fit.column.parts or (fit.column,)
+        for part in fit.column.sheet_columns
     }

@@ -3,17 +3,21 @@
 import re
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
-from fmea_cli.model.cells import Cell, as_stored
+from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.records import record
 from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import shortened
 from fmea_cli.reading.cells.rating import bare
+from fmea_cli.reading.columns.heading import Heading
 from fmea_cli.reading.columns.profile import SAMPLE, Profile, profile
-from fmea_cli.reading.tables.column_titles import Heading
 from fmea_cli.reading.words.headers import Meaning, meaning
 
+YEAR = regex(r"(?:19|20)\d\d")
+# Such as 12, 3.1, FM7 or PUMP-R-04a.
+_SERIAL = regex(r"[A-Z_ ./-]{0,16}\d[\w./-]{0,12}")
 _LEADING_NUMBER = regex(r"(?:[A-Z]=?)?([0-9]{1,9}(?:[.,][0-9]{1,9})?)(?![0-9.,]|\s*[-–~]\s*[0-9])")
 _RATE_UNIT = regex(
     r"%|‰|\bppm\b|\bper (?:1[,. ]?000|thousand|million)\b|\b1 ?(?:in|/|:) ?(?:[nx]\b|…|\.\.)", re.IGNORECASE
@@ -77,10 +81,29 @@ class SourceColumn:
                     return factor
         return None
 
+    @cached_property
+    def texts(self) -> list[str]:
+        """The first cells that hold anything."""
+        return [cell_text(cell).strip() for cell in self.cells[: self.depth or SAMPLE] if cell != ""]
+
+    @property
+    def repeats(self) -> bool:
+        return len(set(self.texts)) < len(self.texts)
+
+    @property
+    def holds_serials(self) -> bool:
+        return sum(bool(_SERIAL.fullmatch(text)) for text in self.texts) > 0.8 * len(self.texts)
+
+    @property
+    def rises(self) -> bool:
+        return all(above <= below for above, below in pairwise(filter(None, self.numbers)))
+
     @property
     def counts_rows(self) -> bool:
+        """1, 2, 3 and so on, of which a few may have been deleted."""
         numbers = list(filter(None, self.numbers))
-        return len(numbers) > 2 and numbers == list(range(1, len(numbers) + 1))
+        is_count = len(numbers) > 2 and all(below >= above + 1 for above, below in pairwise(numbers))
+        return is_count and numbers[-1] <= 1.2 * len(numbers)
 
     def __str__(self) -> str:
         return f"{self.letter} ('{shortened(self.heading.title, 30)}')" if self.heading.own else self.letter

@@ -1,30 +1,22 @@
-"""How well each column that holds no ratings fits each of the other roles."""
+"""The role of a column that holds no ratings: by its header, then by what it holds, then by its place."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from fmea_cli.model.scale import DETECTION, QUANTITIES, RATE, TIME
-from fmea_cli.model.text import fold
+from fmea_cli.model.scale import DETECTION, QUANTITIES, TIME
 from fmea_cli.reading.columns.arithmetic import Product
-from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
-from fmea_cli.reading.evidence import Clue
+from fmea_cli.reading.evidence import Verdict
 from fmea_cli.reading.words.headers import Meaning
+from fmea_cli.reading.words.lexicon import mentions, word_set
 
 UNKNOWN = "unknown"
+NO_ROLE = Verdict(UNKNOWN)
 
 _NAMING = {"id", "number"}
 _RESULTS = ("ap", "rpn", "score", "criticality")
-_PROSE = {
-    "effect": "effect",
-    "consequence": "effect",
-    "cause": "cause",
-    "control": "control",
-    "detection": "control",
-    "action": "action",
-    "mode": "mode",
-    "other": "other",
-}
+_PROSE = {role: role for role in ("effect", "cause", "control", "action", "mode", "other")}
+_PROSE |= {"consequence": "effect", "detection": "control", "monitoring": "control"}
 _NAMED = ("failure", "item", "function", "risk", "description")
 # Roles that a title further up may improve on: "of failure" under "Potential effect".
 _WEAK = ("failure", "risk", "description", "number")
@@ -43,64 +35,53 @@ class Places(NamedTuple):
     actions: Sequence[int]
 
 
-def header_clues(column: SourceColumn) -> Iterator[Clue]:
-    own, *above = [_role(sense) for sense in column.readings[:3]] or [None]
-    if fold(column.heading.own) == "summary" and column.profile.holds_text:
-        own = "description"
-    if own:
-        yield Clue(own, "weak-word" if own in _WEAK else "role-word")
-    better = next((role for role in above if role and role not in _WEAK), None)
-    if better and not (own in _WEAK[:3] and better in _NO_IMPROVEMENT) and (own is None or own in _WEAK):
-        yield Clue(better, "title-above")
+def role_by_header(column: SourceColumn) -> Verdict:
+    role, *above = [_role(sense) for sense in column.readings[:3]] or [None]
+    title = next((found for found in above if found and found not in _WEAK), None)
+    if title and (role in (None, "number") or (role in _WEAK and title not in _NO_IMPROVEMENT)):
+        return Verdict(title, reason="the title above it says so")
+    return Verdict(role, reason="its header says so") if role else NO_ROLE
 
 
-def content_clues(column: SourceColumn, role: str, products: Sequence[Product]) -> Iterator[Clue]:
-    """`role` is what the header suggests."""
-    found, sense = column.profile, column.own
-    is_ranking = {"rank", "ranking"} & set(fold(column.heading.own).split())
+def role_by_content(column: SourceColumn, role: str, products: Sequence[Product]) -> Verdict | None:
+    """None where what the column holds leaves `role`, which its header gave it, as it is."""
+    found = column.profile
+    if role == "rpn" and column.counts_rows:
+        return Verdict("number", reason="it counts the rows")
+    is_ranking = role == "rpn" and (column.own.has("summary") or mentions(column.heading.own, "rankings"))
     misfits = {
-        "rpn": found.holds_text
-        or is_ranking
-        or sense.has("summary")
-        or (role == "rpn" and column.counts_rows),
+        "rpn": found.holds_text or is_ranking,
         "score": not found.holds_figures,
         **dict.fromkeys(QUANTITIES, found.prose > found.short_prose and found.holds_text),
-        "id": found.is_empty,
-        "number": found.is_empty,
+        **dict.fromkeys(_NAMING, found.is_empty),
+        **dict.fromkeys(("effect", "cause", "control", "action"), found.holds_figures),
     }
-    if misfits.get(role) or (role in (*BRANCH_TEXTS.values(), "action") and found.holds_figures):
-        yield Clue(role, "wrong-content")
-    if role == "rpn" and found.holds_figures and column.counts_rows:
-        yield Clue("number", "counts-rows")
-    for one in products if role in (UNKNOWN, "rpn") else ():
-        if one.result is column:
-            yield Clue("rpn", "is-result", str(one))
-    if column.is_hidden:
-        yield Clue(role, "hidden-text")
-    if role == RATE and (sense.has("mode") or "base" in sense.unknown_words):
-        yield Clue(role, "qualified")
-    if role == "rpn" and sense.has("former"):
-        yield Clue(role, "former")
+    if misfits.get(role):
+        return NO_ROLE
+    product = next((product for product in products if product.result is column), None)
+    return Verdict("rpn", reason=str(product)) if product and role in (UNKNOWN, "rpn") else None
 
 
-def place_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue]:
+def role_by_place(column: SourceColumn, role: str, places: Places) -> Verdict | None:
     """Right of the ratings, "Prevention action" is a plan; left of them, "Action in place" is a control."""
     at, sense = column.index, column.own
-    is_under_action = any(line.has("action", "after") for line in column.readings)
     if role == "control" and at > places.last_rating and not sense.has("before"):
-        if is_under_action and sense.concepts != (DETECTION,) and not column.profile.holds_figures:
-            yield Clue("action", "planned")
-        elif is_under_action or at > places.first_plan:
-            yield Clue(role, "among-actions")
-    if role == "action" and sense.has("before") and not column.profile.holds_figures:
-        yield Clue("control", "in-place")
-    if role in ("effect", "cause", "member") and at > places.first_plan:
-        yield Clue(role, "among-actions")
+        is_under_action = any(line.has("action", "after") for line in column.readings)
+        if is_under_action and sense.concepts != (DETECTION,):
+            return Verdict("action", reason="it stands among the actions")
+        return NO_ROLE if is_under_action or at > places.first_plan else None
+    if role == "action" and sense.has("before"):
+        return Verdict("control", reason="its header says it is in place already")
+    if role in ("effect", "cause", "member") and (at > places.first_plan or sense.has("msr")):
+        return NO_ROLE
+    # A last column of references to other papers is no ID.
+    if role == "id" and at > places.last_rating and column.repeats and not column.holds_serials:
+        return NO_ROLE
     is_after = (sense.has("after") and not sense.has("before")) or at > places.second_set > places.last_rating
-    if role == "rpn" and (is_after or any(places.results[0] < action < at for action in places.actions)):
-        yield Clue("after-rpn", "after-result")
-    if role in ("ap", "score") and is_after:
-        yield Clue(role, "among-actions")
+    is_behind = role == "rpn" and any(places.results[0] < action < at for action in places.actions)
+    if role == "rpn" and (is_after or is_behind):
+        return Verdict("after-rpn", reason="it follows the actions")
+    return NO_ROLE if role in ("ap", "score") and is_after else None
 
 
 def _role(sense: Meaning) -> str | None:
@@ -125,7 +106,7 @@ def _naming_role(sense: Meaning) -> str | None:
     rest = set(sense.concepts) - _NAMING
     if not sense.has(*_NAMING) or sense.has("description"):
         return None
-    if rest <= {"mode", "failure", "risk"} and not set(sense.unknown_words) - {"fmea", "dfmea", "pfmea"}:
+    if rest <= {"mode", "failure", "risk"} and word_set("fmea-names").issuperset(sense.unknown_words):
         # "P. No." numbers the parts or the process steps.
         return "id" if sense.has("id") or rest else "item-number" if sense.initials == ("P",) else "number"
     if rest and rest <= {"item", "function"}:
@@ -141,10 +122,9 @@ def _prose_role(sense: Meaning) -> str | None:
         # "Failure mode effect" is an effect. It may still stand in for a mode column.
         return {"other": "failure"}.get(roles[1], roles[1])
     if roles:
-        return roles[0]
-    if sense.has("severity", "occurrence", "likelihood", "neighbour", "monitoring"):
+        return "action" if sense.has("monitoring") and "action" in roles else roles[0]
+    if sense.has("severity", "occurrence", "likelihood", "neighbour"):
         return "other"
     if sense.has("member") and not sense.unknown_words:
         return "member"
-    named = ("failure",) if sense.has("failure") else (*sense.concepts, "risk", "description")
-    return next((role for role in named if sense.has(role) and role in _NAMED), None)
+    return "failure" if sense.has("failure") else next((c for c in sense.concepts if c in _NAMED), None)

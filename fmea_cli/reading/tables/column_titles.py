@@ -1,44 +1,14 @@
 """What each column is headed, once the rows of a header are put together."""
 
-from typing import NamedTuple
-
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.text import fold
+from fmea_cli.reading.columns.heading import Heading
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.tables.header_rows import Band
-from fmea_cli.reading.words.headers import Meaning, meaning
-from fmea_cli.reading.words.lexicon import tokens
+from fmea_cli.reading.words.headers import meaning
+from fmea_cli.reading.words.lexicon import mentions
 
 _CONTEXT_ROWS = 3
-
-
-class Heading(NamedTuple):
-    # The column's lowest header text, then the texts above it, nearest first.
-    lines: tuple[str, ...] = ()
-
-    @property
-    def own(self) -> str:
-        return self.lines[0] if self.lines else ""
-
-    @property
-    def title(self) -> str:
-        return " ".join(self.own.split())
-
-    @property
-    def readings(self) -> list[Meaning]:
-        """The meaning of the lowest text alone, then with each text above it added."""
-        senses = [meaning(line) for line in self.lines]
-        return [_together(senses[: depth + 1]) for depth in range(len(senses))]
-
-
-def _together(senses: list[Meaning]) -> Meaning:
-    top_down = senses[::-1]
-    return Meaning(
-        tuple(dict.fromkeys(concept for sense in top_down for concept in sense.concepts)),
-        tuple(dict.fromkeys(letter for sense in top_down for letter in sense.initials)),
-        tuple(word for sense in top_down for word in sense.unknown_words),
-        any(sense.is_product for sense in senses),
-    )
 
 
 def header_top(grid: Grid, band: Band, floor: int) -> int:
@@ -55,7 +25,7 @@ def _holds_group_titles(grid: Grid, at: int) -> bool:
         return False
     if any(span.bottom > at for span in grid.spans_from(at, at)):
         return True
-    is_title = len(cells) == 1 and (grid.rows[at][0] != "" or "fmea" in tokens(str(cells[0])))
+    is_title = len(cells) == 1 and (grid.rows[at][0] != "" or mentions(str(cells[0]), "fmea-names"))
     return not is_title and not any(cell.strip().isdigit() for cell in map(str, cells))
 
 

@@ -7,8 +7,8 @@ from fmea_cli.model.cells import Cell
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import FACTORS, SEVERITY
 from fmea_cli.reading.cells.rating import bare
+from fmea_cli.reading.columns.heading import Heading
 from fmea_cli.reading.columns.source import SourceColumn
-from fmea_cli.reading.tables.column_titles import Heading
 from fmea_cli.reading.tables.header_rows import named_factors
 from fmea_cli.reading.words.headers import meaning
 

@@ -56,6 +56,9 @@ concepts:
   exposure: exposure
   controllability: controllability
   monitoring: monitoring, überwachung, surveillance, monitoreo, monitoramento, 监视, 监控, 監視, 모니터링
+  asil: asil
+  # The severity, or the effect, once monitoring and system response have acted.
+  msr: after msr, with msr, after monitoring, after system response, nach msr, nach systemreaktion, après msr
   # The amounts of a criticality analysis.
   beta: >-
     β, beta, failure effect probability, effect probability, probability of failure effect, probability of effect,
@@ -117,16 +120,18 @@ concepts:
     控制, 管制, 预防, 預防, 管理, 予防, 관리, 예방
   action: >-
     action, recommended, recommendation, corrective, mitigation, countermeasure, treatment, remedy, next step, next steps,
-    what will be done, optimierung,
+    what will be done, improvement, follow up, todo, optimierung, aktion, aktionen, gegenmaßnahme, gegenmaßnahmen,
+    korrekturmaßnahme, korrekturmaßnahmen,
     maßnahme, maßnahmen, empfohlene, abstellmaßnahme, abstellmaßnahmen, recommandée,
-    acción, acciones, ação, ações, recomendada, recomendação, azione, azioni, działanie, działania, zalecane,
-    actie, maatregel*, aanbevolen, åtgärd*, rekommenderad*, önlem, önlemler*, faaliyet*, aksiyon*, önerilen,
-    действи*, мероприяти*, меры, рекоменд*,
-    措施, 建议, 建議, 對策, 对策, 対策, 処置, 조치, 대책
+    acción, acciones, ação, ações, recomendada, recomendação, medida correctiva, medidas correctivas, contramedida,
+    mitigación, mitigação, azione, azioni, contromisura, contromisure, mitigazione,
+    działanie, działania, działań, zalecane, mitygacja, actie, acties, aanbeveling, maatregel*, aanbevolen, åtgärd*, rekommenderad*, önlem, önlemler*, faaliyet*, aksiyon*, önerilen,
+    tedbir*, действи*, мероприяти*, меры, рекоменд*, opatření, tindakan,
+    措施, 建议, 建議, 對策, 对策, 改善方案, 改进方案, 対策, 処置, 是正, 조치, 대책, 권고, 개선안, 개선방안
   item: >-
     item, component, part, system, subsystem, assembly, equipment, element, module, product, process, step,
-    operation, opn, asset, station, activity, task, device, machine, designator,
-    komponente, bauteil, baugruppe, systemelement, prozess, prozessschritt, arbeitsgang,
+    operation, opn, asset, station, activity, task, device, machine, designator, work package, wp, wbs,
+    arbeitspaket, komponente, bauteil, baugruppe, systemelement, prozess, prozessschritt, arbeitsgang,
     composant, processus, étape, pièce, équipement, organe,
     componente, elemento, proceso, processo, etapa, paso, operación, operação, equipo, equipamento, sistema,
     fase, operazione, proces, procesu, komponent, operacja, etap, część, onderdeel, processtap, processteg, artikel,
@@ -163,11 +168,11 @@ concepts:
     yeni, sonra*, revize, после, новый, новая, новое, остаточн*, результат*,
     改善后, 改进后, 措施后, 改善後, 措施後, 対策後, 再評価, 개선후, 조치후
   before: >-
-    initial, current, existing, before, pre, original, present, unmitigated, inherent, vorher, aktuell, aktuelle, derzeitige,
+    initial, current, existing, before, pre, original, present, unmitigated, inherent, baseline, vorher, aktuell, aktuelle, derzeitige,
     actuel, actuelle, avant, actual, actuales, atual, atuais, existente, antes, attuale, attuali, prima, obecne,
     huidig, huidige, nuvarande, före, mevcut, önce, öncesi, текущ*, существующ*, действующ*,
     现行, 現行, 现有, 現有, 現状, 改善前, 対策前, 현재, 개선전
-  former: previous, prev, prior, old, former, bisher, ancien, ancienne, anterior, precedente, 前回
+  former: previous, prev, prior, old, former, earlier, last year, last review, bisher, ancien, ancienne, anterior, precedente, 前回
   assigned: assigned, zugewiesen, attribué, asignado, atribuído, assegnato
   rating: rating, index, value, rank, ranking, level, bewertung, cotation, indice, valor, ocena, waarde, değer*, derece*, puan*, балл*, ранг, оценка,
     等级, 等級, 評点
@@ -179,13 +184,15 @@ concepts:
   other: >-
     owner, responsible, responsibility, date, due, status, comment, remark, note, class, classification,
     category, reduction, delta, threshold, rationale, justification, criteria, criterion, data source,
-    detection time, time to detect, detection interval, detection coverage,
-    verantwortlich, verantwortlicher, termin, datum, bemerkung, responsable, responsável, responsabile,
-    délai, fecha, prazo, odpowiedzialny, verantwoordelijke, opmerking, ansvarig, kommentar, sorumlu*, tarih*,
-    ответственн*, срок, дата, примечани*,
-    负责, 責任, 责任, 負責, 日期, 备注, 備註, 分类, 分類, 担当, 期限, 備考, 책임자, 완료일, 비고, 분류
+    detection time, time to detect, detection interval, detection coverage, deadline, continuous improvement,
+    verantwortlich, verantwortlicher, termin, frist, datum, bemerkung, responsable, responsável, responsabile,
+    délai, échéance, statut, fecha, plazo, prazo, estado, scadenza, stato, odpowiedzialny, verantwoordelijke, opmerking,
+    streefdatum, ansvarig, kommentar, sorumlu*, tarih*, durum, ответственн*, срок, дата, статус, примечани*,
+    负责, 責任, 责任, 負責, 日期, 备注, 備註, 分类, 分類, 状态, 狀態, 担当, 期限, 期日, 納期, 状況, 備考,
+    책임자, 담당, 담당자, 완료일, 예정일, 목표일, 일자, 일정, 기한, 상태, 비고, 분류
   description: >-
-    description, name, title, scenario, hazardous situation, hazardous event, beschreibung, descripción, descrição, descrizione, opis, omschrijving, beschrijving,
+    description, name, title, summary, scenario, hazardous situation, hazardous event,
+    beschreibung, descripción, descrição, descrizione, opis, omschrijving, beschrijving,
     beskrivning, açıklama, tanım*, описание, наименование, 描述, 名称, 内容
   filler: >-
     potential, possible, is it, of, the, a, an, and, or, to, for, in, on, by, de, du, des, la, le, del, della, di, da,
@@ -193,17 +200,30 @@ concepts:
     potenziale, potencjalna, potencjalne, mogelijk, mogelijke, potentiële, van, op, möjlig, möjligt, möjliga,
     potentiell, av, olası, potansiyel, потенциальн*, возможн*, 潜在, 潛在, 的, の, 数, 數, 잠재적
 
-# Initials for severity, occurrence and detection that go together, likeliest first.
+# Initials for severity, occurrence and detection that go together, likeliest first. The last has a Cyrillic О.
 initials: >-
   SOD, SLD, SPD, SFD, SFM, BAE, SAE, GFD, GOD, GPD, GPR, GFR, SOR, SPR, GFN, ZRW, ZPW, ZWO, ZWD, ZOW, SOW, ILD, IPD, CLD, CPD,
-  EKD, EFD, EKO, ASU, AFU, SOK, SOT, ЗВО
+  EKD, EFD, EKO, ASU, AFU, SOK, SOT, ЗВО, SОD
 
 # Letters that turn an initial into an abbreviation, as in SR, OR and DR.
 rating-letters: r, n, i, v, f
+# Words of `before` that may also head the latest ratings, and those of `after` that are only hoped for.
+present: >-
+  current, present, aktuell, aktuelle, derzeitige, actuel, actuelle, actual, atual, attuale, obecne, huidig, huidige,
+  nuvarande, текущ*, 现行, 現行, 現状, 현재
+aims: target, expected, planned, forecast, goal, ziel, soll, cible, objetivo, alvo, obiettivo, 目标, 目標, 목표
+# A header that counts events.
+per-time: per year, yr, per month, per week, per day, pro jahr, par an, por año, por ano
+fmea-names: fmea, dfmea, pfmea
+# With these, an RPN is a place in the order, a detection is a control, and a failure rate is not yet the part's.
+rankings: rank, ranking
+means: method, methods
+base-rates: base
 # Headers of numbers that are no ratings, even where they multiply.
 amounts: >-
   length, width, height, depth, volume, area, weight, mass, price, cost, costs, quantity, qty, amount, unit, units,
-  norm, normalized, normalised, weighted, usd, eur, hours, days, weeks, minutes, people, boxes, pieces, menge, preis, länge, breite, höhe, prix, quantité, precio, cantidad
+  norm, normalized, normalised, weighted, usd, eur, hours, days, weeks, minutes, people, boxes,
+  pieces, menge, preis, länge, breite, höhe, prix, quantité, precio, cantidad
 # Headers that each rate one kind of harm, where several stand side by side.
 harms: >-
   safety, health, people, environment, environmental, production, operations, operational, quality, cost, financial,
@@ -211,7 +231,7 @@ harms: >-
 # Beside another severity, these say that one kind of harm does not arise.
 no-harm: "0, -, –, —, n/a, na"
 # Headers that may name a kind of failure, and not the failure.
-kinds: type, kind, group, area, typ, tipo
+kinds: type, kind, mode, group, area, typ, tipo
 # In a header of detection: a high value is hard to find, or easy to find.
 escape: >-
   non, nd, not, nondetection, undetectability, undetected, escape, miss, missing, difficulty, risk, inability,

@@ -78,7 +78,9 @@ def meaning(text: str) -> Meaning:
     if remark := _REMARK.search(text):
         first = text[: remark.start()]
         head = _scan(tokens(_CAMEL_CASE.sub(" ", first)), original=first)
-        is_named = head.initials or head.has(*_MISSPELT, "rpn", "mode", "control")
+        # In `A=Auftreten` the word says more than the initial.
+        is_spelled_out = whole.is_pure and whole.initials == head.initials and len(whole.concepts) == 1
+        is_named = (head.initials and not is_spelled_out) or head.has(*_MISSPELT, "rpn", "mode", "control")
         if is_named and _is_explanation(text[remark.start() :]):
             return head
     return whole._replace(is_product=bool(_PRODUCT.search(text)))

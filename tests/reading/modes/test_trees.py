@@ -4,6 +4,7 @@ import pytest
 from sheets import FLAT, TREE, brief, lines, notices, ratings, scores, workbook
 
 import fmea_cli
+from fmea_cli.model.unrated import once_a_mode
 
 
 def rows(source, **options):
@@ -116,3 +117,32 @@ def test_a_mode_with_no_rating_at_all_is_ranked_first():
         ("B", (1, 1000)),
         ("A", 729),
     ]
+
+
+CAUSES = "Failure mode,S,Cause,O,Control,D"
+
+
+def test_a_new_cause_has_no_detection_until_it_is_rated():
+    sheet = lines(CAUSES, "Leak,7,Wear,2,Test,2", ",,Frost,5,,", "Jam,4,Dust,2,Look,3")
+    assert ratings(sheet)["Leak"] == (7, 5, (2, 10))
+    assert notices(sheet) == [("missing-rating", "F3")]
+    assert ratings(sheet, blank="inherit")["Leak"] == (7, 5, 2)
+
+
+def test_detection_is_shared_where_the_table_rates_it_once_a_mode():
+    sheet = lines(CAUSES, "Leak,7,Wear,2,Test,2", ",,Frost,5,,", "Jam,4,Dust,2,Look,3", ",,Ice,3,,")
+    assert ratings(sheet) == {"Leak": (7, 5, 2), "Jam": (4, 3, 3)}
+
+
+def test_a_row_that_adds_no_cause_lacks_no_detection():
+    sheet = lines(CAUSES, "Leak,7,Wear,2,Test,2", ",8,,,,", ",9,Wear,2,,", ",,Frost,1,,", ",,,,Look,3")
+    assert ratings(sheet) == {"Leak": (9, 2, 3)}
+
+
+def test_an_unrated_mode_is_told_of_once_but_fails_cell_by_cell(fmea):
+    sheet = lines(FLAT, "A,Leak,7,,", "B,Jam,,TBD,")
+    shown = once_a_mode(fmea_cli.load(sheet).diagnostics)[1:]
+    assert sorted(found.cell for found in shown) == ["C3", "D2", "E2"]
+    assert "not rated: C3, D3, E3" in shown[0].message
+    [checked] = fmea("check", sheet, "--no-missing", "-f", "json").json["files"]
+    assert sum(found["level"] == "error" for found in checked["diagnostics"]) == 5
