@@ -20,6 +20,7 @@ from fmea_cli.reading.modes.strays import stray_modes
 from fmea_cli.reading.modes.table_reader import ReadTable, read_table
 from fmea_cli.reading.survey import Survey
 from fmea_cli.reading.tables.found import AFTER, FoundTable
+from fmea_cli.reading.words.headers import meaning
 
 RANKED, SECOND_RATINGS, NO_RISK, IN_DOUBT = "ranked", "second ratings", "surely no risk", "in doubt"
 
@@ -111,7 +112,17 @@ def _proofs(table: FoundTable, rows: Rows, outside: Sequence[int], is_ranked: bo
         return dict.fromkeys(outside, "its table is named as an example")
     if not (is_ranked or table.layout.names_its_modes or len(table.layout.ratings.lead) > 1):
         return dict.fromkeys(outside, NO_MODES)
-    return no_risk.proofs(rows, outside)
+    proofs = no_risk.proofs(rows, outside)
+    if is_ranked or not (table.has_ratings and table.layout.has_mode_header):
+        return proofs
+    # A bare mode counts here as it would in a ranked table, unless it is a template's "Failure mode 1".
+    kinds = left_out_rows(rows)
+    bare = {
+        at
+        for at in proofs.keys() - kinds.keys()
+        if proofs[at] == NO_TREE and meaning(rows[at].mode).unknown_words
+    }
+    return {at: why for at, why in proofs.items() if at not in bare}
 
 
 def _unexplained(grid: Grid, tables: Mapping[FoundTable, TableAccount]) -> list[int]:

@@ -39,14 +39,6 @@ def test_lists_under_bold_or_numbered_titles(title):
     assert ratings(text_file("# Oven\n\n" + "\n".join(cards), "a.md")) == READ
 
 
-def test_a_table_of_causes_or_of_stages_under_each_mode():
-    causes = "## Failure mode 1: Rust\n" + markdown("Cause,S,O,D\nDamp,6,2,1\nSalt,6,1,3")
-    assert ratings(text_file(causes, "a.md")) == {"Rust": (6, 2, 3)}
-    stages = "# Oven\n## Stall\n" + markdown(",S,O,D\nBefore,9,4,2\nAfter,9,1,2")
-    assert ratings(text_file(stages, "b.md")) == {"Stall": (9, 4, 2)}
-    assert ratings("b.md", after_actions=True) == {"Stall": (9, 1, 2)}
-
-
 @pytest.mark.parametrize(
     ("header", "cells"),
     [

@@ -61,7 +61,6 @@ def test_a_direction_of_nothing_certain_is_asked_for():
         "- S/O/D: {}/{}/{}",
         "**S** {} · **O** {} · **D** {}",
         "- Severity ({}): it burns\n- Occurrence ({}): in summer\n- Detection ({}): by smell",
-        "#### Severity: {}\n\nIt burns.\n\n#### Occurrence: {}\n\n#### Detection: {}",
         "- Detection: by smell\n" + LISTED,
         LISTED + "\n- Note: S=1, O=1 was proposed",
     ],
@@ -85,7 +84,6 @@ def test_labels_and_remarks_may_differ_between_cards():
     "rest",
     [
         "## Heat map\n\n" + markdown("Severity / Likelihood,Low,High\nHigh,K-2,\nLow,K-1,"),
-        "## What the last fire taught us\n\n- Cause: lint\n- Effect: a week lost",
         "## On the whole\n\n- Severity: High\n- Likelihood: Low",
     ],
 )

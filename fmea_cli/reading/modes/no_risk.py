@@ -186,9 +186,12 @@ def is_total(row: Row, rows: Rows) -> bool:
 
 def is_matrix_row(cells: Sequence[Cell]) -> bool:
     """True for a line of a multiplication table, such as 3, 6, 9, 12."""
-    figures = list(dict.fromkeys(filter(None, (parse_number(cell_text(cell)) for cell in cells))))
-    multiples = [min(figures) * times for times in range(1, len(figures) + 1)]
-    return len(figures) >= _BEYOND_CHANCE and figures in (multiples, multiples[::-1])
+    figures = list(filter(None, (parse_number(cell_text(cell)) for cell in cells)))
+    # The first figure may label the row.
+    lines = [line for line in (figures, figures[1:]) if len(line) >= _BEYOND_CHANCE]
+    return any(
+        line in (steps := [min(line) * n for n in range(1, len(line) + 1)], steps[::-1]) for line in lines
+    )
 
 
 def is_in_matrix(row: Row, rows: Rows) -> bool:

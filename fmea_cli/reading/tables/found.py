@@ -62,7 +62,7 @@ class FoundTable:
 
     @cached_property
     def has_ratings(self) -> bool:
-        """Whether its rating columns are enough to rank by. With one of S and O lacking, more is asked."""
+        """Whether its rating columns are enough to rank by. Without both S and O, it must name its modes."""
         layout, lead = self.layout, self.layout.ratings.lead
         if layout.has_both_main_factors:
             return True
@@ -118,32 +118,33 @@ def has_export_headers(grid: Grid) -> bool:
 
 def find_tables(file: str, grids: Sequence[Grid], settings: Settings) -> list[FoundTable]:
     upright = {grid: _tables(file, grid, settings) for grid in grids if grid.syntax != "prose"}
-    complete = {grid for grid, own in upright.items() if any(map(_is_complete, own))}
+    complete = {grid for grid, tables in upright.items() if any(map(_is_complete, tables))}
     rest = [grid for grid in grids if grid not in complete] if settings.header_row is None else []
-    found = [table for own in upright.values() for table in own]
+    found = [table for tables in upright.values() for table in tables]
     for sheet in dict.fromkeys(grid.sheet for grid in rest):
         from fmea_cli.reading.tables.rearranged import rearranged
 
-        turned = rearranged([grid for grid in rest if grid.sheet == sheet], settings.scale, bool(complete))
-        if turned and (tables := [one for one in _tables(file, turned, settings) if one.has_ratings]):
-            found = [one for one in found if one.block.grid not in turned.sources] + tables
+        for turned in rearranged(
+            [grid for grid in rest if grid.sheet == sheet], settings.scale, bool(complete)
+        ):
+            if tables := [table for table in _tables(file, turned, settings) if table.has_ratings]:
+                found = [table for table in found if table.block.grid not in turned.sources] + tables
     order = {grid.sheet: at for at, grid in enumerate(grids)}
     return sorted(found, key=lambda table: order[table.sheet])
 
 
 def _is_complete(table: FoundTable) -> bool:
     """False also where the first cells under the header are the labels of a transposed table."""
-    labels = (
-        cell_text(cell)
-        for cell in next(
-            filter(lambda column: any(column.cells), table.block.columns), table.block.columns[0]
-        ).cells[:_LABELS]
-        if cell != ""
+    layout, columns = table.layout, table.block.columns
+    first = next((column for column in columns if any(column.cells)), columns[0])
+    factors = {factor for cell in first.cells[:_LABELS] for factor in labelled_factors(cell_text(cell))}
+    is_turned = len(factors) > 1 and len(first.cells) <= _LABELS
+    # With two main factors and their product, it is no card, though no known word heads its modes.
+    is_whole = layout.has_both_main_factors and (
+        layout.has_mode_header or (layout.ratings.products and len(first.cells) > 1)
     )
-    is_turned = len(set().union(*map(labelled_factors, labels))) > 1 and len(table.block.rows) <= _LABELS
-    is_confirmed = table.layout.has_mode_header and table.layout.has_both_main_factors
-    return (table.layout.has_scores or (table.has_ratings and table.layout.names_its_modes)) and (
-        is_confirmed or not is_turned
+    return bool(is_whole) or (
+        not is_turned and (layout.has_scores or (table.has_ratings and layout.names_its_modes))
     )
 
 

@@ -34,14 +34,13 @@ def read_pairs(line: str) -> list[Pair]:
             return ratings
     pairs = [_PAIR.fullmatch(part) for part in _NEXT_PAIR.split(line)]
     # "Note: S=1, O=1 was proposed" only speaks of ratings.
-    is_remark = bool(pairs[0] and is_rating_line(pairs[0]["value"]))
+    is_remark = bool(pairs[0] and _is_rating_line(pairs[0]["value"]))
     if is_remark or not all(pair and meaning(pair["label"]).is_pure for pair in pairs[1:]):
         pairs = [whole]
     return [_unbracketed(pair["label"].strip(), pair["value"].strip()) for pair in pairs if pair]
 
 
-def is_rating_line(line: str) -> bool:
-    """As the heading "Severity: 8" is."""
+def _is_rating_line(line: str) -> bool:
     figure = _FIGURE.fullmatch(line)
     return bool(figure and _is_rating_label(figure[1]))
 
