@@ -47,12 +47,15 @@ class Diagnostic:
     value: str | None = None
     # Where the cell is in a text file. Internal: annotations in CI need it.
     line: int | None = field(default=None, compare=False, repr=False)
+    # Where it is in a PDF.
+    page: int | None = field(default=None, compare=False, repr=False)
 
     @property
     def where(self) -> str:
         sheet = None if self.sheet is None else f"sheet '{self.sheet}'"
         cell = None if self.cell is None else f"cell {self.cell}"
-        return ", ".join(part for part in (self.file, sheet, cell) if part)
+        page = None if self.page is None else f"page {self.page}"
+        return ", ".join(part for part in (self.file, sheet, page, cell) if part)
 
     def __str__(self) -> str:
         return f"{self.where}: {self.message}" if self.where else self.message

@@ -76,6 +76,8 @@ class Table:
     carried: tuple[Column, ...] = ()
     # The line on which a row of a text file starts, where that is not its number.
     lines: Mapping[int, int] = field(default_factory=dict)
+    # The page of each row of a PDF.
+    pages: Mapping[int, int] = field(default_factory=dict)
     # Where a cell really is, if the table was put together from cards, columns or another sheet.
     moved: Mapping[str, str] = field(default_factory=dict)
     # The letters of its columns, and the rows of its header.
@@ -100,7 +102,9 @@ class Table:
     ) -> Diagnostic:
         row = split_address(cell)[1] if cell and self.sheet is None else None
         line = row and self.lines.get(row, row)
-        return Diagnostic(level, code, message, self.file, self.sheet, cell, value, line)
+        return Diagnostic(
+            level, code, message, self.file, self.sheet, cell, value, line, self.pages.get(row or 0)
+        )
 
 
 def picked(values: Sequence[Value], groups: Iterable[Sequence[int]]) -> Iterator[Sequence[Value]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from fmea_cli.model.cells import split_address
 from fmea_cli.model.diagnostics import Code, Diagnostic
 from fmea_cli.model.scale import FACTORS, symbol
 from fmea_cli.model.text import fold, listed, row_ranges
@@ -22,6 +23,7 @@ from fmea_cli.reading.tables.found import (
 )
 from fmea_cli.reading.tables.kinds import why_example
 
+_BAD_CELLS = ("off-scale", "unknown-rating", "beliefs-over-100")
 _NO_TABLE = (
     "no FMEA table was found. It needs a header naming the failure mode, severity and occurrence; "
     "or use --header-row and --column."
@@ -32,6 +34,14 @@ def remarks(survey: Survey, reads: Sequence[ReadTable]) -> list[Diagnostic]:
     """All that there is to say, errors included. A file's first error points to `fmea inspect`."""
     found = [one for file in survey.files for one in _file_remarks(file, survey, reads)]
     found[1:1] = survey.scale.diagnostics
+    if refused := [
+        at for at, fault in enumerate(found) if fault.level == "error" and fault.code in _BAD_CELLS
+    ]:
+        rated = {(read.source.sheet, number) for read in reads for number in _partly_rated(read)}
+        # A row with no rating that can be read may be no mode at all, and would come first as an unrated one.
+        if all((found[at].sheet, split_address(found[at].cell or "A0")[1]) in rated for at in refused):
+            advice = "To go on with such cells as missing ratings, add --on-invalid missing."
+            found[refused[-1]] = replace(found[refused[-1]], message=f"{found[refused[-1]].message} {advice}")
     first_errors = {one.file: at for at, one in reversed(list(enumerate(found))) if one.level == "error"}
     for at in first_errors.values():
         if found[at].code != "own-export":
@@ -39,6 +49,11 @@ def remarks(survey: Survey, reads: Sequence[ReadTable]) -> list[Diagnostic]:
                 found[at], message=f"{found[at].message} `fmea inspect` shows how the file was read."
             )
     return found
+
+
+def _partly_rated(read: ReadTable) -> Iterator[int]:
+    rows = read.rows
+    return (rows.number(at) for at in rows.unusual if rows[at].is_rated or rows[at].has_tree)
 
 
 def _file_remarks(file: SurveyedFile, survey: Survey, reads: Sequence[ReadTable]) -> Iterator[Diagnostic]:
@@ -65,7 +80,7 @@ def _file_remarks(file: SurveyedFile, survey: Survey, reads: Sequence[ReadTable]
                     + " If that is meant, name it with --sheet." * bool(table.sheet),
                 )
             )
-        yield from (Diagnostic(*doubt, file.name, table.sheet) for doubt in doubts)
+        yield from (table.report(*doubt) for doubt in doubts)
     yield from (one for read in reads if read.tables[0].file == file.name for one in read.diagnostics)
 
 
@@ -93,7 +108,7 @@ def _has_lost_a_pin(table: FoundTable, file: SurveyedFile, survey: Survey) -> bo
 
 def _pin_error(table: FoundTable, has_others: bool) -> Diagnostic:
     hint = " To read other sheets only, add --sheet." * (has_others and table.sheet is not None)
-    return Diagnostic("error", "bad-option", f"--column: {table.pin_fault}{hint}", table.file, table.sheet)
+    return table.report("error", "bad-option", f"--column: {table.pin_fault}{hint}")
 
 
 def _refusal(file: SurveyedFile) -> Diagnostic:
@@ -128,6 +143,8 @@ def _described(table: FoundTable, survey: Survey) -> str:
         named = (f"{symbol(factor)} in '{column.heading.title}'" for factor, column in ratings.lead.items())
         return ", ".join(["labels beside their values", *named])
     parts = [f"header in row{'s' * (len(rows) > 1)} {listed(row_ranges(rows))}" if rows else "no header"]
+    if pages := table.block.pages:
+        parts.insert(0, f"page{'s' * (len(pages) > 1)} {listed(row_ranges(pages))}")
     for factor in ratings.lead if table.has_ratings else ():
         parts.append(
             f"{symbol(factor)} in "

@@ -16,6 +16,7 @@ from fmea_cli.reading.scales.stated import RatedColumn, file_legends, rated_colu
 from fmea_cli.reading.tables.found import (
     AFTER,
     ANALYSIS,
+    UNRATED,
     FoundTable,
     TableKind,
     find_tables,
@@ -55,13 +56,29 @@ def survey(grids: Mapping[str, Sequence[Grid]], settings: Settings) -> Survey:
     if "scale" not in settings.origins:
         # The settings may be those of another revision, with the scale that it states.
         settings = replace(settings, scale=bundled_scale(DEFAULT_SCALE))
-    files = [_survey_file(name, own, settings) for name, own in grids.items()]
+    found = _read([_survey_file(name, its_grids, settings) for name, its_grids in grids.items()], settings)
+    unreadable = [table for table, read in found.read.items() if _is_unreadable(read)]
+    sound = [table for file in found.files for table in file.tables(ANALYSIS) if table not in unreadable]
+    if not (unreadable and sound) or settings.sheet or settings.team:
+        return found
+    # A side table must not stop the analysis from being ranked. It stays in doubt.
+    kind = TableKind(UNRATED, "none of its rows has ratings that can be read")
+    files = [
+        replace(
+            file, kinds={table: kind if table in unreadable else was for table, was in file.kinds.items()}
+        )
+        for file in found.files
+    ]
+    return _read(files, settings)
+
+
+def _read(files: Sequence[SurveyedFile], settings: Settings) -> Survey:
     tables = [table for file in files for table in file.tables(ANALYSIS, AFTER)]
     columns = [column for file in files for column in _rated_columns(file)]
 
     def read_on(scale: SettledScale) -> Survey:
-        own = replace(settings, scale=scale.scale)
-        return Survey(files, scale, own, {table: read_table(table, own) for table in tables})
+        scaled = replace(settings, scale=scale.scale)
+        return Survey(files, scale, scaled, {table: read_table(table, scaled) for table in tables})
 
     try:
         found = read_on(settle_scale(columns, settings))
@@ -69,10 +86,16 @@ def survey(grids: Mapping[str, Sequence[Grid]], settings: Settings) -> Survey:
             usual = settle_scale(columns, settings, trusts_bounds=False)
             return read_on(usual._replace(diagnostics=[contradiction, *usual.diagnostics]))
     except FmeaError as error:
-        return Survey(
-            files, SettledScale(settings.scale, "not settled", diagnostics=error.diagnostics), settings, {}
-        )
+        unsettled = SettledScale(settings.scale, "not settled", diagnostics=error.diagnostics)
+        return Survey(files, unsettled, settings, {})
     return found
+
+
+def _is_unreadable(read: ReadTable) -> bool:
+    if not any(fault.level == "error" for fault in read.diagnostics):
+        return False
+    rows = (read.rows[at] for at in range(read.rows.size) if at not in read.left_out)
+    return all(row.invalid or not row.is_rated for row in rows)
 
 
 def _survey_file(name: str, grids: Sequence[Grid], settings: Settings) -> SurveyedFile:

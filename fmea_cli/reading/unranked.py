@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from fmea_cli.model.diagnostics import Code, Diagnostic
 from fmea_cli.model.text import counted, listed, row_ranges, shortened
 from fmea_cli.reading.accounts import IN_DOUBT, Accounts, TableAccount
+from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.modes.left_out import HINT
 from fmea_cli.reading.modes.table_reader import ReadTable
 from fmea_cli.reading.remarks import ranked_tables
@@ -54,10 +55,11 @@ def _rows(read: ReadTable, account: TableAccount) -> Iterator[Diagnostic]:
 
 
 def _tables(file: SurveyedFile, used: list[FoundTable], accounts: Accounts) -> Iterator[Diagnostic]:
-    def warning(sheet: str | None, message: str) -> Diagnostic:
+    def warning(grid: Grid, row: int, message: str) -> Diagnostic:
+        sheet = grid.sheet
         is_read = sheet is None or any((table.file, table.sheet) == (file.name, sheet) for table in used)
         code: Code = "skipped-row" if is_read else "skipped-sheet"
-        return Diagnostic("warning", code, message, file.name, sheet)
+        return Diagnostic("warning", code, message, file.name, sheet, page=grid.pages.get(row))
 
     reasons = dict.fromkeys(file.hidden_tables, "its sheet is hidden, and is read only with --sheet")
     for table, kind in file.kinds.items():
@@ -67,13 +69,21 @@ def _tables(file: SurveyedFile, used: list[FoundTable], accounts: Accounts) -> I
         elif kind.name == AFTER and account.doubts:
             numbers = sorted(number for number, entry in account.entries.items() if entry.account == IN_DOUBT)
             found = "rated higher than in the analysis, or with a mode or cause that it lacks"
-            yield warning(table.sheet, f"second ratings that are {found}: row {listed(row_ranges(numbers))}.")
+            yield warning(
+                table.block.grid,
+                numbers[0],
+                f"second ratings that are {found}: row {listed(row_ranges(numbers))}.",
+            )
     for table, reason in reasons.items():
         first, last = (table.block.grid.row_numbers[table.block.indexes[end]] for end in (0, -1))
-        yield warning(table.sheet, f"the table in rows {first} to {last} is not ranked: {reason}.")
+        yield warning(
+            table.block.grid, first, f"the table in rows {first} to {last} is not ranked: {reason}."
+        )
     for grid in file.chosen:
         if numbers := [mode.row_numbers[0] for mode in accounts.strays.get(grid, ())]:
             where = listed(row_ranges(numbers))
             yield warning(
-                grid.sheet, f"row {where} is rated, but is not ranked: it is under no header of an FMEA."
+                grid,
+                numbers[0],
+                f"row {where} is rated, but is not ranked: it is under no header of an FMEA.",
             )

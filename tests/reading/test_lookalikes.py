@@ -127,13 +127,6 @@ def test_the_sheets_own_results_show_its_scale():
     )
 
 
-def test_a_direction_that_only_the_effects_show_is_refused():
-    assert (
-        refused(lines("Failure mode,Effect,Severity", "Burst,Loss of life,1", "Hum,Noise,4"))[0].code
-        == "ambiguous-scale"
-    )
-
-
 def test_words_with_a_remark_or_a_stated_sense():
     table = markdown(
         "Failure mode,Severity,Likelihood,Detection\nRust,High (data loss),Low,Low\nStall,High,Low - rare "

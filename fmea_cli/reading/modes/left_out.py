@@ -85,6 +85,8 @@ def _kind(row: Row, rows: Rows) -> RowKind | None:
         return FILLER if _is_filler(row, rows) else None
     if row.at in rows.merged and row.texts:
         return None
+    if not row.texts and row.invalid and rows.follows_gap(row.at) and len(row.cells) == 1:
+        return NOTE
     if _heads_a_table(row, rows):
         return OTHER_TABLE
     if row.at > rows.last_rated and _opens_a_footer(row, rows):

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from math import prod
+from math import inf, prod
 from typing import NamedTuple
 
 from fmea_cli.model.scale import FACTORS
@@ -18,34 +18,30 @@ class _Risk(NamedTuple):
     number: int
     item: str
     cause: str
-    # The most that each rating may be. A blank has none.
+    # The most that each rating may be.
     ratings: dict[str, float]
     score: float
 
 
-def _risks(mode: Subject, read: ReadTable, fills_blanks: bool) -> Iterator[_Risk]:
-    """With `fills_blanks`, a blank counts as it does in the ranking: as the highest of the mode."""
+def _risks(mode: Subject, read: ReadTable, counts_blanks: bool) -> Iterator[_Risk]:
+    """With `counts_blanks`, a blank is what it is in a ranking: missing, or the highest of its mode."""
     for table, rows, _ in mode.parts:
         given = {
             factor: {
                 row: rating.expected.high
                 for row in rows
-                if (rating := table.branches[factor].ratings[row]) and (fills_blanks or not rating.imputed)
+                if (rating := branch.ratings[row]) and (counts_blanks or not rating.imputed)
             }
-            for factor in table.branches
+            for factor, branch in table.branches.items()
         }
-        tops = {factor: max(highs.values(), default=_ANY) for factor, highs in given.items()}
+        tops = {factor: max(highs.values(), default=inf) for factor, highs in given.items() if counts_blanks}
         scores = [table.results[role].values for role in ("rpn", "score") if role in table.results]
         for row in rows:
-            ratings = {factor: highs[row] for factor, highs in given.items() if row in highs}
-            ratings = tops | ratings if fills_blanks else ratings
+            ratings = tops | {factor: highs[row] for factor, highs in given.items() if row in highs}
             typed = max((score.high for column in scores if (score := column[row])), default=0)
-            product = prod(ratings.get(factor, 1) for factor in FACTORS) if fills_blanks else 0
+            product = prod(ratings.get(factor, 1) for factor in FACTORS) if ratings else 0
             cause = fold(" ".join(str(column.cells[row]) for column in read.causes))
             yield _Risk(table.row_numbers[row], fold(mode.item), cause, ratings, max(typed, product))
-
-
-_ANY = float("inf")
 
 
 class RankedRows:
@@ -64,12 +60,15 @@ class RankedRows:
 
     def covers(self, mode: Subject, read: ReadTable, numbers: Collection[int]) -> bool:
         """Whether each of these rows has the mode and cause of a ranked one, and no higher rating."""
-        risks = [risk for risk in _risks(mode, read, fills_blanks=False) if risk.number in numbers]
+        # Among second ratings, a blank says that nothing has changed.
+        risks = [
+            risk for risk in _risks(mode, read, not read.source.is_marked_after) if risk.number in numbers
+        ]
         namesakes = self._modes.get(fold(mode.mode or mode.id), [])
         if all(risk.score and not risk.ratings for risk in risks):
             # A list of scores often rewords its modes, and keeps their IDs.
             namesakes = namesakes or self._modes.get(fold(mode.id), [])
-        ranked = [list(_risks(*namesake, fills_blanks=True)) for namesake in namesakes]
+        ranked = [list(_risks(*namesake, counts_blanks=True)) for namesake in namesakes]
         # A team's ratings are pooled, so there the row may be above no member's.
         enough = all if self._is_team else any
         return bool(ranked) and enough(

@@ -54,6 +54,14 @@ def stray_modes(
         for factor, at in places.items()
     }
     row_numbers = [grid.row_numbers[at] for at in strays]
-    table = Table(file, grid.sheet, row_numbers, branches, typed={"mode": column(mode)}, lines=grid.lines)
+    table = Table(
+        file,
+        grid.sheet,
+        row_numbers,
+        branches,
+        typed={"mode": column(mode)},
+        lines=grid.lines,
+        pages=grid.pages,
+    )
     for row, cell in enumerate(table.typed["mode"].cells):
         yield Subject("", "", cell_text(cell), False, (Part(table, [row]),))

@@ -168,6 +168,7 @@ class _TableReader:
             actions=tuple(map(body.statement, layout.shared["action"])),
             carried=tuple(body.column(one) for one in layout.columns if one not in shown and one.heading.own),
             lines=self.block.grid.lines,
+            pages=self.block.grid.pages,
             moved={**deciding, **moved} if moved else deciding,
             letters=[column.letter for column in (*layout.columns, *first)],
             header_rows=self.block.header_rows,

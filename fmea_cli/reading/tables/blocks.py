@@ -37,6 +37,11 @@ class Block:
     def moved(self) -> Mapping[str, str]:
         return self.grid.moved if isinstance(self.grid, RearrangedGrid) else {}
 
+    @property
+    def pages(self) -> list[int]:
+        numbers = map(self.grid.row_numbers.__getitem__, self.indexes if self.grid.pages else ())
+        return sorted(set(filter(None, map(self.grid.pages.get, numbers))))
+
     def rows_on(self, grid: Grid) -> Iterable[tuple[int, int]]:
         """The number of each row of that grid that it covers, with the number that the row has here."""
         if self.grid is grid:

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from fmea_cli.model.cells import cell_text
-from fmea_cli.model.diagnostics import Code
+from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.records import record
 from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.settings import Settings
@@ -51,9 +51,19 @@ class FoundTable:
     def titles(self) -> list[str]:
         return list(filter(None, (self.sheet, self.block.title)))
 
+    def report(self, level: Level, code: Code, message: str) -> Diagnostic:
+        return Diagnostic(
+            level, code, message, self.file, self.sheet, page=min(self.block.pages, default=None)
+        )
+
     def titled(self, list_name: str) -> str | None:
         """The first of its titles with a word of that list."""
         return next((title for title in self.titles if mentions(title, list_name)), None)
+
+    @property
+    def is_marked_after(self) -> bool:
+        """Whether its headers or its title say that it rates the modes after the actions."""
+        return self.layout.ratings.are_headed_after or bool(self.titled("second-ratings"))
 
     @property
     def holds_modes(self) -> bool:

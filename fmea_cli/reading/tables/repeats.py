@@ -19,7 +19,7 @@ _PLAIN_WORDS = ("second-ratings", "later-stages", "outdated", "summaries", "titl
 
 def second_ratings(table: FoundTable, others: Tables) -> str:
     layout = table.layout
-    first = [other for other in others if other.has_ratings and not _is_after(other)]
+    first = [other for other in others if other.has_ratings and not other.is_marked_after]
     has_own_second_set = any(not column.profile.is_empty for column in layout.ratings.after.values())
     if not (first and table.has_ratings) or has_own_second_set:
         return ""
@@ -37,7 +37,7 @@ def second_ratings(table: FoundTable, others: Tables) -> str:
 
 
 def earlier_copy(table: FoundTable, others: Tables) -> str:
-    current = [other for other in others if not (other.titled("outdated") or _is_after(other))]
+    current = [other for other in others if not (other.titled("outdated") or other.is_marked_after)]
     title = table.titled("outdated")
     is_copy = title and _is_plain(title, current) and _is_version_of(table, title, current)
     return f"'{shortened(title or '', 40)}' marks an earlier copy" if is_copy else ""
@@ -57,10 +57,6 @@ def summary(table: FoundTable, others: Tables) -> str:
         place = f"sheet '{fuller[0].sheet}'" if fuller[0].sheet else "another table"
         return f"its rows are all in {place}"
     return ""
-
-
-def _is_after(table: FoundTable) -> bool:
-    return table.layout.ratings.are_headed_after or bool(table.titled("second-ratings"))
 
 
 def _is_version_of(table: FoundTable, title: str, others: Tables) -> bool:

@@ -98,4 +98,5 @@ def test_a_mode_that_only_the_second_table_has_is_not_lost():
     book = workbook(
         {"Pump": REAL, "Sheet2": "Failure mode,New S,New O,New D\nStall,9,1,2\nNew guard jams,5,5,5"}
     )
-    assert (ratings(book), codes(book)) == (READ | {"New guard jams": (5, 5, 5)}, ["not-rerated"])
+    assert ratings(book) == READ
+    assert [mode.mode for doubts in fmea_cli.load(book).doubts for mode in doubts.modes] == ["New guard jams"]
