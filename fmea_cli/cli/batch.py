@@ -46,7 +46,7 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
     if target and (os.path.isdir(target) or Path(target).suffix.lower() not in suffixes):
         folder, delivery = FolderExport(target, paths, files), replace(delivery, output=None)
     elif target:
-        protect_worksheets(target, [one.file for one in files])
+        protect_worksheets(target, [found.file for found in files])
     job = Job(given, use=folder)
     if choose_format(BatchView.formats, delivery.format, delivery.target) == "html" and not folder:
         from fmea_cli.output.formats.html.report import batch_section
@@ -60,9 +60,9 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
         folder.write_summary(view)
     # The summary counts the missing ratings.
     shown = [
-        one
-        for one in view.diagnostics
-        if delivery.all or (one.code, one.level) != ("missing-rating", "warning")
+        found
+        for found in view.diagnostics
+        if delivery.all or (found.code, found.level) != ("missing-rating", "warning")
     ]
     streams.report(shown, delivery.all)
     delivery.send(view, settings, reports=False)

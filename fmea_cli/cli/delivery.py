@@ -49,7 +49,6 @@ class Delivery:
 
     def send(self, view: View, settings: Settings | None = None, reports: bool = True) -> None:
         name = self.format_of(view.formats, settings)
-        _leave_to_exit(view)
         if reports:
             streams.report(view.diagnostics, self.all)
         if self.target:
@@ -67,9 +66,3 @@ class Delivery:
         most_lines = _LINES_SHOWN if sys.stdout.isatty() and not self.all else None
         is_seen = sys.stdout.isatty() or "COLUMNS" in os.environ
         show(view, streams.console(sys.stdout), most_lines, ROWS_SEEN if is_seen else ROWS_PIPED)
-
-
-def _leave_to_exit(view: View) -> None:
-    """Freeing a large result takes a twentieth of the run. In a cycle, it waits for the garbage collector."""
-    cycle: list[object] = [view]
-    cycle.append(cycle)

@@ -25,5 +25,5 @@ def command(files: Files, given: options.Given, delivery: Delivery) -> None:
     ranking = rank_every_mode(files, **given)
     view = GapsView(ranking, ranking.settings.top or DEFAULT_TOP)
     # The result itself lists the missing ratings.
-    streams.report([one for one in view.diagnostics if one.code != "missing-rating"], delivery.all)
+    streams.report([found for found in view.diagnostics if found.code != "missing-rating"], delivery.all)
     delivery.send(view, ranking.settings, reports=False)

@@ -52,8 +52,6 @@ def _replace(path: Path, pieces: Iterable[bytes]) -> None:
             stream.writelines(pieces)
             if path.exists():
                 stream.flush()
-                if _is_unchanged(path, draft):
-                    return
                 # The earlier file goes only once the new one is safely on disk.
                 os.fsync(stream.fileno())
                 draft.chmod(stat.S_IMODE(path.stat().st_mode))
@@ -61,15 +59,6 @@ def _replace(path: Path, pieces: Iterable[bytes]) -> None:
     finally:
         with suppress(OSError):
             draft.unlink()
-
-
-def _is_unchanged(path: Path, draft: Path) -> bool:
-    """Then the file is only marked as new, which spares the wait for the disk."""
-    with suppress(OSError):
-        if path.stat().st_size == draft.stat().st_size and path.read_bytes() == draft.read_bytes():
-            os.utime(path)
-            return True
-    return False
 
 
 def _failure(error: OSError, target: str) -> FmeaError:

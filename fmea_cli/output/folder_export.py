@@ -26,9 +26,9 @@ class FolderExport:
         self.folder = Path(folder)
         # Only inputs inside the folder can be in the way.
         inside = os.path.realpath(folder)
-        self.inputs = {path for one in files if (path := os.path.realpath(one.file)).startswith(inside)}
+        self.inputs = {path for found in files if (path := os.path.realpath(found.file)).startswith(inside)}
         self.names = _export_names(
-            [path for path in paths if os.path.isdir(path)], [one.file for one in files]
+            [path for path in paths if os.path.isdir(path)], [found.file for found in files]
         )
         self.summary = str(self.folder / "summary.xlsx")
         protect_worksheets(self.summary, self.inputs)

@@ -1,6 +1,6 @@
 """What a result looks like, apart from any format."""
 
-from collections.abc import Collection, Container, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from fmea_cli.model.diagnostics import Diagnostic
@@ -21,34 +21,18 @@ class Coded(Sequence[Value]):
         return len(self.codes)
 
     def __getitem__(self, row: Any) -> Any:
-        return (
-            list(map(self.values.__getitem__, self.codes[row]))
-            if isinstance(row, slice)
-            else self.values[self.codes[row]]
-        )
+        codes = self.codes[row]
+        return list(map(self.values.__getitem__, codes)) if isinstance(row, slice) else self.values[codes]
 
     def __iter__(self) -> Iterator[Value]:
         return map(self.values.__getitem__, self.codes)
 
 
-class CodedRows(Container[int]):
-    """The rows that have one of some codes."""
-
-    def __init__(self, codes: Sequence[int], chosen: Collection[int]) -> None:
-        self.codes, self.chosen = codes, chosen
-
-    def __bool__(self) -> bool:
-        return bool(self.chosen)
-
-    def __contains__(self, row: Any) -> bool:
-        return self.codes[row] in self.chosen
-
-
 class DataColumn(NamedTuple):
     header: str
     values: Sequence[Value]
-    # The rows whose value rests on a missing rating.
-    imputed: Container[int] = ()
+    # For each row, whether its value rests on a missing rating. Empty if none does.
+    imputed: Sequence[Value] = ()
     # A workbook keeps it for scripts, out of a reader's sight.
     is_folded: bool = False
 

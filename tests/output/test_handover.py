@@ -1,6 +1,5 @@
 """What readers get: items, the mark on an RPN, the report's first screen, the workbook and the terminal."""
 
-import os
 import re
 from html import unescape
 from pathlib import Path
@@ -189,13 +188,3 @@ def test_the_first_screen_claims_no_more_than_the_sheet(fmea, header, rows, opti
 def test_a_teams_reason_is_that_of_the_highest_rating(fmea):
     sheet = lines("Failure mode,Member,Effect,S,O,D", "Leak,Design,Drip,2,3,3", "Leak,Service,Fire,10,3,3")
     assert "Fire (Service: 10)" in page_text(fmea("rank", sheet, "-f", "html"))
-
-
-def test_an_export_is_renewed_whether_or_not_it_changed(fmea):
-    fmea("rank", lines("Failure mode,S,O,D", "Leak,8,2,2"), "-o", "out.csv")
-    os.utime("out.csv", (0, 0))
-    fmea("rank", "sheet.csv", "-o", "out.csv")
-    assert Path("out.csv").stat().st_mtime > 0
-    fmea("rank", lines("Failure mode,S,O,D", "Leak,9,2,2"), "-o", "out.csv")
-    assert ",36,36," in Path("out.csv").read_text()
-    assert sorted(os.listdir()) == ["out.csv", "sheet.csv"]

@@ -47,29 +47,23 @@ def audit_model(settings: Settings, strong: bool) -> Audit:
         example = f", such as: {_step_violation(scorer, scores, *found[0]).message}" if found else ""
         return Verdict(name, not found, f"{len(found):,} of {len(steps):,} single steps up {how}{example}")
 
+    span = f"scores run from {scorer.label(scores[points[0]])} to {scorer.label(scores[points[-1]])}"
     verdicts = [
-        Verdict(
-            "boundary conditions",
-            not ends,
-            f"scores run from {scorer.label(scores[points[0]])} to {scorer.label(scores[points[-1]])}",
-        ),
+        Verdict("boundary conditions", not ends, span),
         verdict("monotonicity", falls, "lower the score"),
         verdict("strong monotonicity", flat + falls, "do not raise the score"),
     ]
-    dependent = (
-        list(islice(_dependence(scorer, axes, order), MOST_LISTED)) if settings.was_given("order") else []
-    )
+    dependent = []
     if settings.was_given("order"):
+        dependent = list(islice(_dependence(scorer, axes, order), MOST_LISTED))
         verdicts.append(Verdict("independence", not dependent, "over every range of severity"))
     return Audit(None, settings.method, order, verdicts, ends + listed + dependent, tuple(scorer.diagnostics))
 
 
 def _thinned(steps: list[float], most: int) -> list[float]:
-    return (
-        steps
-        if len(steps) <= most
-        else [steps[round(at * (len(steps) - 1) / (most - 1))] for at in range(most)]
-    )
+    if len(steps) <= most:
+        return steps
+    return [steps[round(at * (len(steps) - 1) / (most - 1))] for at in range(most)]
 
 
 def _steps(points: Sequence[Point], axes: Sequence[list[float]]) -> Iterator[tuple[Point, Point]]:

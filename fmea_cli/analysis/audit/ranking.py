@@ -83,22 +83,19 @@ def transitivity_breaches(
     for first, between, last in triples:
         if compare(first, last) < 0:
             # Two ties in a row, which `layers` can give, are a matter of independence.
-            steps = ((one, sorted((compare(first, one), compare(one, last)))) for one in between)
-            middle = next((one for one, signs in steps if signs in ([0, 1], [1, 1])), None)
+            steps = ((score, sorted((compare(first, score), compare(score, last)))) for score in between)
+            middle = next((score for score, signs in steps if signs in ([0, 1], [1, 1])), None)
             if middle:
                 a, b, c = names[first][0], names[middle][0], names[last][0]
-                yield Violation(
-                    "transitivity",
-                    (a, b, c),
-                    f"{a} is no lower than {b}, and {b} no lower than {c}, yet {c} is above {a}.",
-                )
+                message = f"{a} is no lower than {b}, and {b} no lower than {c}, yet {c} is above {a}."
+                yield Violation("transitivity", (a, b, c), message)
 
 
 def independence_breaches(
     names: Mapping[Score, Sequence[str]], order: str, label: Callable[[Score], str]
 ) -> Iterator[Violation]:
     """If neighbouring ranks stand as they would alone, and pairs are transitive, then every pair does."""
-    counts = {score: len(own) for score, own in names.items()}
+    counts = {score: len(ids) for score, ids in names.items()}
     ranks = ORDERS[order](counts)
     tiers: list[list[Score]] = [[] for _ in range(max(ranks.values(), default=0))]
     for score in sorted(counts, key=interval_key, reverse=True):
@@ -111,9 +108,11 @@ def independence_breaches(
         for upper, lower in dict.fromkeys([(uppers[-1], lowers[0]), (uppers[0], lowers[-1])]):
             if (alone := compare_pair(order, upper, lower)) < 1:
                 others = [
-                    one for one in (*uppers, *highest[at]) if one not in (upper, lower) or counts[one] > 1
+                    score
+                    for score in (*uppers, *highest[at])
+                    if score not in (upper, lower) or counts[score] > 1
                 ]
-                third = next((one for one in others if _sways(order, upper, lower, one)), others[0])
+                third = next((score for score in others if _sways(order, upper, lower, score)), others[0])
                 a, b, c = names[upper][0], names[lower][0], names[third][third in (upper, lower)]
                 message = (
                     f"Alone, {b} ({label(lower)}) {'ranks above' if alone else 'ties with'} {a} "
@@ -142,7 +141,7 @@ def _pareto_breaches(entries: Sequence[Entry]) -> Iterator[Violation]:
         for sets, value in zip(at_least, points[entry.vector], strict=True):
             bits &= sets[value]
         for other in islice(_ranked_below(groups, bits, entry), _DOMINATORS_LISTED):
-            low, high = (f"{one.subject.id} {reduced_vector(one)}" for one in (other, entry))
+            low, high = (f"{side.subject.id} {reduced_vector(side)}" for side in (other, entry))
             message = (
                 f"{low} is no lower than {high} on any factor, "
                 f"yet ranks {other.standing.rank} against {entry.standing.rank}."

@@ -1,5 +1,6 @@
 """Rank correlations with ties. pandas needs SciPy for Kendall's tau, and these take a few lines."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from math import sqrt
@@ -9,21 +10,13 @@ def _tied_pairs(values: Iterable[Hashable]) -> int:
     return sum(count * (count - 1) // 2 for count in Counter(values).values())
 
 
-def _discordant_pairs(pairs: Counter[tuple[int, int]]) -> int:
-    """Counted with a Fenwick tree, in n log n."""
-    sums = [0] * (max(second for _, second in pairs) + 1)
-    seen = discordant = 0
-    for (_, second), count in sorted(pairs.items()):
-        at, not_above = second, 0
-        while at:
-            not_above += sums[at]
-            at &= at - 1
-        discordant += count * (seen - not_above)
-        seen += count
-        at = second
-        while at < len(sums):
-            sums[at] += count
-            at += at & -at
+def _discordant_pairs(pairs: Iterable[tuple[int, int]]) -> int:
+    seen: list[int] = []
+    discordant = 0
+    for _, second in sorted(pairs):
+        at = bisect_right(seen, second)
+        discordant += len(seen) - at
+        seen.insert(at, second)
     return discordant
 
 
@@ -35,7 +28,7 @@ def kendall_tau(first: Sequence[int], second: Sequence[int]) -> float | None:
         return None
     both = list(zip(first, second, strict=True))
     untied = untied_first + untied_second - pairs + _tied_pairs(both)
-    return (untied - 2 * _discordant_pairs(Counter(both))) / sqrt(untied_first * untied_second)
+    return (untied - 2 * _discordant_pairs(both)) / sqrt(untied_first * untied_second)
 
 
 def _mean_places(ranks: Sequence[int]) -> list[float]:

@@ -1,1 +1,1 @@
-"""Why an item ranks where it does, and what is still open."""
+"""Why a failure mode ranks where it does, and what is still open."""

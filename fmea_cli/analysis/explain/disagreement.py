@@ -31,8 +31,8 @@ def disagreements(ranking: Ranking) -> list[Disagreement]:
             if centres and (spread := round(max(centres) - min(centres), 9)):
                 found.append(Disagreement(subject, factor, spread, given))
 
-    def share(one: Disagreement) -> float:
-        low, high = scale.of(one.factor).bounds
-        return one.spread / (high - low)
+    def share(dispute: Disagreement) -> float:
+        low, high = scale.of(dispute.factor).bounds
+        return dispute.spread / (high - low)
 
     return sorted(found, key=share, reverse=True)

@@ -1,9 +1,10 @@
 """Which missing and uncertain ratings are worth settling first."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import compress, starmap, takewhile
+from operator import itemgetter, ne
 from typing import NamedTuple
 
 from fmea_cli.analysis.explain.open_cells import Gap, Stake, open_cells
@@ -16,88 +17,72 @@ from fmea_cli.ranking.result import Entry, Ranking
 
 DEFAULT_TOP = 5
 
-# A rating that a cell could turn out to have, with the item's vector if it does.
+# A rating that a cell could turn out to have, with the mode's vector if it does.
 Trial = tuple[float, Vector]
 
 
-class Answer(NamedTuple):
-    possibly: bool
-    surely: bool
+class _Question(NamedTuple):
+    """Whether a mode is in the top, or over a limit."""
 
-
-class _Question:
-    """Whether an item is in the top, or over a limit."""
-
-    def __init__(self, name: str, scorer: Scorer, places: slice, present: dict[int, Score]) -> None:
-        self.name, self.scorer, self.places = name, scorer, places
-        # Each entry's reach as it is, by the entry's `id`.
-        self.present = present
-
-    def answer(self, entry: Entry, reach: Score) -> Answer:
-        raise NotImplementedError
-
-    def is_open(self, gap: Gap) -> bool:
-        if gap.factor is None:
-            is_relevant = not self.scorer.needs_ratings
-        else:
-            is_relevant = gap.factor in self.scorer.setup.factors and self.scorer.needs_ratings
-        possibly, surely = self.answer(gap.entry, self.present[id(gap.entry)])
-        return is_relevant and gap.matters and possibly != surely
-
-    def stakes(self, gaps: Sequence[Gap], trials: Sequence[Sequence[Trial]]) -> list[Stake]:
-        """A score that was typed does not follow from ratings, so no rating can be said to tip it."""
-        trials = [
-            own if self.scorer.follows_ratings(gap.entry.subject) else ()
-            for gap, own in zip(gaps, trials, strict=True)
-        ]
-        reaches = iter(
-            self.scorer.assess([vector[self.places] for own in trials for _, vector in own]).reaches
-        )
-        return [
-            self._stake({value: self.answer(gap.entry, next(reaches)) for value, _ in own})
-            for gap, own in zip(gaps, trials, strict=True)
-        ]
-
-    def _stake(self, answers: dict[float, Answer]) -> Stake:
-        # Where a higher rating can lower the score, one sure rating says nothing of those above it.
-        sure = takewhile(lambda value: answers[value].surely, reversed(answers))
-        possible = (value for value, answer in answers.items() if answer.possibly)
-        return Stake(self.name, min(possible, default=None), min(sure, default=None))
-
-
-class _InTop(_Question):
-    def __init__(self, ranking: Ranking, top: int) -> None:
-        present = {id(entry): entry.reach for entry in ranking.entries}
-        super().__init__(f"top {top}", ranking.scorer, slice(None), present)
-        self.top, self.field = top, Field(Counter(present.values()))
-
-    def answer(self, entry: Entry, reach: Score) -> Answer:
-        best, worst = self.field.places(entry.reach, reach)
-        return Answer(best <= self.top, worst <= self.top)
-
-
-class _OverLimit(_Question):
-    def __init__(self, ranking: Ranking, threshold: Threshold) -> None:
-        present = dict(zip(map(id, ranking.entries), threshold.measure(ranking).reaches, strict=True))
-        super().__init__(f"over {threshold}", threshold.scorer, threshold.places, present)
-        self.limit = threshold.limit
-
-    def answer(self, entry: Entry, reach: Score) -> Answer:
-        return Answer(reach.high > self.limit, reach.low > self.limit)
+    name: str
+    # What gives the values, and where its factors stand in the ranking's vectors.
+    scorer: Scorer
+    places: slice
+    # Each entry's reach as it is, in rank order.
+    reaches: Sequence[Score]
+    # For an entry with some reach: whether the answer is possibly yes, and whether it surely is.
+    answer: Callable[[Entry, Score], tuple[bool, bool]]
 
 
 def find_gaps(ranking: Ranking, top: int) -> list[Gap]:
     """Those that decide the top or a limit come first, then those that leave the most order open."""
     limits = thresholds(ranking)
     gaps = list(open_cells(ranking, limits))
-    trials: dict[int, list[Trial]] = {}
-    for question in (_InTop(ranking, top), *(_OverLimit(ranking, limit) for limit in limits)):
-        places = [at for at, gap in enumerate(gaps) if question.is_open(gap)]
-        trials |= {at: _trials(ranking, gaps[at]) for at in places if at not in trials}
-        stakes = question.stakes([gaps[at] for at in places], [trials[at] for at in places])
-        for at, stake in zip(places, stakes, strict=True):
+    for question in (_in_top(ranking, top), *(_over_limit(ranking, limit) for limit in limits)):
+        answers = map(question.answer, ranking.entries, question.reaches)
+        undecided = set(map(id, compress(ranking.entries, starmap(ne, answers))))
+        places = [
+            at for at, gap in enumerate(gaps) if id(gap.entry) in undecided and _bears_on(gap, question)
+        ]
+        for at, stake in zip(places, _stakes(ranking, question, [gaps[at] for at in places]), strict=True):
             gaps[at] = replace(gaps[at], stakes=(*gaps[at].stakes, stake))
     return sorted(gaps, key=lambda gap: (-len(gap.stakes), -gap.open_against, not gap.matters))
+
+
+def _in_top(ranking: Ranking, top: int) -> _Question:
+    def answer(entry: Entry, reach: Score) -> tuple[bool, bool]:
+        best, worst = field.places(entry.reach, reach)
+        return best <= top, worst <= top
+
+    reaches = [entry.reach for entry in ranking.entries]
+    field = Field(Counter(reaches))
+    return _Question(f"top {top}", ranking.scorer, slice(None), reaches, answer)
+
+
+def _over_limit(ranking: Ranking, limit: Threshold) -> _Question:
+    def answer(entry: Entry, reach: Score) -> tuple[bool, bool]:
+        return reach.high > limit.limit, reach.low > limit.limit
+
+    return _Question(f"over {limit}", limit.scorer, limit.places, limit.measure(ranking).reaches, answer)
+
+
+def _bears_on(gap: Gap, question: _Question) -> bool:
+    scorer = question.scorer
+    is_used = gap.factor in scorer.setup.factors if scorer.needs_ratings else gap.factor is None
+    return is_used and gap.matters
+
+
+def _stakes(ranking: Ranking, question: _Question, gaps: Sequence[Gap]) -> Iterator[Stake]:
+    """A score that was typed does not follow from ratings, so no rating can be said to tip it."""
+    name, scorer, places, _, answer = question
+    trials = [_trials(ranking, gap) if scorer.follows_ratings(gap.entry.subject) else [] for gap in gaps]
+    reaches = iter(scorer.assess([vector[places] for tried in trials for _, vector in tried]).reaches)
+    for gap, tried in zip(gaps, trials, strict=True):
+        answers = [(value, *answer(gap.entry, next(reaches))) for value, _ in tried]
+        possible = (value for value, possibly, _ in answers if possibly)
+        # Where a higher rating can lower the score, one sure rating says nothing of those above it.
+        sure = (value for value, *_ in takewhile(itemgetter(2), reversed(answers)))
+        yield Stake(name, min(possible, default=None), min(sure, default=None))
 
 
 def _trials(ranking: Ranking, gap: Gap) -> list[Trial]:
@@ -105,10 +90,8 @@ def _trials(ranking: Ranking, gap: Gap) -> list[Trial]:
     if gap.factor is None or not gap.can_be_tried:
         return []
     scale, team, subject = ranking.settings.scale.of(gap.factor), ranking.scorer.setup.team, gap.entry.subject
-    low, high = (
-        min(ends.low for ends, _ in gap.leaf.rating.beliefs),
-        max(ends.high for ends, _ in gap.leaf.rating.beliefs),
-    )
+    low = min(ends.low for ends, _ in gap.leaf.rating.beliefs)
+    high = max(ends.high for ends, _ in gap.leaf.rating.beliefs)
     missing, at = unknown(scale.bounds), ranking.factors.index(gap.factor)
     views = {
         member: member_ratings([subject], gap.factor, ranking.settings.scale, member)[0]

@@ -21,7 +21,7 @@ _MOST_BELIEFS = 1000
 
 
 class Stake(NamedTuple):
-    """A question that is open for an item, and the ratings of one cell at which its answer changes."""
+    """A question that is open for a mode, and the ratings of one cell at which its answer changes."""
 
     # "top 5" or "over RPN 100".
     question: str
@@ -60,7 +60,7 @@ class Gap:
 
     @property
     def open_against(self) -> int:
-        """How many other items may yet come out either above or below this one."""
+        """How many other modes may yet come out either above or below this one."""
         standing, reach = self.entry.standing, self.entry.reach
         is_open = self.matters and best_case_key(reach) != worst_case_key(reach)
         return standing.worst_place - standing.best_place if is_open else 0
@@ -74,7 +74,7 @@ def open_cells(ranking: Ranking, limits: Sequence[Threshold]) -> Iterator[Gap]:
         if all(limit.scorer is scorer for limit in limits):
             return
     scorers = [(scorer, slice(None)), *((limit.scorer, limit.places) for limit in limits)]
-    ordinal = [(one, places) for one, places in scorers if one.rounds_outward]
+    ordinal = [(method, places) for method, places in scorers if method.rounds_outward]
     straddles = cache(lambda vector, at: any(_straddles(*pair, vector, at) for pair in ordinal))
     for entry in ranking.entries:
         for at, (factor, reduced) in enumerate(zip(ranking.factors, entry.vector, strict=True)):
@@ -123,8 +123,8 @@ def _straddles(scorer: Scorer, places: slice, vector: Vector, at: int) -> bool:
     corners = [list(product(*ends[:at], [end], *ends[at + 1 :])) for end in ends[at]]
     is_open = len(set(scorer.score(vector[places])[:2])) > 1
     return is_open and any(
-        scorer.score(one[places])[:2] != scorer.score(other[places])[:2]
-        for one, other in zip(*corners, strict=True)
+        scorer.score(lower[places])[:2] != scorer.score(upper[places])[:2]
+        for lower, upper in zip(*corners, strict=True)
     )
 
 

@@ -46,10 +46,10 @@ def _with_cells(line: str, size: int, cells: Mapping[int, str], filler: str) -> 
     bars = [found.start() for found in _BAR_OR_COMMENT.finditer(line) if found[0] == "|"]
     pieces = [line[start + 1 : end] for start, end in zip([-1, *bars], [*bars, len(line)], strict=True)]
     first = 0 if _BAR_OR_COMMENT.sub("", pieces[0]).strip("> \t") else 1
-    opening, own, closing = pieces[:first], pieces[first : first + size], pieces[first + size :]
-    if not closing and own:
-        own[-1] = own[-1].rstrip() + " "
-    own += [f" {filler} "] * (max(cells, default=0) + 1 - len(own))
+    opening, inner, closing = pieces[:first], pieces[first : first + size], pieces[first + size :]
+    if not closing and inner:
+        inner[-1] = inner[-1].rstrip() + " "
+    inner += [f" {filler} "] * (max(cells, default=0) + 1 - len(inner))
     for column, cell in cells.items():
-        own[column] = f" {cell} "
-    return "|".join((*opening, *own, *(closing or [""])))
+        inner[column] = f" {cell} "
+    return "|".join((*opening, *inner, *(closing or [""])))

@@ -22,7 +22,7 @@ def render(view: View) -> str:
         else:
             # Neighbours that share their codes are joined once for each code.
             shared = [cast(Coded, column.values) for column in run]
-            texts = list(map(",".join, zip(*(_fields(one.values) for one in shared), strict=True)))
+            texts = list(map(",".join, zip(*(_fields(coded.values) for coded in shared), strict=True)))
             fields.append(map(texts.__getitem__, shared[0].codes))
     header = ",".join(_fields([column.header for column in columns]))
     lines = list(map(",".join, zip(*fields, strict=True)))

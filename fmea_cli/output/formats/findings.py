@@ -42,23 +42,23 @@ def repository_path(file: str) -> str:
 
 
 def _repository(path: str) -> str | None:
-    return next((str(one) for one in (Path(path), *Path(path).parents) if os.path.exists(one / ".git")), None)
+    return next((str(top) for top in (Path(path), *Path(path).parents) if os.path.exists(top / ".git")), None)
 
 
 def render_github(view: CheckView) -> str:
     lines, path = [], cache(repository_path)
-    for one in view.diagnostics:
+    for found in view.diagnostics:
         properties = {
-            "file": one.file and path(one.file),
-            "line": line_number(one),
-            "title": f"fmea {one.code}",
+            "file": found.file and path(found.file),
+            "line": line_number(found),
+            "title": f"fmea {found.code}",
         }
         listed = ",".join(
             f"{key}={_data(str(value)).replace(':', '%3A').replace(',', '%2C')}"
             for key, value in properties.items()
             if value
         )
-        lines.append(f"::{'notice' if one.level == 'note' else one.level} {listed}::{_data(str(one))}")
+        lines.append(f"::{'notice' if found.level == 'note' else found.level} {listed}::{_data(str(found))}")
     return "\n".join([*lines, *map(one_line, view.summary())]) + "\n"
 
 

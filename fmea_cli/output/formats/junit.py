@@ -27,20 +27,24 @@ def _suite(result: FileResult) -> Element:
         SubElement(properties, "property", name="limits", value=one_line(", ".join(result.limits) or "none"))
         SubElement(properties, "property", name="modes", value=str(result.modes))
     names: Counter[str] = Counter()
-    for one in result.diagnostics:
-        if one.level == "error":
-            name = one_line(" ".join(filter(None, (one.code, one.sheet, one.cell))))
+    for found in result.diagnostics:
+        if found.level == "error":
+            name = one_line(" ".join(filter(None, (found.code, found.sheet, found.cell))))
             # GitLab merges cases of one name.
             names[name] += 1
             name += f" ({names[name]})" * (names[name] > 1)
             case = SubElement(suite, "testcase", name=name, classname=file, time="0")
             kind = "error" if result.status == "error" else "failure"
-            SubElement(case, kind, message=one_line(one.message), type=one.code).text = one_line(str(one))
+            SubElement(case, kind, message=one_line(found.message), type=found.code).text = one_line(
+                str(found)
+            )
     if suite.find("testcase") is None:
         case = SubElement(suite, "testcase", name="check", classname=file, time="0")
         if result.status == "skipped":
             SubElement(case, "skipped")
-    if remarks := [describe(one) for one in result.diagnostics if one.level != "error" and is_shown(one)]:
+    if remarks := [
+        describe(found) for found in result.diagnostics if found.level != "error" and is_shown(found)
+    ]:
         SubElement(suite, "system-out").text = "\n".join(remarks)
     _count(suite, ("failures", "errors", "skipped"))
     return suite

@@ -15,7 +15,7 @@ def render(view: View) -> Iterator[str]:
         yield "\n" * bool(at) + _block(block) + "\n"
     if notices := view.notices:
         yield "\n## Findings\n\n"
-        yield from (f"- **{one.level}** {_text(str(one))} (`{one.code}`)\n" for one in notices)
+        yield from (f"- **{found.level}** {_text(str(found))} (`{found.code}`)\n" for found in notices)
 
 
 def _text(text: str) -> str:

@@ -43,7 +43,7 @@ def render(view: CheckView) -> str:
     alerts = list(_alerts(view))
     # Notes are no faults, so they tell of the run and raise no alerts.
     remarks = [("note", text) for text in view.summary()]
-    remarks += [("note", f"{one} ({one.code})") for one in view.diagnostics if one.level == "note"]
+    remarks += [("note", f"{note} ({note.code})") for note in view.diagnostics if note.level == "note"]
     if len(alerts) > MOST_RESULTS:
         remarks.append(
             ("warning", f"Only {MOST_RESULTS:,} of {len(alerts):,} findings are listed, errors first.")
@@ -66,8 +66,8 @@ def render(view: CheckView) -> str:
 
 
 def _alerts(view: CheckView) -> Iterator[_Alert]:
-    found = [pair for one in view.results for pair in zip_longest(one.diagnostics, one.identities)]
-    found += [(one, one.message) for one in view.general]
+    found = [pair for result in view.results for pair in zip_longest(result.diagnostics, result.identities)]
+    found += [(general, general.message) for general in view.general]
     seen: Counter[str] = Counter()
     locate = cache(repository_path)
     for diagnostic, identity in found:

@@ -34,7 +34,7 @@ _ALIASES = {"md": "markdown", "text": "table", "table": "text"}
 
 
 def canonical(name: str, allowed: tuple[str, ...]) -> str | None:
-    return next((one for one in (name.lower(), _ALIASES.get(name.lower())) if one in allowed), None)
+    return next((known for known in (name.lower(), _ALIASES.get(name.lower())) if known in allowed), None)
 
 
 def choose_format(allowed: tuple[str, ...], name: str | None, output: str | None) -> str:
@@ -47,13 +47,13 @@ def choose_format(allowed: tuple[str, ...], name: str | None, output: str | None
             raise refusal("bad-option", "--format: a workbook needs a file. Add -o NAME.xlsx.")
         return chosen or allowed[0]
     suffix = Path(output).suffix.lower()
-    fitting = [one for one in allowed if suffix in FORMATS[one].suffixes]
+    fitting = [known for known in allowed if suffix in FORMATS[known].suffixes]
     if chosen and fitting and chosen not in fitting:
         raise refusal(
             "bad-option", f"--format {chosen} does not go with a {suffix} file. Leave out one of the two."
         )
     if not chosen and not fitting:
-        suffixes = listed(dict.fromkeys(FORMATS[one].suffixes[0] for one in allowed))
+        suffixes = listed(dict.fromkeys(FORMATS[known].suffixes[0] for known in allowed))
         raise refusal(
             "bad-option", f"-o: the format of '{output}' is unknown. End the name in one of: {suffixes}."
         )

@@ -162,8 +162,8 @@ class ComparisonView(View):
             columns.append(DataColumn("Detail", list(map(self._detail, lines))))
         for at, name in enumerate(self.rankings):
             entries = [line.entries[at] for line in lines]
-            vectors = (entry.vector if entry else () for entry in entries)
-            imputed = {row for row, vector in enumerate(vectors) if any(rating.imputed for rating in vector)}
+            flags = [entry and any(rating.imputed for rating in entry.vector) for entry in entries]
+            imputed = flags if any(flags) else ()
             columns.append(DataColumn(f"{name} rank", [entry and entry.standing.rank for entry in entries]))
             scores += [
                 DataColumn(f"{name} place", [entry and entry.standing.place for entry in entries]),

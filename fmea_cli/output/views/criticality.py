@@ -7,7 +7,7 @@ from fmea_cli.analysis.item_criticality import ItemCriticality, item_criticaliti
 from fmea_cli.methods.criticality import Criticality
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import listed
-from fmea_cli.output.view import DataColumn, DataTable, Payload, ShownColumn, ShownTable, more
+from fmea_cli.output.view import DataColumn, DataTable, Payload, ShownColumn, ShownTable, columns_of, more
 from fmea_cli.output.views import common
 from fmea_cli.ranking.result import Ranking
 
@@ -60,41 +60,32 @@ class CriticalityTables:
         ]
 
     def item_table(self, most: int | None) -> ShownTable:
-        items = self.items[:most]
+        items, scorer = self.items[:most], self.scorer
+        amounts = [scorer.amount(*found.cr) for found in items]
         columns = [
-            *[ShownColumn("Sheet", [one.sheet or "" for one in items], wraps=True)] * self.has_sheets,
-            ShownColumn("Item", [one.item or "(no item)" for one in items], wraps=True),
-            ShownColumn("Category", [self.scorer.category(one.tier) for one in items]),
-            ShownColumn(
-                "Cr",
-                [self.scorer.amount(*one.cr) for one in items],
-                True,
-                order=[-at for at in range(len(items))],
-            ),
+            ShownColumn("Sheet", [found.sheet or "" for found in items], wraps=True),
+            ShownColumn("Item", [found.item or "(no item)" for found in items], wraps=True),
+            ShownColumn("Category", [scorer.category(found.tier) for found in items]),
+            ShownColumn("Cr", amounts, is_number=True, order=range(0, -len(items), -1)),
         ]
-        return ShownTable("Item criticality", columns, more(len(self.items) - len(items)))
+        return ShownTable(
+            "Item criticality", columns[not self.has_sheets :], more(len(self.items) - len(items))
+        )
 
     def _matrix_columns(self, most: int) -> dict[str, list[str]]:
-        cells = zip(*self.matrix.values(), strict=True)
-        return {"Cm": list(self.matrix)} | {
-            f"Category {self.scorer.category(tier)}": [listed((one.id for one in cell), most) for cell in own]
-            for tier, own in zip(self.tiers, cells, strict=True)
-        }
+        columns = {"Cm": list(self.matrix)}
+        for tier, cells in zip(self.tiers, zip(*self.matrix.values(), strict=True), strict=True):
+            ids = [listed((mode.id for mode in cell), most) for cell in cells]
+            columns[f"Category {self.scorer.category(tier)}"] = ids
+        return columns
 
     def matrix_table(self) -> ShownTable:
-        columns = [
-            ShownColumn(name, cells, wraps=name != "Cm")
-            for name, cells in self._matrix_columns(_NAMED).items()
-        ]
+        matrix = self._matrix_columns(_NAMED)
+        columns = [ShownColumn(name, cells, wraps=name != "Cm") for name, cells in matrix.items()]
         return ShownTable("Criticality matrix", columns, [MATRIX_NOTE])
 
     def sheets(self) -> list[DataTable]:
-        items = [
-            *[DataColumn("Sheet", [one.sheet for one in self.items])] * self.has_sheets,
-            DataColumn("Item", [one.item for one in self.items]),
-            DataColumn("Category", [self.scorer.category(one.tier) for one in self.items]),
-            DataColumn("Cr low", [one.cr.low for one in self.items]),
-            DataColumn("Cr high", [one.cr.high for one in self.items]),
-        ]
+        rows = [(sheet, item, self.scorer.category(tier), *cr) for item, sheet, tier, cr in self.items]
+        items = columns_of(("Sheet", "Item", "Category", "Cr low", "Cr high"), rows)[not self.has_sheets :]
         matrix = [DataColumn(name, cells) for name, cells in self._matrix_columns(5 * _NAMED).items()]
         return [DataTable("Item criticality", items), DataTable("Criticality matrix", matrix)]

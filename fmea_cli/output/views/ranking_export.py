@@ -10,7 +10,7 @@ from fmea_cli.methods.scorer import Score
 from fmea_cli.model.rating import Rating
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import row_ranges
-from fmea_cli.output.view import Coded, CodedRows, DataColumn, DataTable, Value
+from fmea_cli.output.view import Coded, DataColumn, DataTable, Value
 from fmea_cli.output.views import common
 from fmea_cli.output.views.carried import carried_columns
 from fmea_cli.ranking.result import Entry, Ranking
@@ -29,7 +29,8 @@ def data_columns(ranking: Ranking, entries: Sequence[Entry]) -> list[DataColumn]
     _, vectors, scores, standings, _ = zip(*kinds.values(), strict=True)
 
     def column(header: str, values: Iterable[Value], imputed: Collection[int] = ()) -> DataColumn:
-        return DataColumn(header, Coded(codes, list(values)), CodedRows(codes, imputed))
+        flags = Coded(codes, [code in imputed for code in range(len(kinds))]) if imputed else ()
+        return DataColumn(header, Coded(codes, list(values)), flags)
 
     def bounds(name: str, intervals: Sequence[Sequence[float]], imputed: Collection[int]) -> list[DataColumn]:
         return [

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 
-from fmea_cli.model.scale import FactorScale, Scale
+from fmea_cli.model.scale import FactorScale, Level, Scale
 from fmea_cli.model.text import span
 from fmea_cli.output.view import Block, Payload, ShownColumn, ShownTable, View
 
 
 def _payload(scale: Scale) -> Payload:
-    def factor(own: FactorScale) -> Payload:
+    def factor(rated: FactorScale) -> Payload:
         levels = [
-            {"rating": level.band, "labels": level.labels, "criteria": level.criteria} for level in own.levels
+            {"rating": level.band, "labels": level.labels, "criteria": level.criteria}
+            for level in rated.levels
         ]
-        return {"bounds": own.bounds, "continuous": own.continuous, "levels": levels}
+        return {"bounds": rated.bounds, "continuous": rated.continuous, "levels": levels}
 
     factors = {name: factor(scale.of(name)) for name in scale.factor_names}
     return {"name": scale.name, "title": scale.title, "source": scale.source, "factors": factors}
@@ -49,25 +50,20 @@ class ScaleView(View):
         return _payload(self.scale)
 
     def blocks(self, most: int | None = None) -> list[Block]:
-        scale = self.scale
-        blocks: list[Block] = [
-            "\n".join(filter(None, (self.title, scale.title, scale.source and f"Source: {scale.source}")))
-        ]
-        by_levels: dict[object, list[str]] = {}
+        scale, factors = self.scale, dict[Sequence[Level], list[str]]()
         for name in scale.factor_names:
-            by_levels.setdefault(scale.of(name).levels, []).append(name)
-        for names in by_levels.values():
-            if levels := scale.of(names[0]).levels:
-                columns = [
-                    ShownColumn(
-                        "Rating", [span(*level.band, decimals=3) for level in levels], is_number=True
-                    ),
-                    ShownColumn("Label", [", ".join(level.labels) for level in levels], wraps=True),
-                    ShownColumn("Criteria", [level.criteria for level in levels], wraps=True),
-                ]
-                blocks.append(
-                    ShownTable(
-                        ", ".join(names).capitalize(), [column for column in columns if any(column.cells)]
-                    )
-                )
-        return blocks
+            factors.setdefault(scale.of(name).levels, []).append(name)
+        about = filter(None, (self.title, scale.title, scale.source and f"Source: {scale.source}"))
+        return [
+            "\n".join(about),
+            *(_level_table(names, levels) for levels, names in factors.items() if levels),
+        ]
+
+
+def _level_table(factors: Sequence[str], levels: Sequence[Level]) -> ShownTable:
+    columns = [
+        ShownColumn("Rating", [span(*level.band, decimals=3) for level in levels], is_number=True),
+        ShownColumn("Label", [", ".join(level.labels) for level in levels], wraps=True),
+        ShownColumn("Criteria", [level.criteria for level in levels], wraps=True),
+    ]
+    return ShownTable(", ".join(factors).capitalize(), [column for column in columns if any(column.cells)])

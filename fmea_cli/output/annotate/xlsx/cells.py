@@ -92,5 +92,5 @@ class CellWriter:
 
 def _style_at(cells: dict[int, bytes], column: int) -> int:
     """That of the nearest cell at or before this column."""
-    nearest = max((own for own in cells if own <= column), default=None)
+    nearest = max((at for at in cells if at <= column), default=None)
     return 0 if nearest is None else whole_number(cells[nearest], "s")

@@ -18,7 +18,9 @@ _USUAL_WIDTH = 9.14
 
 
 def _found(head: bytes, name: bytes) -> list[tuple[int, int]]:
-    return [(one.start, one.end) for one in siblings(head, opening_tag(head).end()) if one.name == name]
+    return [
+        (child.start, child.end) for child in siblings(head, opening_tag(head).end()) if child.name == name
+    ]
 
 
 def _groups(head: bytes) -> list[bytes]:
@@ -48,17 +50,17 @@ def with_widths(head: bytes, prefix: bytes, widths: Mapping[int, float]) -> byte
     """Groups of columns may not overlap, so one that holds a column of ours is cut around it."""
     groups = _groups(head)
     for column, width in widths.items():
-        number, own, others = column + 1, b"<%scol/>" % prefix, []
+        number, ours, others = column + 1, b"<%scol/>" % prefix, []
         for group in groups:
             first, last = whole_number(group, "min"), whole_number(group, "max")
             if first <= number <= last:
-                own = group
+                ours = group
                 others += [with_attributes(group, max=number - 1)] * (first < number)
                 others += [with_attributes(group, min=number + 1)] * (number < last)
             else:
                 others.append(group)
-        own = with_attributes(own, min=number, max=number, width=f"{width:.1f}", customWidth=1, hidden=None)
-        groups = [*others, own]
+        ours = with_attributes(ours, min=number, max=number, width=f"{width:.1f}", customWidth=1, hidden=None)
+        groups = [*others, ours]
     groups.sort(key=lambda group: whole_number(group, "min"))
     places = _found(head, b"cols") or [(len(head), len(head))]
     section = b"<%scols>%s</%scols>" % (prefix, b"".join(groups), prefix)

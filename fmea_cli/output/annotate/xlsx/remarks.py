@@ -48,7 +48,7 @@ def sheet_remarks(
 
 def _is_left_out(panel: Panel, areas: Sequence[Merge]) -> bool:
     rows, columns = panel.table.rows, panel.table.columns
-    own = [
+    touching = [
         area
         for area in areas
         if area.top <= rows[-1]
@@ -56,4 +56,4 @@ def _is_left_out(panel: Panel, areas: Sequence[Merge]) -> bool:
         and area.left <= columns[-1]
         and area.right >= columns[0]
     ]
-    return bool(own) and all(area.right < max(panel.columns) for area in own)
+    return bool(touching) and all(area.right < max(panel.columns) for area in touching)

@@ -56,30 +56,18 @@ class SheetXml:
     def split(self, row: Row, column: int) -> tuple[bytes, dict[int, bytes], bytes]:
         """The cells by column, from the last one at or before this column; and the XML on either side."""
         found = list(self._cell.finditer(row.cells))
-        cells: list[tuple[int, bytes]] = []
-        for cell in reversed(found):
-            if (stated := _stated_column(cell[0])) is None:
-                cells = _counted_from(found, column)
-                break
-            cells.append((stated, cell[0]))
-            if stated <= column:
-                break
+        cells: dict[int, bytes] = {}
+        at = -1
+        for cell in found:
+            # A cell with no address follows the one before it.
+            stated = _stated_column(cell[0])
+            at = at + 1 if stated is None else stated
+            if at <= column:
+                cells.clear()
+            cells[at] = cell[0]
         if not cells:
             return b"", {}, row.cells
-        return row.cells[: found[-len(cells)].start()], dict(reversed(cells)), row.cells[found[-1].end() :]
-
-
-def _counted_from(found: list[re.Match[bytes]], column: int) -> list[tuple[int, bytes]]:
-    """The same cells, last first, where one with no address follows the one before it."""
-    cells: list[tuple[int, bytes]] = []
-    at = -1
-    for cell in found:
-        stated = _stated_column(cell[0])
-        at = at + 1 if stated is None else stated
-        if at <= column:
-            cells.clear()
-        cells.append((at, cell[0]))
-    return cells[::-1]
+        return row.cells[: found[-len(cells)].start()], cells, row.cells[found[-1].end() :]
 
 
 def _stated_column(cell: bytes) -> int | None:

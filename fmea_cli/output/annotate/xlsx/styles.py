@@ -24,10 +24,10 @@ class Styles:
 
     def __init__(self, xml: bytes) -> None:
         self._xml = xml
-        self._sections = {one.name: one for one in children(xml)} if xml else {}
+        self._sections = {section.name: section for section in children(xml)} if xml else {}
         self._prefix = prefix_of(xml).decode() if xml else ""
         self._items = {name: self._children(name) for name in (b"fonts", b"cellXfs", b"dxfs")}
-        self._own = {name: len(items) for name, items in self._items.items()}
+        self._original_counts = {name: len(items) for name, items in self._items.items()}
         self._derived: dict[tuple[int, int, bool], int] = {}
 
     @property
@@ -51,7 +51,7 @@ class Styles:
         xml = self._xml
         # From the back, so that the places of the other sections hold.
         for name in (b"dxfs", b"cellXfs"):
-            if added := b"".join(self._items[name][self._own[name] :]):
+            if added := b"".join(self._items[name][self._original_counts[name] :]):
                 start, end = self._span(name)
                 section = xml[start:end] or b"<%s%s/>" % (self._prefix.encode(), name)
                 section = with_attributes(with_children(section, added), count=len(self._items[name]))

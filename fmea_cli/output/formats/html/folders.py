@@ -12,8 +12,8 @@ def without_folders(files: Iterable[str]) -> Callable[[str], str]:
     """What takes absolute paths out of HTML. Below the folder that the files share, their paths stay."""
     parents = {Path(os.path.abspath(file)).parent for file in files}
     shared = {
-        os.path.commonpath([one for one in parents if one.anchor == anchor])
-        for anchor in {one.anchor for one in parents}
+        os.path.commonpath([parent for parent in parents if parent.anchor == anchor])
+        for anchor in {parent.anchor for parent in parents}
     }
     starts = {
         Path(start)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import repeat
+from itertools import compress, repeat
 from math import ceil, inf
 from typing import NamedTuple
 
@@ -68,19 +68,19 @@ def _row(number: int, lines: int, cells: Sequence[str]) -> str:
 
 def sheet_rows(columns: Sequence[Styled], heading: int, rows: range) -> Iterator[str]:
     """The header, then these of the table's rows."""
-    shown = [one for one in columns if not one.column.is_folded]
-    lines = max(2, *(lines_of(one.column.header, one.width - 1) for one in shown))
-    yield _row(1, lines, [_cell(one.column.header, heading) for one in columns])
+    shown = [styled for styled in columns if not styled.column.is_folded]
+    lines = max(2, *(lines_of(styled.column.header, styled.width - 1) for styled in shown))
+    yield _row(1, lines, [_cell(styled.column.header, heading) for styled in columns])
     for start in rows[::_ROWS_A_PIECE]:
         piece = range(start, min(start + _ROWS_A_PIECE, rows.stop))
         cells, heights = [], [repeat(1), repeat(1, len(piece))]
         for column, width, plain, imputed in columns:
             values = column.values[piece.start : piece.stop]
             known = {value: _cell(value, plain) for value in set(values)}
-            own = list(map(known.__getitem__, values))
-            for row in filter(column.imputed.__contains__, piece) if column.imputed else ():
-                own[row - start] = _cell(values[row - start], imputed)
-            cells.append(own)
+            written = list(map(known.__getitem__, values))
+            for row in compress(piece, column.imputed[piece.start : piece.stop]):
+                written[row - start] = _cell(values[row - start], imputed)
+            cells.append(written)
             texts = () if column.is_folded else (value for value in known if isinstance(value, str))
             if tall := {
                 text: lines_of(text, width) for text in texts if len(text) * 2 > width or "\n" in text
