@@ -49,12 +49,18 @@ def test_a_very_narrow_terminal_cuts_no_number(fmea, monkeypatch):
 
 
 def test_a_terminal_shows_the_top_and_a_pipe_everything(fmea, monkeypatch):
-    sheet = lines(FLAT, *(f"F{n},Fault {n},{n % 10 + 1},2,3" for n in range(500)))
-    assert fmea("rank", sheet).out.count("Fault") == 500
+    sheet = lines(FLAT, *(f"F{n},Fault {n},{n % 10 + 1},2,3" for n in range(50)))
+    assert fmea("rank", sheet).out.count("Fault") == 50
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
-    assert "460 more" in fmea("rank", sheet).out
-    assert fmea("rank", sheet, "--all").out.count("Fault") == 500
+    assert "10 more" in fmea("rank", sheet).out
+    assert fmea("rank", sheet, "--all").out.count("Fault") == 50
     assert len(fmea("rank", sheet, "--top", 3, "-f", "json").json["items"]) == 3
+
+
+def test_a_long_table_that_is_piped_has_one_line_a_row(fmea, monkeypatch):
+    monkeypatch.delenv("COLUMNS")
+    sheet = lines(FLAT, *(f"F{n},{'A long fault ' * 9}{n},5,2,3" for n in range(401)))
+    assert len(fmea("rank", sheet).out.splitlines()) == 2 + 401
 
 
 @pytest.mark.parametrize(("variables", "has_colour"), [({}, True), ({"NO_COLOR": "1"}, False)])

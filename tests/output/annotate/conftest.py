@@ -4,8 +4,10 @@ import pytest
 
 
 @pytest.fixture
-def annotate(fmea):
+def annotate(fmea, monkeypatch):
     """Annotates a file. The copy must rank as its original, and come out of a second run unchanged."""
+    # A collection would go through all that the test run holds.
+    monkeypatch.setattr("gc.collect", lambda: 0)
 
     def call(file, *options):
         suffix, original = Path(file).suffix, Path(file).read_bytes()
