@@ -96,6 +96,7 @@ def _account(
         table, replace(found.settings, on_invalid="missing"), {at: kinds.get(at, BLANK) for at in proofs}
     )
     unproven, doubts = {rows.number(at) for at in outside} - entries.keys(), []
+    as_ranked = {tuple(mode.row_numbers) for mode in read.modes} if read else set()
     for mode in widest.modes:
         if numbers := unproven.intersection(mode.row_numbers):
             is_repeat = ranked.covers(mode, widest, numbers)
@@ -104,6 +105,9 @@ def _account(
                 numbers, entry if is_repeat else Entry(IN_DOUBT, "it is not ranked, yet may be a risk")
             )
             doubts += [mode] * (not is_repeat)
+        elif read and tuple(mode.row_numbers) not in as_ranked:
+            # The rows below one that was left out have joined this mode, and may have lent it their ratings.
+            doubts.append(mode)
     return TableAccount(entries, doubts)
 
 
