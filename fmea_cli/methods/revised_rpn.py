@@ -29,7 +29,7 @@ def revised_rows(subject: Subject, reduced: Reduced) -> list[tuple[Table, int, I
     stated = [(table, row, value) for table, row, _ in rows if (value := lone_revised_rpn(table, row))]
     if _has_one_rpn_for_all_rows(subject, reduced):
         return stated
-    revised = [(table, row, lone_revised_rpn(table, row) or own) for table, row, own in rows]
+    revised = [(table, row, lone_revised_rpn(table, row) or in_row) for table, row, in_row in rows]
     return [] if revised == rows else revised
 
 
@@ -48,7 +48,7 @@ def like_for_like(before: Subject, reduced: Reduced, after: Subject) -> Score | 
     return highest_row(_rows(before, reduced)) if is_by_row else None
 
 
-def _own_ratings(table: Table, row: int, reduced: Reduced) -> list[Rating | None]:
+def _row_ratings(table: Table, row: int, reduced: Reduced) -> list[Rating | None]:
     return [table.branches[factor].ratings[row] if factor in table.branches else None for factor in reduced]
 
 
@@ -56,20 +56,20 @@ def _rows(subject: Subject, reduced: Reduced) -> Iterator[tuple[Table, int, Inte
     """Each row's own product. Where it has no leaf, the mode's rating counts."""
     for table, rows, _ in subject.parts:
         for row in rows:
-            own = _own_ratings(table, row, reduced)
-            if any(own) or row == rows[0] or lone_revised_rpn(table, row):
-                pairs = zip(own, reduced.values(), strict=True)
+            in_row = _row_ratings(table, row, reduced)
+            if any(in_row) or row == rows[0] or lone_revised_rpn(table, row):
+                pairs = zip(in_row, reduced.values(), strict=True)
                 yield table, row, product_of(rating or whole for rating, whole in pairs)
 
 
 def _has_one_rpn_for_all_rows(subject: Subject, reduced: Reduced) -> bool:
     """True if the first RPN is typed once, and is that of the whole tree rather than of its own row."""
     typed = [
-        (value, own, lone_revised_rpn(table, row))
-        for table, row, own in _rows(subject, reduced)
+        (value, in_row, lone_revised_rpn(table, row))
+        for table, row, in_row in _rows(subject, reduced)
         if "rpn" in table.results and (value := table.results["rpn"].values[row])
     ]
     if len(typed) != 1:
         return False
-    [(value, own, revised)] = typed
-    return bool(revised) and value == product_of(reduced.values()) != own
+    [(value, in_row, revised)] = typed
+    return bool(revised) and value == product_of(reduced.values()) != in_row

@@ -31,13 +31,13 @@ def _highest(scores: list[Score]) -> Score:
 def by_item(ranking: Ranking) -> Ranking:
     """An item's worst mode stands for it. Its score is at least that of any of its modes, at both ends."""
     groups = list(modes_by_item(ranking).values())
-    worst = [max(own, key=lambda entry: interval_key(entry.score)) for own in groups]
+    worst = [max(modes, key=lambda entry: interval_key(entry.score)) for modes in groups]
     subjects = [entry.subject for entry in worst]
     entries = in_rank_order(
         subjects,
         [entry.vector for entry in worst],
-        [_highest([entry.score for entry in own]) for own in groups],
-        [_highest([entry.reach for entry in own]) for own in groups],
+        [_highest([entry.score for entry in modes]) for modes in groups],
+        [_highest([entry.reach for entry in modes]) for modes in groups],
         ranking.order,
     )
     return replace(ranking, by="item", entries=entries, subjects=subjects, source=ranking)

@@ -76,9 +76,9 @@ def layers(counts: Mapping[Score, int]) -> dict[Score, int]:
     for score in sorted(
         counts, key=lambda score: (worst_case_key(score), best_case_key(score)), reverse=True
     ):
-        own = lows[best_case_key(score)]
-        layer = bisect_right(greatest, own)
-        greatest[layer : layer + 1] = [own]
+        depth = lows[best_case_key(score)]
+        layer = bisect_right(greatest, depth)
+        greatest[layer : layer + 1] = [depth]
         ranks[score] = layer + 1
     return ranks
 

@@ -43,8 +43,6 @@ class Field:
     def places(self, counted: Score, reach: Score) -> tuple[int, int]:
         """The best and worst place of the item that was counted with one reach, if it had another."""
         low, high = best_case_key(reach), worst_case_key(reach)
-        if counted is reach:
-            return self.lows.above(high) + 1 - (low > high), self.highs.above(low) + 1 - (high > low)
         surely_above = self.lows.above(high) - (best_case_key(counted) > high)
         possibly_above = self.highs.above(low) - (worst_case_key(counted) > low)
         return surely_above + 1, possibly_above + 1

@@ -225,7 +225,15 @@ JOINT = "Action,Responsibility & target date"
             "overdue",
             [
                 *("Finished 2 of 5", "Done in August", "Closed for line 2", "Done; trial failed", "Done 9/1"),
-                *("Complete 2026-08-01", "Erledigt bis auf Prüfung", "Pending", "TBD", "Not cancelled"),
+                *(
+                    "Complete 2026-08-01",
+                    "Erledigt bis auf Prüfung",
+                    "Pending",
+                    "TBD",
+                    "Not cancelled",
+                    "Scrapped parts being counted",
+                    "No action taken",
+                ),
             ],
         ),
     ],
@@ -330,6 +338,7 @@ def test_ways_to_write_a_day(actions, typed):
         ("対策,担当,納期,進捗", "完了", "該当なし"),
         ("권고 조치사항,담당자,완료예정일,진행현황", "완료", "해당사항 없음"),
         ("개선 대책,책임자,목표일자,상태", "종결", "해당없음"),
+        ("Action,Action owner / due date,Target date,Status", "done", "nil"),
         ("recommendedAction,actionOwner,dueDate,actionStatus", "done", "none"),
     ],
 )

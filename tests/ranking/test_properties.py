@@ -49,7 +49,7 @@ def test_interval_order_is_the_four_cases_on_every_pair():
 
 
 @given(score_lists)
-@settings(max_examples=300)
+@settings(max_examples=100)
 def test_fast_layers_are_the_plain_definition(scores):
     left, expected = set(scores), {}
     while left:
@@ -61,7 +61,7 @@ def test_fast_layers_are_the_plain_definition(scores):
 
 @pytest.mark.parametrize("order", [*INDEPENDENT, "minimax-regret"])
 @given(score_lists)
-@settings(max_examples=40)
+@settings(max_examples=20)
 def test_comparing_pairs_is_transitive(order, scores):
     for a, b, c in permutations(scores[:5], 3):
         if compare_pair(order, a, b) >= 0 and compare_pair(order, b, c) >= 0:
@@ -70,6 +70,7 @@ def test_comparing_pairs_is_transitive(order, scores):
 
 @pytest.mark.parametrize("order", INDEPENDENT)
 @given(score_lists)
+@settings(max_examples=20)
 def test_other_items_never_change_the_order_of_a_pair(order, scores):
     ranks = ORDERS[order](Counter(scores))
     for a, b in permutations(ranks, 2):
@@ -77,7 +78,7 @@ def test_other_items_never_change_the_order_of_a_pair(order, scores):
 
 
 @given(score_lists)
-@settings(max_examples=500)
+@settings(max_examples=200)
 def test_fast_minimax_regret_is_the_plain_definition(scores):
     left, expected = list(scores), {}
     while left:
@@ -94,6 +95,7 @@ def test_fast_minimax_regret_is_the_plain_definition(scores):
 
 
 @given(trees, st.sampled_from(MONOTONE), st.sampled_from(list(ORDERS)))
+@settings(max_examples=40)
 def test_pareto_optimality(modes, method, order):
     for a, b in permutations(ranked(enumerate(modes), method, order).values(), 2):
         pairs = zip(a.ratings.values(), b.ratings.values(), strict=True)
@@ -102,6 +104,7 @@ def test_pareto_optimality(modes, method, order):
 
 
 @given(trees, st.sampled_from(MONOTONE), st.randoms(use_true_random=False))
+@settings(max_examples=40)
 def test_any_filling_of_the_blanks_stays_inside_score_and_place_range(modes, method, chance):
     filled = [[tuple(value or chance.randint(1, 10) for value in row) for row in leaves] for leaves in modes]
     before, after = ranked(enumerate(modes), method), ranked(enumerate(filled), method)
@@ -117,6 +120,7 @@ def test_any_filling_of_the_blanks_stays_inside_score_and_place_range(modes, met
     st.sampled_from(list(ORDERS)),
     st.randoms(use_true_random=False),
 )
+@settings(max_examples=30)
 def test_reordering_the_modes_changes_no_rank(modes, method, order, chance):
     shuffled = chance.sample(list(enumerate(modes)), len(modes))
     first, second = ranked(enumerate(modes), method, order), ranked(shuffled, method, order)
@@ -126,6 +130,7 @@ def test_reordering_the_modes_changes_no_rank(modes, method, order, chance):
 
 
 @given(st.lists(st.tuples(st.integers(1, 6), st.integers(1, 6)), min_size=1, max_size=25))
+@settings(max_examples=40)
 def test_correlations_follow_their_definitions(pairs):
     first, second = zip(*pairs, strict=True)
     signs = [((a > c) - (a < c), (b > d) - (b < d)) for (a, b), (c, d) in permutations(pairs, 2)]

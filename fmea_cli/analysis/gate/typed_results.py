@@ -75,9 +75,9 @@ class _Column:
             typed = self.values[row]
             if row in self.column.origins or not (typed or row in self.unusable):
                 continue
-            own = tuple(branch.ratings[row] if branch else None for branch in self.branches)
-            vector = tuple(filter(None, own))
-            is_complete = len(vector) == len(own)
+            in_row = tuple(branch.ratings[row] if branch else None for branch in self.branches)
+            vector = tuple(filter(None, in_row))
+            is_complete = len(vector) == len(in_row)
             if typed and is_complete and self.agrees(typed, vector):
                 continue
             # A formula gives 0 until every rating is filled in.
@@ -85,11 +85,11 @@ class _Column:
             if is_unrated and (self.is_after or typed == (0, 0) or not typed):
                 continue
             whole = whole or self._whole(part)
-            options = self._options(part, whole, row, own)
+            options = self._options(part, whole, row, in_row)
             if not (typed and any(self.agrees(typed, option) for option in options)):
                 yield self._finding(subject, row, self.as_typed(options[0]))
 
-    def _options(self, part: Part, whole: _Whole, row: int, own: Sequence[Rating | None]) -> list[Vector]:
+    def _options(self, part: Part, whole: _Whole, row: int, in_row: Sequence[Rating | None]) -> list[Vector]:
         """The readings under which a typed result is right, the plainest first."""
         setup = self.scorer.setup
         reduced, sides, has_one_result = whole
@@ -99,7 +99,7 @@ class _Column:
             else [rating]
             if rating
             else [top, *others]
-            for factor, rating, top, others in zip(setup.factors, own, reduced, sides, strict=True)
+            for factor, rating, top, others in zip(setup.factors, in_row, reduced, sides, strict=True)
         ]
         options = list(product(*choices))
         if has_one_result:
@@ -164,18 +164,18 @@ def mismatches(worksheet: Worksheet) -> Iterator[Finding]:
             if role in table.typed and (role != "ap" or _has_action_priority(setup, table)):
                 columns[table].append(_Column(table, role, setup))
     found = [
-        (column, one)
+        (column, mismatch)
         for subject in (worksheet.modes if any(columns.values()) else ())
         for part in subject.parts
         for column in columns[part.table]
-        for one in column.mismatches(subject, part)
+        for mismatch in column.mismatches(subject, part)
     ]
     counts = Counter(column for column, _ in found)
     # A column that is wrong more often than right has one fault, such as another formula.
     at_fault = {
         column for column, count in counts.items() if count > max(_FEW, sum(map(bool, column.values)) / 2)
     }
-    return (one._replace(cause=column) if column in at_fault else one for column, one in found)
+    return (mismatch._replace(cause=column) if column in at_fault else mismatch for column, mismatch in found)
 
 
 def _has_action_priority(setup: Setup, table: Table) -> bool:

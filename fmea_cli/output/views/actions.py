@@ -124,7 +124,9 @@ class ActionsView(View):
     def summary(self) -> str:
         lacking = f" {counted(len(self.without), 'risk')} with none." * bool(self.without)
         overdue = sum(state == "overdue" for _, state in self.unplaced)
-        others = f" {len(self.unplaced):,} more for no one mode, {overdue:,} overdue." * bool(self.unplaced)
+        others = f" {len(self.unplaced):,} more name no mode of the analysis, {overdue:,} overdue." * bool(
+            self.unplaced
+        )
         return f"On {self.state.today}: {tally(self.actions)}{lacking}{others}"
 
     def blocks(self, most: int | None = None) -> list[Block]:
@@ -135,16 +137,23 @@ class ActionsView(View):
         if shown := self.unplaced[:most]:
             columns = _plan_columns([plan for plan, _ in shown], [state for _, state in shown])
             tables.append(
-                ShownTable("Actions that name no one mode", columns, more(len(self.unplaced) - len(shown)))
+                ShownTable(
+                    "Actions that name no mode of the analysis",
+                    columns,
+                    more(len(self.unplaced) - len(shown)),
+                )
             )
         entries = self.without[: most and _WITHOUT_SHOWN]
         if entries:
-            hidden = more(len(self.without) - len(entries))
-            tables.append(ShownTable("Risks with no action", self._risks(entries), hidden))
+            notes = self._notes(entries, len(self.without))
+            tables.append(ShownTable("Risks with no action", self._risks(entries), notes))
         return tables
 
+    def _notes(self, shown: Sequence[Entry], total: int) -> list[str]:
+        return more(total - len(shown)) + common.score_notes(self.ranking, shown)
+
     def _risks(self, entries: Sequence[Entry]) -> list[ShownColumn]:
-        labels = [self.ranking.scorer.label(entry.score) for entry in entries]
+        labels = common.score_texts(self.ranking, entries)
         ranks = [entry.standing.rank for entry in entries]
         return [
             ShownColumn("Rank", list(map(str, ranks)), is_number=True),
@@ -156,11 +165,12 @@ class ActionsView(View):
 
     def action_table(self, most: int | None) -> ShownTable:
         actions = self.actions[:most]
+        entries = [action.entry for action in actions]
         columns = [
-            *self._risks([action.entry for action in actions]),
+            *self._risks(entries),
             *_plan_columns([action.plan for action in actions], list(map(state_text, actions))),
         ]
-        return ShownTable(self.title, columns, more(len(self.actions) - len(actions)))
+        return ShownTable(self.title, columns, self._notes(entries, len(self.actions)))
 
     def _owner_table(self, most: int | None) -> ShownTable:
         names, *counts = zip(*self.by_owner[:most], strict=True)

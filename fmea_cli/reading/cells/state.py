@@ -11,7 +11,7 @@ from fmea_cli.reading.words.lexicon import Phrases, listed_words, tokens, word_s
 
 _SHARE = regex(r"(\d{1,3})(?:[.,]\d+)? ?%|(?<![\d/])(\d{1,4}) ?(?:/| [^\W\d]{2,3} ) ?(\d{1,4})(?![/\d])")
 _TICKS, _OPEN_MARKS = "✓✔✅☑☒", "?✗❌☐⬜⏳🔄🚧"
-_CLAUSE_END = r"[,;:|(–—]| - "
+_CLAUSE_END = r"[,;:|(–—]| - |\. "
 # In words and marks.
 _LONGEST_STATE = 8
 _LISTS = ("state-fillers", "denials", "states-open", "work-remains", "states-late", "work-done")
@@ -51,11 +51,17 @@ def mentions_finishing(text: str) -> bool:
     return not {_DONE, _WORK_DONE}.isdisjoint(_senses(text))
 
 
+def _is_dropped(text: str) -> bool:
+    """A reason may follow in a clause of its own. "Scrapped parts being analysed" drops nothing."""
+    clauses = (set(_senses(clause)) - {_DONE} for clause in re.split(_CLAUSE_END, text))
+    return next(filter(None, clauses), None) == {_DROPPED}
+
+
 def _state(text: str) -> State | None:
     senses = _senses(text)
     if {_REMAINS, _LATE} & set(senses) or any(mark in text for mark in _OPEN_MARKS):
         return "open"
-    if next((sense for sense in senses if sense != _DONE), None) == _DROPPED:
+    if _is_dropped(text):
         return "dropped"
     if _is_partial(text) or {_OPEN, _DENIAL} & set(senses):
         return "open"
@@ -76,7 +82,7 @@ def read_status(text: str) -> State | None:
 def read_work(text: str) -> State | None:
     """What a sentence under "Actions taken" says of the state; None if it only tells what was done."""
     senses, clauses = _senses(text), re.split(_CLAUSE_END, text)
-    if senses[:1] == [_DROPPED]:
+    if _state(text) == "dropped":
         return "dropped"
     is_unfinished = {_REMAINS, _LATE, _DENIAL} & set(senses) or "?" in text or names_a_month(text)
     # "Scrap cut by 30%" is no share of the work, and "new seal" no state.

@@ -7,7 +7,7 @@ from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.columns.text_clues import UNKNOWN, Places
 from fmea_cli.reading.evidence import Clue, Verdict
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import besides, mentions
+from fmea_cli.reading.words.lexicon import besides, mentions, word_list
 
 
 def spaced(header: str) -> str:
@@ -23,21 +23,20 @@ def names_a_deadline(header: str) -> bool:
 def plan_role(header: str) -> str | None:
     """Who acts, by when, or how far it has come. "Action owner" is no action, but "Action & owner" is."""
     header = spaced(header)
-    is_dated, is_target, is_joint = mentions(header, "dates"), mentions(header, "targets"), _is_joint(header)
+    is_dated, is_target = mentions(header, "dates"), mentions(header, "targets")
+    first, *more = re.split(
+        "|".join(["[&/+,]", *(f" {word} " for word in word_list("conjunctions"))]), header
+    )
     if is_dated and not is_target and mentions(header, "taken") and not mentions(header, "owners"):
         return "finished"
-    if is_joint and meaning(header).concepts[:1] == ("action",):
+    if more and meaning(first).has("action") and not plan_role(first):
         return None
     if mentions(header, "owners"):
         return "owner"
     is_ticked = mentions(header, "states-done") and not besides(header, "states-done")
-    if (mentions(header, "statuses") or is_ticked) and (not is_dated or (is_joint and not is_target)):
+    if (mentions(header, "statuses") or is_ticked) and (not is_dated or (more and not is_target)):
         return None if meaning(header).has("risk") else "status"
     return "due" if is_dated and not mentions(header, "other-dates") else None
-
-
-def _is_joint(header: str) -> bool:
-    return bool(re.search("[&/+,]", header)) or mentions(header, "conjunctions")
 
 
 def plan_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue]:

@@ -41,7 +41,7 @@ nothing-endings: >-
 
 # The headers of who acts, by when, and how far it has come.
 owners: >-
-  owner, owners, responsible, responsibility, resp, assignee, assigned to, who, by whom, person in charge, pic, lead,
+  owner, owners, responsible, responsibility, resp, assignee, assigned to, action by, who, by whom, person in charge, pic, lead,
   verantwortlich, verantwortlicher, verantwortliche, verantwortlichen, verantwortung, zuständig, wer,
   responsable, responsables, responsabilité, pilote, qui, responsável, responsabilidad, responsabilidade, quién, quem,
   responsabile, responsabilità, odpowiedzialny, odpowiedzialna, odpowiedzialność, kto,
@@ -50,7 +50,7 @@ owners: >-
   负责, 責任, 责任, 負責, 担当, 実施者, 책임, 담당
 dates: >-
   date, dates, due, deadline, when, eta, ecd, timing, timeline, completed on, closed on, complete by, planned completion,
-  target completion, to be completed by,
+  planned finish, target completion, to be completed by,
   termin, zieltermin, endtermin, datum, zieldatum, frist, wann, fällig, fälligkeit, umsetzung bis, zu erledigen bis,
   erledigt bis, erledigt am, abschlussdatum, fertigstellungsdatum, erledigungsdatum,
   délai, délais, échéance, quand, fecha, plazo, cuándo, vencimiento, prazo, quando, data, scadenza, termine previsto,
@@ -87,7 +87,7 @@ statuses: >-
   status, state, progress, stand, statut, état, avancement, estado, estatus, situação, stato, stan, voortgang,
   durum, durumu, статус, состояние, stav, 状态, 狀態, 进度, 進度, 状況, 進捗, ステータス, 진행, 상태, 현황
 # Between two things that one column holds.
-conjunctions: and, und, et, oraz, och, ve, и, 及, および, 및
+conjunctions: and, und, et, oraz, och, ve, и, 및
 # Titles of a table of actions, besides the words for an action.
 action-lists: open items, open points, task, tasks, to do, todo, tracker, capa, offene punkte, aufgaben, tâches, tareas, tarefas
 # A table with such a column lists the changes to a document, and no actions.
@@ -104,7 +104,8 @@ work-remains: >-
   pending, planned, scheduled, proposed, expected, target, due, eta, ongoing, in progress, in process, in work, wip, under way,
   underway, under review, in review, under test, under investigation, investigating, todo, to do, to be, to follow, tbd, tbc,
   will, awaiting, awaited, waiting, on hold, blocked, deferred, delayed, postponed, reopened, incomplete, unfinished, half,
-  partly, partial, partially, mostly, almost, nearly, except, only, still, yet, remaining, remains, outstanding, on order,
+  partly, partial, partially, mostly, almost, nearly, except, only, still, yet, remaining, remains, outstanding, needs, requires,
+  on order,
   ordered, requested, draft, rework, redo, retest, failed, fails, unsuccessful, ineffective, complete by, to close,
   in arbeit, in bearbeitung, in umsetzung, geplant, teilweise, wird, noch, ausstehend, bestellt, verschoben, fehlgeschlagen,
   en cours, à faire, en attente, planifié, prévu, reporté, partiellement, échec, échoué,
@@ -129,14 +130,15 @@ states-done: >-
 # Under "Actions taken", these tell of finished work too.
 work-done: >-
   added, changed, replaced, updated, revised, redesigned, modified, introduced, increased, reduced, removed, improved, moved,
-  trained, released, issued, created, applied, adopted, reviewed, performed, tested, passed, in place,
+  trained, released, issued, created, applied, adopted, reviewed, performed, passed, in place,
   eingeführt, geändert, ersetzt, eingebaut, durchgeführt, ajouté, modifié, remplacé, installé, mis en place,
   añadido, cambiado, modificado, instalado, aggiunto, sostituito, installato, dodano, wymieniono, wdrożono,
   toegevoegd, vervangen, införd, utbytt, eklendi, değiştirildi, добавлен, заменен, внедрено, 已, した, 함
 states-dropped: >-
   dropped, cancelled, canceled, rejected, declined, discarded, withdrawn, abandoned, scrapped, shelved, aborted, void, waived,
   descoped, obsolete, superseded, duplicate, won t do, will not do, won t fix, will not fix, wontfix, not pursued, not feasible,
-  not needed, not required, no longer needed, no longer required, no action, no action needed, no action required,
+  not needed, not required, no longer needed, no longer required, no longer relevant,
+  no action, no action needed, no action required,
   not applicable, risk accepted, accepted risk, accept risk, accepted as is,
   verworfen, abgelehnt, storniert, gestrichen, abgebrochen, entfällt, nicht zutreffend, nicht erforderlich, risiko akzeptiert,
   annulé, annulée, abandonné, abandonnée, rejeté, sans objet, non applicable, risque accepté,
@@ -150,6 +152,7 @@ not-applicable: n/a, na, n.a., n.z., n.v.t., nvt, н/п
 # What may stand around the word for a state.
 state-fillers: >-
   action, actions, all, fully, is, was, has been, have been, status, and, on, on time, as planned, successfully,
+  effective, confirmed, due to,
   maßnahme, wurde, ist, und, am, le, et, el, acción, ação, em, il, op, 已经, 対策, 実施, 対応, み, しました, 조치, 적용, 됨
 "no": no, n, false, nein, non, não, nie, nee, nej, hayır, нет, 否, いいえ, 아니오
 yes: yes, y, x, ok, true, ja, oui, sí, si, sim, tak, evet, да, 是, はい, 예
