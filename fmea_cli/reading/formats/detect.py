@@ -1,5 +1,6 @@
 """Opening a file and telling its format by its content."""
 
+import re
 import sys
 from functools import partial
 from itertools import islice
@@ -12,6 +13,7 @@ from fmea_cli.reading.formats.suffixes import DELIMITED_SUFFIXES, MARKDOWN_SUFFI
 STDIN = "-"
 _CHUNK = 16 * limits.MEGABYTE
 _ZIP, _COMPOUND_FILE = b"PK", b"\xd0\xcf\x11\xe0"
+_PDF_START = re.compile(rb"(?m)^(?:\xef\xbb\xbf)?\s*%PDF-\d")
 SUFFIXES = (*WORKBOOK_SUFFIXES, *DELIMITED_SUFFIXES, *MARKDOWN_SUFFIXES)
 
 
@@ -23,6 +25,10 @@ def read_grids(file: str, encoding: str | None) -> tuple[list[Grid], list[Diagno
         from fmea_cli.reading.formats.workbook import read_workbook
 
         return read_workbook(file, data, is_zip=data.startswith(_ZIP)), []
+    if _PDF_START.search(data, 0, 1024):
+        from fmea_cli.reading.formats.pdf.reader import read_pdf
+
+        return read_pdf(file, data), []
     from fmea_cli.reading.formats.text_file import read_text_file
 
     return read_text_file(file, data, encoding)

@@ -38,6 +38,9 @@ class Document:
     def __init__(self, file: str) -> None:
         self.file = file
         self.heading = ""
+        # The page that is being read, if the document has pages.
+        self.page = 0
+        self._pages: dict[int, int] = {}
         self._tables: list[Grid] = []
         self._prose: dict[int, Text] = {}
         self._lines: dict[int, int] = {}
@@ -49,6 +52,8 @@ class Document:
         check_size(self.file, self._last, 1)
         if (line := line or wanted) and line != self._last:
             self._lines[self._last] = line
+        if self.page:
+            self._pages[self._last] = self.page
         return self._last
 
     def add_prose(self, text: Text, level: int = 0, line: int = 0) -> None:
@@ -90,6 +95,7 @@ class Document:
         )
         texts = [[cell.text for cell in row] for row in rows.values()]
         lines = {number: self._lines[number] for number in rows if number in self._lines}
+        pages = {number: self._pages[number] for number in rows if number in self._pages}
         return Grid(
-            None, texts, list(rows), merges=merges, syntax=syntax, heading=heading, marks=marks, lines=lines
+            None, texts, list(rows), merges=merges, syntax=syntax, heading=heading, marks=marks, lines=lines, pages=pages
         )

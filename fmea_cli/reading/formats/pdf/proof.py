@@ -1,0 +1,206 @@
+"""Refusing a PDF whose table may be read wrongly or in part."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import combinations, islice
+from math import isclose, prod
+
+from fmea_cli.model.scale import FACTORS
+from fmea_cli.reading.formats.pdf.headers import header_row, named_factors, names_modes
+from fmea_cli.reading.formats.pdf.joining import Table
+from fmea_cli.reading.formats.pdf.page import Page, Phrase, are_ratings, figure, is_figure, is_rating, lines_of, rating_lines
+from fmea_cli.reading.formats.pdf.ruled import Part, collides
+from fmea_cli.reading.words.headers import meaning
+
+# A page, and what is wrong with it.
+Fault = tuple[int, str]
+_TOP_LINES = 8
+# Enough rows to tell a product from a chance, and few enough columns to try them all.
+_SAMPLE, _MOST_FIGURES = 40, 16
+
+
+def is_proved(table: Table) -> bool:
+    """By the rules around its ratings, or else by its own arithmetic."""
+    if not any(part.is_inferred for part in table.parts):
+        return True
+    rows = list(filter(are_ratings, table.rows()))
+    if not (columns := _multiplied_columns(rows)):
+        return False
+    # A wrong product is a slip where all ratings are typed. Beside a blank, it shows a cell in the wrong row.
+    return all(
+        _multiplies(filled, columns)
+        for row, filled in zip(rows, _filled_down(rows), strict=True)
+        if figure(row[columns[-1]]) and not all(figure(row[at]) for at in columns)
+    )
+
+
+def _filled_down(rows: Iterable[Sequence[str]]) -> Iterator[dict[int, float]]:
+    """The figures of each row by column. A blank is the figure above."""
+    figures: dict[int, float] = {}
+    for row in rows:
+        figures = {at: value for at, value in figures.items() if not row[at]}
+        figures |= {at: value for at, value in enumerate(map(figure, row)) if value}
+        yield figures
+
+
+def _multiplies(figures: Mapping[int, float], columns: Sequence[int]) -> bool:
+    return isclose(prod(figures.get(at, 0) for at in columns[:-1]), figures.get(columns[-1], -1))
+
+
+def _multiplied_columns(rows: Iterable[Sequence[str]]) -> tuple[int, ...]:
+    """Three or two columns of ratings, and last the one that is their product in most rows."""
+    rated = list(islice(_filled_down(filter(are_ratings, rows)), _SAMPLE))
+    figures = sorted({at for row in rated for at in row})[:_MOST_FIGURES]
+    for columns in (*combinations(figures, 4), *combinations(figures, 3)):
+        # Multiplying by 1 proves nothing.
+        telling = (row for row in rated if sum(row.get(at, 0) > 1 for at in columns[:-1]) > 1)
+        if 2 * sum(_multiplies(row, columns) for row in telling) > len(rated):
+            return columns
+    return ()
+
+
+def _has_an_rpn(rows: Iterable[Sequence[str]]) -> bool:
+    return len(_multiplied_columns(rows)) > len(FACTORS)
+
+
+def _hides_merges(table: Table) -> bool:
+    """Text at the foot of its cell may be merged with the blanks over it, or go on in the blanks under it."""
+    rows, header = table.rows(), table.opening[header_row(table.opening) or 0]
+    modes = [at for at, title in enumerate(header) if meaning(title).has("mode", "failure")]
+    rated = list(filter(are_ratings, rows))
+    if not (modes and rated) or not any(part.is_inferred and not part.is_closed for part in table.parts):
+        return False
+    named = [at for at, title in enumerate(header) if meaning(title).has("item", "function", "mode", "failure")]
+    if any(not rated[0][at] and any(row[at] for row in rated) for at in named):
+        return True
+    if all(row[modes[0]] for row in rated):
+        return False
+    offsets = [
+        (phrase.y - (part.ys[cell.top] + part.ys[cell.bottom + 1]) / 2) / phrase.size
+        for part in table.parts
+        if part.is_inferred and not part.is_closed
+        for cell in part.cells
+        for phrase in cell.phrases
+        if is_rating(cell.text)
+    ]
+    return sum(offset > 0.4 for offset in offsets) > 2 * sum(offset < -0.4 for offset in offsets) + len(offsets) / 8
+
+
+def _header(table: Table) -> list[str]:
+    at = header_row(table.opening)
+    rows = [] if at is None else table.opening[max(at - 1, 0) : at + 2]
+    return [text for row in rows if not are_ratings(row) for text in row]
+
+
+def _is_analysis(table: Table) -> bool:
+    factors = named_factors(_header(table))
+    if names_modes(_header(table)):
+        return bool(factors)
+    return len(factors) > 1 and sum(map(bool, _header(table))) > 6 and not _is_legend(table)
+
+
+def _is_legend(table: Table) -> bool:
+    """It gives each rating once a row, however many factors it explains."""
+    return all(len(set(filter(is_figure, row))) < 2 for row in table.rows())
+
+
+def _rated_factors(table: Table) -> set[str]:
+    """Those that are named over figures, if there are any. A column of detection methods is no factor."""
+    rated, at = list(filter(are_ratings, table.rows())), header_row(table.opening) or 0
+    columns = {column for row in rated for column, text in enumerate(row) if is_figure(text)}
+    rows = table.opening[max(at - 1, 0) : at + 2]
+    return named_factors(text for row in rows for column, text in enumerate(row) if column in columns or not rated)
+
+
+def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
+    """`texts` are the pages without their tables."""
+    analyses = list(filter(_is_analysis, tables))
+    for table in analyses:
+        if not is_proved(table) and len(named_factors(_header(table))) > 1:
+            page = next(part.page for part in table.parts if part.is_inferred)
+            yield page, "has no rules between its rows, and no RPN that proves which ratings belong together"
+        for page in _stacked_pages(table):
+            yield page, "has several ratings in one cell, with no rules between them"
+        for part in filter(_is_overprinted, table.parts):
+            yield part.page, "has text that is printed over other text, in rows too low for it"
+        if _hides_merges(table):
+            yield table.pages[0], "has no rules that show which failure mode a row without one belongs to"
+        yield from _further_columns(table, tables, texts)
+    stray = "has ratings that fit in no table with a header"
+    for table in tables:
+        if _holds_risks(table, analyses):
+            yield table.parts[0].page, stray
+    for page in texts:
+        ends = [table for table in analyses if page.number - 1 <= table.parts[-1].page and table.parts[0].page <= page.number]
+        if any(_is_stray(line, ends) for line in _rating_lines_any_way_up(page.phrases)):
+            yield page.number, stray
+
+
+def _further_columns(table: Table, tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
+    lacking = set(FACTORS) - _rated_factors(table)
+    if not lacking or _multiplied_columns(table.rows()):
+        return
+    if not table.parts[0].is_closed:
+        yield table.parts[0].page, f"may be cut off: its table has no {min(lacking)}, and no rule on its right"
+    # The rest of a wide sheet is printed once all of its first columns are.
+    later = range(table.pages[0] + 1, table.pages[-1] + len(set(table.pages)) + 2)
+    initials = [title for title in _header(table) if len(title) == 1]
+    for page in (page for page in texts if page.number in later):
+        starting = [other for other in tables if other.pages[0] == page.number and not _is_analysis(other)]
+        titles = [row for other in starting for row in other.opening[:_TOP_LINES]]
+        titles += [[phrase.text for phrase in line] for line in lines_of(page.phrases)[:_TOP_LINES]]
+        is_only_a_table = starting and len(lines_of(page.phrases)) < _TOP_LINES
+        if is_only_a_table or any(named_factors([*initials, *row]) & lacking for row in titles):
+            yield page.number, f"may hold more columns of the table on page {table.pages[0]}, in other rows"
+
+
+def _holds_risks(table: Table, analyses: Sequence[Table]) -> bool:
+    """Whether it has rows of an analysis that are under no header."""
+    rows = table.rows()[: header_row(table.opening)]
+    worded = [row for row in rows if sum(any(map(str.isalpha, text)) for text in row) > 1]
+    start = (table.pages[0], table.parts[0].ys[0])
+    is_next = any(
+        (other.pages[0], other.parts[0].ys[0]) < start
+        and table.pages[0] <= other.pages[-1] + 1
+        and 3 * len(table.opening[0]) > 2 * sum(map(bool, other.opening[header_row(other.opening) or 0]))
+        for other in analyses
+    )
+    counts = [sum(is_rating(text) and text != "0" for text in row) for row in worded]
+    # Two alone may be "Page 1 of 6".
+    return _has_an_rpn(worded) or (is_next and sum(count for count in counts if count > 1) > 2)
+
+
+def _is_overprinted(part: Part) -> bool:
+    """Whether so much text has spilt over other text that it cannot all be traced to its cells."""
+    phrases = sorted(part.phrases, key=lambda phrase: phrase.y)
+    hit = sum(collides(phrase, phrases[at + 1 : at + 40]) for at, phrase in enumerate(phrases))
+    return hit > len(phrases) / 30
+
+
+def _stacked_pages(table: Table) -> Iterator[int]:
+    """Those with several figures in one cell under a factor or the RPN."""
+    header = table.opening[first := header_row(table.opening) or 0]
+    rated = {at for at, title in enumerate(header) if meaning(title).has("rpn") or named_factors([title])}
+    for cell in table.cells:
+        if cell.top > first and cell.left in rated and sum(map(is_figure, cell.text.splitlines())) > 1:
+            yield table.pages[cell.top]
+
+
+def _rating_lines_any_way_up(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
+    turned = (p._replace(left=p.top, right=p.bottom, top=p.left, bottom=p.right) for p in phrases if p.angle)
+    lines = rating_lines(turned)
+    return [*rating_lines(phrase for phrase in phrases if not phrase.angle), *lines, *(line[::-1] for line in lines)]
+
+
+def _is_stray(line: Sequence[Phrase], near: Sequence[Table]) -> bool:
+    """Whether it multiplies out, or stands under the ratings of a table that has just ended."""
+    if _has_an_rpn([[phrase.text for phrase in line]]) and not _counts_up(line):
+        return True
+    ratings = [phrase for table in near for phrase in table.parts[-1].phrases if is_rating(phrase.text)]
+    under = [any(phrase.is_over(other.left, other.right) for other in ratings) for phrase in line]
+    return sum(under) > max(1, len(line) / 2)
+
+
+def _counts_up(line: Sequence[Phrase]) -> bool:
+    """As the axis of a chart does."""
+    values = [figure(phrase.text) or 0 for phrase in line]
+    return len(values) > 4 and values in (sorted(set(values)), sorted(set(values), reverse=True))
