@@ -4,7 +4,8 @@ from pathlib import Path
 
 from fmea_cli.model.diagnostics import Diagnostic, refusal
 from fmea_cli.model.patterns import regex
-from fmea_cli.reading.formats import delimited, other_formats
+from fmea_cli.reading.formats import other_formats
+from fmea_cli.reading.formats.delimited.reader import is_table, read_delimited
 from fmea_cli.reading.formats.encoding import decode
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.formats.markdown_syntax import has_html_table, has_table
@@ -31,9 +32,9 @@ def read_text_file(file: str, data: bytes, encoding: str | None) -> tuple[list[G
 
 
 def _read_text(file: str, text: str, suffix: str) -> list[Grid]:
-    is_fields = delimited.is_table(text)
+    is_fields = is_table(text)
     if _is_page(text, suffix, is_fields):
-        from fmea_cli.reading.formats.web_page import read_page
+        from fmea_cli.reading.formats.markup.web_page import read_page
 
         grids = read_page(file, text)
         # A sign-in page saved under a worksheet's name must not pass for a file with nothing to check.
@@ -48,7 +49,7 @@ def _read_text(file: str, text: str, suffix: str) -> list[Grid]:
         raise unsupported(file, other)
     if not is_fields and suffix not in DELIMITED_SUFFIXES and has_html_table(text):
         return _read_markdown(file, text)
-    grid = delimited.read_delimited(file, text)
+    grid = read_delimited(file, text)
     if suffix in WORKBOOK_SUFFIXES and max(map(len, grid.rows), default=0) < 3:
         raise refusal("damaged-file", "this is not a workbook. Restore it, or save it again.", file)
     return [grid]
@@ -71,6 +72,6 @@ def _is_page(text: str, suffix: str, is_fields: bool) -> bool:
 
 
 def _read_markdown(file: str, text: str) -> list[Grid]:
-    from fmea_cli.reading.formats.markdown import read_markdown
+    from fmea_cli.reading.formats.markup.markdown import read_markdown
 
     return read_markdown(file, text)

@@ -7,7 +7,7 @@ from python_calamine import PasswordError
 
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import FmeaError, refusal
-from fmea_cli.reading.formats.excel import read_zipped
+from fmea_cli.reading.formats.excel.zipped import read_zipped
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.formats.other_formats import ARCHIVE, WORD, unsupported
 from fmea_cli.reading.formats.package import Package, elements
@@ -18,7 +18,7 @@ def read_workbook(file: str, data: bytes, is_zip: bool) -> list[Grid]:
     try:
         if is_zip:
             return _read_archive(file, data)
-        from fmea_cli.reading.formats.xls import read_xls
+        from fmea_cli.reading.formats.excel.xls import read_xls
 
         return read_xls(file, data)
     except PasswordError:
@@ -46,14 +46,14 @@ def _read_archive(file: str, data: bytes) -> list[Grid]:
     if any(info.flag_bits & 1 for info in archive.infolist()) or "encrypted-package" in package.parts:
         raise PasswordError
     if "content.xml" in package.parts:
-        from fmea_cli.reading.formats.ods import read_ods
+        from fmea_cli.reading.formats.ods.reader import read_ods
 
         if b"encryption-data" in package.read("meta-inf/manifest.xml"):
             raise PasswordError
         return read_ods(file, archive)
     main = package.linked(package.links(""), "officedocument", ("workbook.xml", "workbook.bin"))
     if main and main.endswith(".bin"):
-        from fmea_cli.reading.formats.xlsb_book import XlsbBook
+        from fmea_cli.reading.formats.excel.xlsb_book import XlsbBook
 
         return read_zipped(file, package, XlsbBook(package, main))
     if main and (main.endswith("workbook.xml") or elements(package.read(main), "workbook")):

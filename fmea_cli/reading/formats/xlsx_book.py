@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from fmea_cli.model.patterns import regex
-from fmea_cli.reading.formats import xlsx_scan
-from fmea_cli.reading.formats.book import Sheet, SheetScan
+from fmea_cli.reading.formats.excel import xlsx_scan
+from fmea_cli.reading.formats.excel.book import Sheet, SheetScan
 from fmea_cli.reading.formats.package import Link, Package, contents, elements, is_true, relationships
 from fmea_cli.reading.formats.styles import Place, Style, shape_of
 

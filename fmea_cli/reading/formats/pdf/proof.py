@@ -7,7 +7,16 @@ from math import isclose, prod
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.reading.formats.pdf.headers import header_row, named_factors, names_modes
 from fmea_cli.reading.formats.pdf.joining import Table
-from fmea_cli.reading.formats.pdf.page import Page, Phrase, are_ratings, figure, is_figure, is_rating, lines_of, rating_lines
+from fmea_cli.reading.formats.pdf.page import (
+    Page,
+    Phrase,
+    are_ratings,
+    figure,
+    is_figure,
+    is_rating,
+    lines_of,
+    rating_lines,
+)
 from fmea_cli.reading.formats.pdf.ruled import Part, collides
 from fmea_cli.reading.words.headers import meaning
 

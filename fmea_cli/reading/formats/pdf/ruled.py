@@ -6,7 +6,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from fmea_cli.reading.formats.pdf.page import Page, Phrase, Rule, is_figure, is_rating, joined_rules, rating_lines
+from fmea_cli.reading.formats.pdf.page import (
+    Page,
+    Phrase,
+    Rule,
+    is_figure,
+    is_rating,
+    joined_rules,
+    rating_lines,
+)
 
 
 @dataclass(eq=False)

@@ -7,7 +7,7 @@ from functools import cache
 from fmea_cli.model import limits
 from fmea_cli.model.cells import column_index, column_letter
 from fmea_cli.model.patterns import regex
-from fmea_cli.reading.formats.book import NARROWEST, SheetScan, is_mostly_empty
+from fmea_cli.reading.formats.excel.book import NARROWEST, SheetScan, is_mostly_empty
 from fmea_cli.reading.formats.grid import Merge, check_size
 from fmea_cli.reading.formats.package import elements, is_true, unescaped
 from fmea_cli.reading.formats.styles import Place

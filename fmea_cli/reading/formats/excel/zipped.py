@@ -10,7 +10,7 @@ from typing import cast
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from fmea_cli.model.cells import Cell
-from fmea_cli.reading.formats.book import Book, Sheet, SheetScan
+from fmea_cli.reading.formats.excel.book import Book, Sheet, SheetScan
 from fmea_cli.reading.formats.grid import Grid, Marks, as_cell, check_size
 from fmea_cli.reading.formats.package import Package
 from fmea_cli.reading.formats.styles import CALENDAR_SHAPES, LazyPlaces, Place, Style, calendar_cell

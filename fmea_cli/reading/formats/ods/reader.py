@@ -12,7 +12,7 @@ from zipfile import ZipFile
 from fmea_cli.model import limits
 from fmea_cli.model.cells import Cell
 from fmea_cli.reading.formats.grid import Grid, Marks, Merge, as_cell, check_size, sparse_grid
-from fmea_cli.reading.formats.ods_styles import OFFICE, STYLE, TABLE, TEXT, Styles
+from fmea_cli.reading.formats.ods.styles import OFFICE, STYLE, TABLE, TEXT, Styles
 from fmea_cli.reading.formats.styles import LARGEST_NUMBER, Place, Style
 
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"

@@ -4,7 +4,7 @@ import struct
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from fmea_cli.model import limits
-from fmea_cli.reading.formats.book import NARROWEST, Sheet, SheetScan, is_mostly_empty
+from fmea_cli.reading.formats.excel.book import NARROWEST, Sheet, SheetScan, is_mostly_empty
 from fmea_cli.reading.formats.grid import Merge, check_size
 from fmea_cli.reading.formats.package import Package
 from fmea_cli.reading.formats.styles import Place, Style, shape_of

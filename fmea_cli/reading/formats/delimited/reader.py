@@ -11,9 +11,9 @@ from fmea_cli.model.cells import Cell
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.patterns import regex
+from fmea_cli.reading.formats.delimited.quotes import quoted_records, reader
 from fmea_cli.reading.formats.even_rows import split_rows, widest
 from fmea_cli.reading.formats.grid import Grid, check_size
-from fmea_cli.reading.formats.quotes import quoted_records, reader
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = regex(r'"?sep=([^\r\n"])"?[^\w\r\n]*(?:\r\n?|\n)', re.IGNORECASE)

@@ -11,8 +11,8 @@ from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.document import BLANK, Document, Text
 from fmea_cli.reading.formats.grid import Grid, Merge, check_size
-from fmea_cli.reading.formats.html_text import Look, Nested, Page, Paragraph, text_of
-from fmea_cli.reading.formats.markdown_lines import Line
+from fmea_cli.reading.formats.markup.html_text import Look, Nested, Page, Paragraph, text_of
+from fmea_cli.reading.formats.markup.markdown_lines import Line
 
 _OWN_REPORT = "body > svg.patterns > #hatch"
 _ROW_START = regex(r"<tr(?=[\s>])", re.IGNORECASE)

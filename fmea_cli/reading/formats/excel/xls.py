@@ -10,8 +10,8 @@ from xlrd.compdoc import CompDoc
 from xlrd.sheet import Sheet
 
 from fmea_cli.model.cells import Cell
-from fmea_cli.reading.formats.book import NARROWEST
-from fmea_cli.reading.formats.excel import worksheets
+from fmea_cli.reading.formats.excel.book import NARROWEST
+from fmea_cli.reading.formats.excel.zipped import worksheets
 from fmea_cli.reading.formats.grid import Grid, Marks, Merge, as_cell, sparse_grid
 from fmea_cli.reading.formats.other_formats import WORD, unsupported
 from fmea_cli.reading.formats.styles import CALENDAR_SHAPES, Style, calendar_cell, shape_of

@@ -1,0 +1,1 @@
+"""Markdown, HTML and Word. The other two use the reader of HTML."""
