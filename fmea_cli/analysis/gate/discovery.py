@@ -13,6 +13,7 @@ from fmea_cli.config.config_file import CONFIG_NAME, nearest_config
 from fmea_cli.config.paths import is_lock, on_disk, pattern_matches
 from fmea_cli.model.diagnostics import FmeaError
 from fmea_cli.reading.formats.detect import SUFFIXES
+from fmea_cli.reading.formats.suffixes import DOCUMENT_SUFFIXES
 
 _SETTINGS_SUFFIXES = (".yaml", ".yml", ".json")
 _OTHER_SPREADSHEETS = (".numbers", ".gsheet", ".fods", ".ots", ".xlt", ".xltx", ".xltm")
@@ -37,7 +38,7 @@ class Search:
     @property
     def files(self) -> list[Found]:
         """Sorted, and each file once."""
-        return sorted(self._found.values(), key=lambda one: Path(one.file).parts)
+        return sorted(self._found.values(), key=lambda found: Path(found.file).parts)
 
     def add(self, file: str, is_named: bool = False) -> None:
         key = os.path.realpath(file)
@@ -64,6 +65,8 @@ class Search:
                 self.configs.append(path)
             elif name.endswith(_OTHER_SPREADSHEETS):
                 self.pass_over(path, "a format that is not read")
+            elif name.endswith(DOCUMENT_SUFFIXES) and not is_lock(path):
+                self.pass_over(path, "a document, which is read only when named")
             elif not os.path.exists(path):
                 self.pass_over(path, "a broken link")
         elif is_lock(path) or name.startswith("."):

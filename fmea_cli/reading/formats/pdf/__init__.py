@@ -1,1 +1,1 @@
-"""PDF. It has no cells, only letters and lines in their places, so its tables are inferred and then proved."""
+"""PDF. It has no cells, only letters and lines in their places, so tables are inferred and proved."""

@@ -123,7 +123,9 @@ def _letters(page: PdfPage, drawn: Sequence[_Drawn]) -> Iterator[_Letter]:
             far_corner = (box.left if 90 < angle < 270 else box.right, box.bottom if angle > 180 else box.top)
             end = _turned(far_corner, angle)[0]
             # Bitmap fonts state no true size.
-            yield _Letter(owner, _character(code), angle, max(size, 0.8 * (end - start)), start, end, baseline)
+            yield _Letter(
+                owner, _character(code), angle, max(size, 0.8 * (end - start)), start, end, baseline
+            )
 
 
 def _character(code: int) -> str:

@@ -21,7 +21,9 @@ def named_factors(texts: Iterable[str]) -> set[str]:
 
 
 def names_modes(texts: Iterable[str]) -> bool:
-    return any(sense.has("mode", "failure", "cause", "risk") for sense in _senses(texts) if not sense.has("rpn"))
+    return any(
+        sense.has("mode", "failure", "cause", "risk") for sense in _senses(texts) if not sense.has("rpn")
+    )
 
 
 def header_row(rows: Sequence[Sequence[str]]) -> int | None:

@@ -46,7 +46,9 @@ def side_by_side(pages: Iterable[Page]) -> Iterator[Page]:
 
 
 def _are_same(places: Sequence[float], others: Sequence[float], tolerance: float) -> bool:
-    return len(places) == len(others) and all(abs(a - b) <= tolerance for a, b in zip(places, others, strict=True))
+    return len(places) == len(others) and all(
+        abs(a - b) <= tolerance for a, b in zip(places, others, strict=True)
+    )
 
 
 def _are_same_rows(levels: Sequence[float], others: Sequence[float]) -> bool:
@@ -70,10 +72,14 @@ def _column_places(page: Page) -> list[float]:
 
 
 def _has_other_columns(page: Page, sheet: Sequence[Page]) -> bool:
+    if _has_a_whole_header(page) and any(map(_has_a_whole_header, sheet)):
+        return False
+    return not any(_are_same(_column_places(page), _column_places(left), _SAME_PLACE) for left in sheet)
+
+
+def _has_a_whole_header(page: Page) -> bool:
     lines = ([phrase.text for phrase in line] for line in lines_of(page.phrases))
-    is_whole = any(names_modes(line) and len(named_factors(line)) > 1 for line in lines)
-    columns = _column_places(page)
-    return not is_whole and not any(_are_same(columns, _column_places(left), _SAME_PLACE) for left in sheet)
+    return any(names_modes(line) and len(named_factors(line)) > 1 for line in lines)
 
 
 def _width(page: Page) -> tuple[float, float]:
@@ -119,9 +125,11 @@ class Table:
         return self.parts[0].rows()
 
     def drop_idle_rows(self) -> None:
-        """A row in which no text starts comes from a stray or double rule, if a merged cell runs through it."""
+        """A row that only merged cells run through comes from a stray or double rule."""
         filled = [cell for cell in self.cells if cell.text]
-        idle = {row for cell in filled for row in range(cell.top, cell.bottom + 1)} - {cell.top for cell in filled}
+        idle = {row for cell in filled for row in range(cell.top, cell.bottom + 1)} - {
+            cell.top for cell in filled
+        }
         kept = [row for row in range(len(self.pages)) if row not in idle]
         for cell in filled:
             cell.top, cell.bottom = bisect_left(kept, cell.top), bisect_right(kept, cell.bottom) - 1
@@ -175,13 +183,20 @@ class Table:
         merging = self._merging_columns() if are_rated else set()
         for cell in cells if is_cut else ():
             cell.top, cell.bottom = cell.top - 1, cell.bottom - 1
+        # Where no cell at all is closed, an open one tells nothing.
+        if all(above.is_open_below for above, _ in pairs):
+            for above, _ in pairs:
+                above.is_open_below = False
+        if all(below.is_open_above for _, below in pairs):
+            for _, below in pairs:
+                below.is_open_above = False
         for above, below in pairs:
             if is_cut or _is_one_cell(above, below, above.left in merging):
-                # A text that the break runs through is drawn on both pages.
-                if above.text in below.text:
-                    above.text = below.text
-                elif below.text not in above.text:
-                    above.text += " " + below.text
+                # A merged text that the break runs through is drawn on both pages.
+                is_twice = not is_cut and (above.text in below.text or below.text in above.text)
+                above.text = (
+                    max(above.text, below.text, key=len) if is_twice else f"{above.text} {below.text}".strip()
+                )
                 above.bottom, above.is_open_below = below.bottom, below.is_open_below
                 above.phrases = below.phrases
                 cells.remove(below)
@@ -211,7 +226,9 @@ def _is_one_row(pairs: Sequence[tuple[Cell, Cell]], page_end: float) -> bool:
     if all(above.is_open_below and below.is_open_above for above, below in pairs):
         return True
     if not any(are_ratings(pair[side].text for pair in pairs) for side in (0, 1)):
-        return bool(going_on) and any(below.text[0].islower() and above.text[0].isupper() for above, below in going_on)
+        return bool(going_on) and any(
+            below.text[0].islower() and above.text[0].isupper() for above, below in going_on
+        )
     return bool(going_on) and all(
         above.phrases
         and page_end - height_of(above.phrases)[1] < 2 * above.phrases[0].size
@@ -225,7 +242,9 @@ def _repeated_rows(opening: Sequence[Sequence[str]], rows: Sequence[Sequence[str
     below = (header_row(opening) or 0) + 1
     header = [*opening[:below], *takewhile(lambda row: not are_ratings(row), opening[below : below + 2])]
     known = set(map(_wording, header))
-    new = (at for at, row in enumerate(rows) if _wording(row) not in known or (any(row) and not _wording(row)))
+    new = (
+        at for at, row in enumerate(rows) if _wording(row) not in known or (any(row) and not _wording(row))
+    )
     return next(new, len(rows))
 
 

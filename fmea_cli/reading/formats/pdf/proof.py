@@ -78,7 +78,9 @@ def _hides_merges(table: Table) -> bool:
     rated = list(filter(are_ratings, rows))
     if not (modes and rated) or not any(part.is_inferred and not part.is_closed for part in table.parts):
         return False
-    named = [at for at, title in enumerate(header) if meaning(title).has("item", "function", "mode", "failure")]
+    named = [
+        at for at, title in enumerate(header) if meaning(title).has("item", "function", "mode", "failure")
+    ]
     if any(not rated[0][at] and any(row[at] for row in rated) for at in named):
         return True
     if all(row[modes[0]] for row in rated):
@@ -91,7 +93,10 @@ def _hides_merges(table: Table) -> bool:
         for phrase in cell.phrases
         if is_rating(cell.text)
     ]
-    return sum(offset > 0.4 for offset in offsets) > 2 * sum(offset < -0.4 for offset in offsets) + len(offsets) / 8
+    return (
+        sum(offset > 0.4 for offset in offsets)
+        > 2 * sum(offset < -0.4 for offset in offsets) + len(offsets) / 8
+    )
 
 
 def _header(table: Table) -> list[str]:
@@ -104,7 +109,7 @@ def _is_analysis(table: Table) -> bool:
     factors = named_factors(_header(table))
     if names_modes(_header(table)):
         return bool(factors)
-    return len(factors) > 1 and sum(map(bool, _header(table))) > 6 and not _is_legend(table)
+    return bool(factors) and sum(map(bool, _header(table))) > 6 and not _is_legend(table)
 
 
 def _is_legend(table: Table) -> bool:
@@ -117,7 +122,9 @@ def _rated_factors(table: Table) -> set[str]:
     rated, at = list(filter(are_ratings, table.rows())), header_row(table.opening) or 0
     columns = {column for row in rated for column, text in enumerate(row) if is_figure(text)}
     rows = table.opening[max(at - 1, 0) : at + 2]
-    return named_factors(text for row in rows for column, text in enumerate(row) if column in columns or not rated)
+    return named_factors(
+        text for row in rows for column, text in enumerate(row) if column in columns or not rated
+    )
 
 
 def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
@@ -125,10 +132,13 @@ def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
     analyses = list(filter(_is_analysis, tables))
     for table in analyses:
         if not is_proved(table) and len(named_factors(_header(table))) > 1:
-            page = next(part.page for part in table.parts if part.is_inferred)
-            yield page, "has no rules between its rows, and no RPN that proves which ratings belong together"
-        for page in _stacked_pages(table):
-            yield page, "has several ratings in one cell, with no rules between them"
+            number = next(part.page for part in table.parts if part.is_inferred)
+            yield (
+                number,
+                "has no rules between its rows, and no RPN that proves which ratings belong together",
+            )
+        for number in _stacked_pages(table):
+            yield number, "has several ratings in one cell, with no rules between them"
         for part in filter(_is_overprinted, table.parts):
             yield part.page, "has text that is printed over other text, in rows too low for it"
         if _hides_merges(table):
@@ -139,7 +149,11 @@ def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
         if _holds_risks(table, analyses):
             yield table.parts[0].page, stray
     for page in texts:
-        ends = [table for table in analyses if page.number - 1 <= table.parts[-1].page and table.parts[0].page <= page.number]
+        ends = [
+            table
+            for table in analyses
+            if page.number - 1 <= table.parts[-1].page and table.parts[0].page <= page.number
+        ]
         if any(_is_stray(line, ends) for line in _rating_lines_any_way_up(page.phrases)):
             yield page.number, stray
 
@@ -149,15 +163,18 @@ def _further_columns(table: Table, tables: Sequence[Table], texts: Sequence[Page
     if not lacking or _multiplied_columns(table.rows()):
         return
     if not table.parts[0].is_closed:
-        yield table.parts[0].page, f"may be cut off: its table has no {min(lacking)}, and no rule on its right"
+        yield (
+            table.parts[0].page,
+            f"may be cut off: its table has no {min(lacking)}, and no rule on its right",
+        )
     # The rest of a wide sheet is printed once all of its first columns are.
     later = range(table.pages[0] + 1, table.pages[-1] + len(set(table.pages)) + 2)
     initials = [title for title in _header(table) if len(title) == 1]
     for page in (page for page in texts if page.number in later):
-        starting = [other for other in tables if other.pages[0] == page.number and not _is_analysis(other)]
+        starting = [other for other in tables if other.pages[0] == page.number]
         titles = [row for other in starting for row in other.opening[:_TOP_LINES]]
         titles += [[phrase.text for phrase in line] for line in lines_of(page.phrases)[:_TOP_LINES]]
-        is_only_a_table = starting and len(lines_of(page.phrases)) < _TOP_LINES
+        is_only_a_table = not all(map(_is_analysis, starting)) and len(lines_of(page.phrases)) < _TOP_LINES
         if is_only_a_table or any(named_factors([*initials, *row]) & lacking for row in titles):
             yield page.number, f"may hold more columns of the table on page {table.pages[0]}, in other rows"
 
@@ -197,7 +214,11 @@ def _stacked_pages(table: Table) -> Iterator[int]:
 def _rating_lines_any_way_up(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
     turned = (p._replace(left=p.top, right=p.bottom, top=p.left, bottom=p.right) for p in phrases if p.angle)
     lines = rating_lines(turned)
-    return [*rating_lines(phrase for phrase in phrases if not phrase.angle), *lines, *(line[::-1] for line in lines)]
+    return [
+        *rating_lines(phrase for phrase in phrases if not phrase.angle),
+        *lines,
+        *(line[::-1] for line in lines),
+    ]
 
 
 def _is_stray(line: Sequence[Phrase], near: Sequence[Table]) -> bool:

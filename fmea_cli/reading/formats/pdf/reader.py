@@ -58,7 +58,9 @@ def _pages(file: str, data: bytes) -> list[Page]:
             message = "the PDF is password-protected. Save a copy without the password."
             raise refusal("password-protected", message, file) from None
         where = f" at page {len(pages) + 1}" if pages else ""
-        raise refusal("damaged-file", f"the PDF is damaged{where}. Download or export it again.", file) from None
+        raise refusal(
+            "damaged-file", f"the PDF is damaged{where}. Download or export it again.", file
+        ) from None
     return pages
 
 
@@ -115,7 +117,11 @@ def _pictures(tables: Sequence[Table], pages: Sequence[Page]) -> Iterator[proof.
     """A scanned page next to the ratings may hold more of them."""
     rated = {part.page for table in tables for part in table.parts if any(map(are_ratings, part.rows()))}
     for page in pages:
-        if page.has_large_picture and not page.phrases and page.number - 1 in rated:
+        if (
+            page.has_large_picture
+            and len(lines_of(page.phrases)) < _MARGIN_LINES
+            and page.number - 1 in rated
+        ):
             yield page.number, "is a picture, as a scan is, and may hold more of the table"
 
 

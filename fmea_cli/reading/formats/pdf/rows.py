@@ -54,7 +54,9 @@ def _paragraphs(phrases: Sequence[Phrase]) -> list[Paragraph]:
     paragraphs: list[Paragraph] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.order):
         last = paragraphs[-1][-1] if paragraphs else None
-        is_next = last and phrase.order == last.order + 1 and -last.size < phrase.y - last.y < 1.75 * last.size
+        is_next = (
+            last and phrase.order == last.order + 1 and -last.size < phrase.y - last.y < 1.75 * last.size
+        )
         if not (last and is_next) or (is_figure(last.text) and is_figure(phrase.text)):
             paragraphs.append([])
         paragraphs[-1].append(phrase)
@@ -75,7 +77,9 @@ def _cuts(columns: Sequence[Sequence[Phrase]]) -> Iterator[float]:
         elif not beside:
             others.append((column, top, bottom))
     rated = list(rows.values())
-    others = [other for other in others if all(other[2] <= top or bottom <= other[1] for top, bottom in rated)]
+    others = [
+        other for other in others if all(other[2] <= top or bottom <= other[1] for top, bottom in rated)
+    ]
     for top, bottom in united(other[1:] for other in others):
         filled = {column for column, start, _ in others if top <= start <= bottom}
         below = next((row for row in rated if row[0] >= bottom), (top, bottom))

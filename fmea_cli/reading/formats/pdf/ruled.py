@@ -109,7 +109,10 @@ def _is_table(part: Part) -> bool:
 
 def enclosed(page: Page) -> Part:
     """The cells between all of this page's rules, with its text in them."""
-    horizontals, verticals = (joined_rules(rules, page.tolerance, may_be_double=True) for rules in (page.horizontals, page.verticals))
+    horizontals, verticals = (
+        joined_rules(rules, page.tolerance, may_be_double=True)
+        for rules in (page.horizontals, page.verticals)
+    )
     page = page._replace(horizontals=horizontals, verticals=verticals)
     xs = _edges(page.verticals, page.horizontals, page.tolerance)
     ys = _edges(page.horizontals, page.verticals, page.tolerance)
@@ -166,7 +169,9 @@ def _call_back_spills(homes: dict[Phrase, Cell | None], xs: Sequence[float], ys:
         if not home or home is homes[phrase] or is_figure(phrase.text) or phrase in spilt:
             continue
         if is_next_line and phrase.is_over(last.left, last.right):
-            is_on_a_rule = any(abs(phrase.y - ys[edge]) < 0.2 * phrase.size for edge in (home.top, home.bottom + 1))
+            is_on_a_rule = any(
+                abs(phrase.y - ys[edge]) < 0.2 * phrase.size for edge in (home.top, home.bottom + 1)
+            )
             is_outside = not homes[phrase] and xs[home.left] < phrase.left < phrase.right < xs[home.right + 1]
             if last in spilt or is_outside or is_on_a_rule or collides(phrase, natives[homes[phrase]]):
                 homes[phrase] = home
@@ -190,7 +195,7 @@ def _edges(rules: Iterable[Rule], crossing: Sequence[Rule], tolerance: float) ->
 
 def _drawn(rules: Iterable[Rule], edges: Sequence[float], tolerance: float) -> dict[float, set[int]]:
     """For each place, the stretches between the edges along which a rule runs."""
-    drawn = defaultdict(set)
+    drawn: dict[float, set[int]] = defaultdict(set)
     for rule in rules:
         drawn[rule.at] |= {
             at

@@ -146,7 +146,8 @@ def _header(above: Sequence[Phrase], columns: Sequence[Stretch]) -> list[Phrase]
         header = [
             phrase
             for phrase in above
-            if top <= phrase.y <= bottom or any(_is_same_text(phrase, drawn.get(phrase.order + step)) for step in (-1, 1))
+            if top <= phrase.y <= bottom
+            or any(_is_same_text(phrase, drawn.get(phrase.order + step)) for step in (-1, 1))
         ]
     return header if len(_columns(header)) > 2 else []
 

@@ -36,7 +36,9 @@ def cell_text(phrases: Sequence[Phrase], room: float, words: set[str]) -> str:
     for above, line in pairwise(lines):
         if re.search(r"[^\W\d_]-$", text) and line.text[0].islower():
             stem, rest = _WORD.findall(text)[-1], _WORD.findall(line.text)[0]
-            is_compound = (_is_known(stem, words) or _is_known(rest, words)) and not _is_known(stem + rest, words)
+            is_compound = (_is_known(stem, words) or _is_known(rest, words)) and not _is_known(
+                stem + rest, words
+            )
             text = text.removesuffix("" if is_compound else "-") + line.text
         else:
             text += _joint(text, above, line, room, words) + line.text
