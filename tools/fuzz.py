@@ -114,9 +114,8 @@ def failure(seed: int, number: int, scratch: Path) -> str | None:
         except fmea_cli.FmeaError:
             pass
         except Exception as error:
-            frame = [one for one in traceback.extract_tb(error.__traceback__) if "fmea_cli" in one.filename][
-                -1
-            ]
+            frames = traceback.extract_tb(error.__traceback__)
+            frame = [frame for frame in frames if "fmea_cli" in frame.filename][-1]
             return f"{type(error).__name__} in {frame.name}, {Path(frame.filename).name}:{frame.lineno}"
     return None
 

@@ -11,6 +11,7 @@ from zipfile import ZipFile, ZipInfo
 
 import xlsxwriter
 import xlwt
+from reportlab.platypus import SimpleDocTemplate, Table
 
 ROOT = Path(__file__).parent.parent
 ROWS = [
@@ -69,6 +70,8 @@ def seeds() -> dict[str, list[Files]]:
         "ods": [{"sheet.ods": _ods(rows)} for rows in tables],
         "xls": [{"sheet.xls": _xls(rows)} for rows in tables],
         "xlsb": [{"sheet.xlsb": xlsb([*rows, [(9, 1)]], [(1, 2, 2, 2)], (3, 3))} for rows in tables],
+        "pdf": [{"sheet.pdf": _pdf(ROWS, kind)} for kind in ("GRID", "LINEBELOW", "BOX")],
+        "docx": [{"sheet.docx": _docx(ROWS)}],
         "yaml": [
             *[{"fmea.yaml": _CONFIG.encode(), **sheet}] * 6,
             *[{"rules.yaml": rules, "fmea.yaml": b"rules: rules.yaml", **sheet}] * 3,
@@ -91,6 +94,19 @@ def zipped(parts: Mapping[str, bytes | str]) -> bytes:
 
 def _shipped(pattern: str) -> list[Path]:
     return sorted(ROOT.glob(pattern))
+
+
+def _pdf(rows: Sequence[Sequence[object]], rules: str) -> bytes:
+    buffer = io.BytesIO()
+    table = Table([list(map(str, row)) for row in rows], style=[(rules, (0, 0), (-1, -1), 1, "black")])
+    SimpleDocTemplate(buffer, pagesize=(1000, 220), pageCompression=0, invariant=1).build([table])
+    return buffer.getvalue()
+
+
+def _docx(rows: Iterable[Sequence[object]]) -> bytes:
+    cell = '<tc><tcPr><gridSpan val="1"/><vMerge val="restart"/></tcPr><p><r><t>{}</t></r></p></tc>'
+    table = "".join(f"<tr>{''.join(map(cell.format, row))}</tr>" for row in rows)
+    return zipped({"word/document.xml": f"<document><body><tbl>{table}</tbl></body></document>"})
 
 
 def _csv(rows: Iterable[Sequence[object]], separator: str) -> bytes:

@@ -6,6 +6,8 @@ MEGABYTE = 1 << 20
 
 FILE_BYTES = 256 * MEGABYTE
 UNPACKED_BYTES = 1024 * MEGABYTE
+# The text of a Word document, which is parsed whole.
+DOCUMENT_BYTES = 64 * MEGABYTE
 PAGES = 1_000
 ROWS = 1_048_576
 COLUMNS = 16_384

@@ -1,6 +1,6 @@
-"""What Markdown and HTML share: text with emphasis, and a document of tables and prose."""
+"""What Markdown, HTML, Word and PDF share: text with emphasis, and a document of tables and prose."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
@@ -68,13 +68,10 @@ class Document:
         syntax: Literal["cells", "markdown"],
         heading: str,
         merges: Sequence[Merge] = (),
-        hidden_columns: Iterable[int] = (),
         is_quoted: bool = False,
     ) -> None:
         check_size(self.file, len(rows), max(map(len, rows.values())))
-        self._tables.append(
-            replace(self._grid(rows, syntax, heading, merges, hidden_columns), is_quoted=is_quoted)
-        )
+        self._tables.append(replace(self._grid(rows, syntax, heading, merges), is_quoted=is_quoted))
 
     def grids(self) -> list[Grid]:
         prose = self._grid({number: [text] for number, text in self._prose.items()}, "prose")
@@ -86,16 +83,26 @@ class Document:
         syntax: Literal["cells", "markdown", "prose"],
         heading: str = "",
         merges: Sequence[Merge] = (),
-        hidden_columns: Iterable[int] = (),
     ) -> Grid:
         marks = Marks(
-            frozenset(hidden_columns),
-            {(number, at) for number, row in rows.items() for at, cell in enumerate(row) if cell.is_struck},
-            {(number, at) for number, row in rows.items() for at, cell in enumerate(row) if cell.is_bold},
+            struck={
+                (number, at) for number, row in rows.items() for at, cell in enumerate(row) if cell.is_struck
+            },
+            bold={
+                (number, at) for number, row in rows.items() for at, cell in enumerate(row) if cell.is_bold
+            },
         )
         texts = [[cell.text for cell in row] for row in rows.values()]
         lines = {number: self._lines[number] for number in rows if number in self._lines}
         pages = {number: self._pages[number] for number in rows if number in self._pages}
         return Grid(
-            None, texts, list(rows), merges=merges, syntax=syntax, heading=heading, marks=marks, lines=lines, pages=pages
+            None,
+            texts,
+            list(rows),
+            merges=merges,
+            syntax=syntax,
+            heading=heading,
+            marks=marks,
+            lines=lines,
+            pages=pages,
         )

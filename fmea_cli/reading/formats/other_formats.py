@@ -12,26 +12,22 @@ class Other(NamedTuple):
     way_out: str = "Save the table as .xlsx or CSV from a spreadsheet."
 
 
-_PASTE = "Copy the table into a spreadsheet and save that as .xlsx."
+_AS_DOCX = "Open it in Word and save it as .docx."
 _CONVERT = "Convert it with `pandoc -f {} FILE -o table.html`, and rank that."
 _EXPORT = "Write it as CSV, with a header and a row for each failure mode."
 _PICTURE = Other("a picture", "Use the spreadsheet that it shows.")
-_PDF = Other(
-    "a PDF", "Use the spreadsheet it was made from, or copy the table into one and save it as .xlsx."
-)
-_RTF = Other("an RTF document", _PASTE)
+_RTF = Other("an RTF document", _AS_DOCX)
 _LATEX = Other("LaTeX", _CONVERT.format("latex"))
 _RST = Other("reStructuredText", _CONVERT.format("rst"))
 _ASCIIDOC = Other("AsciiDoc", "Convert it with `asciidoctor FILE`, and rank the HTML.")
 _JSON, _YAML = Other("JSON", _EXPORT), Other("YAML", _EXPORT)
-WORD = Other("a Word document", _PASTE)
+OLD_WORD = Other("a Word 97 document", _AS_DOCX)
 ARCHIVE = Other(
     "an archive or a document", "Unpack it, or save the table as .xlsx or CSV from a spreadsheet."
 )
 EMPTY_PAGE = Other("a web page with no table", "Download the worksheet itself, or save it as .xlsx.")
 
 _SIGNATURES = {
-    b"%pdf": _PDF,
     b"{\\rtf": _RTF,
     b"\x89png": _PICTURE,
     b"\xff\xd8\xff": _PICTURE,
@@ -40,9 +36,8 @@ _SIGNATURES = {
 }
 _XML = Other("XML", "Open it in a spreadsheet and save it as .xlsx.")
 _SUFFIXES = {
-    ".pdf": _PDF,
     ".rtf": _RTF,
-    **dict.fromkeys((".doc", ".docx"), WORD),
+    ".doc": OLD_WORD,
     **dict.fromkeys((".tex", ".latex"), _LATEX),
     **dict.fromkeys((".rst", ".rest"), _RST),
     **dict.fromkeys((".adoc", ".asciidoc"), _ASCIIDOC),

@@ -1,4 +1,4 @@
-"""The zip archive of an Excel workbook: its parts, and the links between them."""
+"""The zip archive of an Excel or Word file: its parts, and the links between them."""
 
 import io
 import posixpath
@@ -36,6 +36,11 @@ class Package:
             raise ValueError(f"its part {part} is missing")
         with self._archive.open(self.parts[part]) as stream:
             return stream.read(self.parts[part].file_size + 1)
+
+    def start(self, part: str) -> bytes:
+        """Enough to tell what the part is."""
+        with self._archive.open(self.parts[part]) as stream:
+            return stream.read(1 << 16)
 
     def links(self, part: str) -> dict[str, Link]:
         folder, name = posixpath.split(part)

@@ -12,6 +12,7 @@ from fmea_cli.reading.formats.markdown_syntax import has_html_table, has_table
 from fmea_cli.reading.formats.other_formats import unsupported
 from fmea_cli.reading.formats.suffixes import (
     DELIMITED_SUFFIXES,
+    DOCUMENT_SUFFIXES,
     MARKDOWN_SUFFIXES,
     PAGE_SUFFIXES,
     WORKBOOK_SUFFIXES,
@@ -50,8 +51,8 @@ def _read_text(file: str, text: str, suffix: str) -> list[Grid]:
     if not is_fields and suffix not in DELIMITED_SUFFIXES and has_html_table(text):
         return _read_markdown(file, text)
     grid = read_delimited(file, text)
-    if suffix in WORKBOOK_SUFFIXES and max(map(len, grid.rows), default=0) < 3:
-        raise refusal("damaged-file", "this is not a workbook. Restore it, or save it again.", file)
+    if suffix in (*WORKBOOK_SUFFIXES, *DOCUMENT_SUFFIXES) and max(map(len, grid.rows), default=0) < 3:
+        raise refusal("damaged-file", f"this is no {suffix} file. Restore it, or save it again.", file)
     return [grid]
 
 

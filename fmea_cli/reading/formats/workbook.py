@@ -1,4 +1,4 @@
-"""Workbooks: choosing the reader, and turning every kind of damage into a clear refusal."""
+"""Workbooks and Word files: choosing the reader, and turning every kind of damage into a clear refusal."""
 
 import io
 from zipfile import ZipFile
@@ -9,7 +9,7 @@ from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.reading.formats.excel.zipped import read_zipped
 from fmea_cli.reading.formats.grid import Grid
-from fmea_cli.reading.formats.other_formats import ARCHIVE, WORD, unsupported
+from fmea_cli.reading.formats.other_formats import ARCHIVE, unsupported
 from fmea_cli.reading.formats.package import Package, elements
 from fmea_cli.reading.formats.xlsx_book import XlsxBook
 
@@ -22,7 +22,7 @@ def read_workbook(file: str, data: bytes, is_zip: bool) -> list[Grid]:
 
         return read_xls(file, data)
     except PasswordError:
-        message = "the workbook is password-protected. Save a copy without the password."
+        message = "the file is password-protected. Save a copy without the password."
         raise refusal("password-protected", message, file) from None
     except (FmeaError, KeyboardInterrupt, MemoryError):
         raise
@@ -32,7 +32,7 @@ def read_workbook(file: str, data: bytes, is_zip: bool) -> list[Grid]:
 
 
 def damaged(file: str, error: BaseException) -> FmeaError:
-    message = f"the workbook is damaged ({error}). Open it in a spreadsheet and save it again."
+    message = f"the file is damaged ({error}). Open it in the program that made it, and save it again."
     return refusal("damaged-file", message, file)
 
 
@@ -40,7 +40,7 @@ def _read_archive(file: str, data: bytes) -> list[Grid]:
     # It stays open, in memory, for the marks that are looked up later.
     archive = ZipFile(io.BytesIO(data))
     if (size := sum(info.file_size for info in archive.infolist())) > limits.UNPACKED_BYTES:
-        what = f"the workbook unpacks to {limits.megabytes(size)}"
+        what = f"the file unpacks to {limits.megabytes(size)}"
         raise limits.too_large(file, what, limits.megabytes(limits.UNPACKED_BYTES))
     package = Package(data, archive)
     if any(info.flag_bits & 1 for info in archive.infolist()) or "encrypted-package" in package.parts:
@@ -56,6 +56,11 @@ def _read_archive(file: str, data: bytes) -> list[Grid]:
         from fmea_cli.reading.formats.excel.xlsb_book import XlsbBook
 
         return read_zipped(file, package, XlsbBook(package, main))
-    if main and (main.endswith("workbook.xml") or elements(package.read(main), "workbook")):
+    if main and (main.endswith("workbook.xml") or elements(package.start(main), "workbook")):
         return read_zipped(file, package, XlsxBook(package, main))
-    raise unsupported(file, WORD if any(part.startswith("word/") for part in package.parts) else ARCHIVE)
+    if text := package.linked(package.links(""), "officedocument", "word/document.xml"):
+        from fmea_cli.reading.formats.markup.word import read_word
+
+        if elements(package.start(text), "document"):
+            return read_word(file, package, text)
+    raise unsupported(file, ARCHIVE)

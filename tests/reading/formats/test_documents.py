@@ -54,11 +54,21 @@ def test_a_span_ends_with_its_section_and_the_footer_comes_last():
         ("<select><option>1<option selected>7</select>", "7"),
         ("<input value=7><button>Edit</button>", "7"),
         ("<font>" * 3000 + "7", "7"),
+        ("<span hidden>0</span>7<i style='visibility: hidden'>0</i>", "7"),
+        ("<time datetime=2031-04-05></time>", "2031-04-05"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_html_cells_are_what_a_browser_shows(html, text):
     assert grids(f"<table><tr><td>Fan<td>{html}</td></table>")[0].rows == [["Fan", text]]
+
+
+def test_a_hidden_cell_takes_no_place_but_a_hidden_row_is_read():
+    table, _ = grids(
+        "<style>.off{display:none} @media print{.wide{display:none}} .shut .wide{display:none}</style><table>"
+        "<tr><td>a<td class=off>x<td class=wide>b<tr hidden><td hidden>y<td>c<td>d</table>"
+    )
+    assert table.rows == [["a", "b"], ["c", "d"]]
 
 
 def test_tables_that_lay_out_a_page_give_way():
@@ -90,7 +100,7 @@ def test_html_marks():
         "<tr><td class=x1>a<td class=x2>b<td><b>c</b> d<td style='display:none'>e"
         "<tr style='text-decoration:line-through'><th>f<td><td>g<td hidden></table>"
     )
-    assert table.marks == ({3}, {(1, 1), (2, 0), (2, 2)}, {(1, 0), (2, 0)}, ())
+    assert table.marks == ((), {(1, 1), (2, 0), (2, 2)}, {(1, 0), (2, 0)}, ())
 
 
 @pytest.mark.parametrize(
@@ -123,7 +133,8 @@ def test_a_report_of_ours_is_not_ranked(fmea, command):
         ("S * O * D", "S * O * D"),
         ("max_idle_time < 5 <unit> x > 2", "max_idle_time < 5 <unit> x > 2"),
         ("~~9~~ 4", "4"),
-        ("6~8", "6~8"),
+        ("~9~ 4", "4"),
+        ("6~8 or 7~9", "6~8 or 7~9"),
         ('<span style="color:red">8</span>[^1]', "8"),
         ("a<br>b &lt;i&gt; \\*c\\*", "a\nb <i> *c*"),
         ("7 <!-- was | 9 -->", "7"),
@@ -151,6 +162,28 @@ def test_markdown_comments_are_no_data_and_move_no_line():
 def test_what_is_no_comment_hides_no_table(before):
     after = "" if "never" in before else "\n-->"
     assert ratings(text_file(f"{before}\n{PIPES}{after}", "a.md")) == RATED
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "* " + PIPES.replace("\n", "\n  "),
+        "> 2) " + PIPES.replace("\n", "\n>    "),
+        f"- ```\n  run\n  ```\n\n{PIPES}",
+        f"Rated in May\n{PIPES}---",
+        f"<details>\n{PIPES}</details>",
+        PIPES.replace("|--|--|--|--|", "|--|--|"),
+        PIPES.replace("| Belt", "\n| Belt"),
+        "# | Failure mode | S | O | D\n- | - | - | - | -\n1 | Belt slips | 6 | 2 | 3",
+    ],
+)
+def test_markdown_tables_wherever_they_stand(text):
+    assert ratings(text_file(text, "a.md")) == RATED
+    assert not grids(text, "a.md")[0].is_quoted
+
+
+def test_a_markdown_row_keeps_a_cell_too_many():
+    assert grids(f"{PIPES}| Fan | hums | 9 | 8 | 7 |", "a.md")[0].rows[-1] == ["Fan", "hums", "9", "8", "7"]
 
 
 def test_markdown_prose():

@@ -87,13 +87,13 @@ def test_standard_input():
         (b"PK\x03\x04 cut short", "damaged-file"),
         (bytes(range(256)) * 9, "damaged-file"),
         (b"just words", "damaged-file"),
-        (b"%PDF-1.7", "unsupported-format"),
+        (b"%PDF-1.7", "damaged-file"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password-protected"),
     ],
 )
 def test_files_that_are_no_workbook(content, code):
     Path("sheet.xlsx").write_bytes(content)
-    assert [(one.code, one.file) for one in refused("sheet.xlsx")] == [(code, "sheet.xlsx")]
+    assert [(fault.code, fault.file) for fault in refused("sheet.xlsx")] == [(code, "sheet.xlsx")]
 
 
 @pytest.mark.parametrize("row", ["B,Jam, hard,e,4,c,5,k,6", "B,Jam,4,c,5,k,6", 'B,"Jam, hard,e,4,c,5,k,6'])
@@ -136,17 +136,33 @@ def test_other_formats_are_known_by_content(kind, text, name):
     assert (fault.code, fault.message.partition(",")[0]) == ("unsupported-format", f"this is {kind}")
 
 
-@pytest.mark.parametrize("suffix", ["pdf", "doc", "docx", "tex", "rst", "adoc", "json", "yml"])
+@pytest.mark.parametrize("suffix", ["doc", "tex", "rst", "adoc", "json", "yml"])
 def test_other_formats_are_known_by_name_unless_they_hold_a_table(suffix):
     assert refused(text_file("Some words", f"a.{suffix}"))[0].code == "unsupported-format"
     assert ratings(text_file(TEXT, f"a.{suffix}"))["Leak"] == (7, 2, 3)
 
 
-def test_word_documents():
-    with ZipFile("new.xlsx", "w") as archive:
-        archive.writestr("word/document.xml", "<document/>")
+def test_old_word_documents_and_other_archives():
+    with ZipFile("slides.xlsx", "w") as archive:
+        archive.writestr("ppt/presentation.xml", "<presentation/>")
     Path("old.xls").write_bytes(b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"))
-    assert all("a Word document" in refused(name)[0].message for name in ("new.xlsx", "old.xls"))
+    assert "an archive" in refused("slides.xlsx")[0].message
+    assert "save it as .docx" in refused("old.xls")[0].message
+
+
+def test_an_encrypted_xls_is_not_called_damaged():
+    file = Path(xls(cells(TEXT), "sheet.xls"))
+    # The record that follows the workbook's first becomes FILEPASS.
+    file.write_bytes(file.read_bytes().replace(b"\xe1\x00\x02\x00\xb0\x04", b"\x2f\x00\x02\x00\x01\x00", 1))
+    assert refused(file)[0].code == "password-protected"
+
+
+@pytest.mark.parametrize("title", [[], ["Dryer"]])
+def test_a_list_in_a_cell_is_no_row_of_fields(title):
+    sheet = lines(
+        *title, "Failure mode,Used in,S,O,D", *(f"{mode},a;b;c;d;e;f;g;h,7,2,3" for mode in ("Hums", "Jams"))
+    )
+    assert ratings(sheet) == {"Hums": (7, 2, 3), "Jams": (7, 2, 3)}
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,9 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
-from sheets import FLAT, lines, patched, process, text_file, workbook
+from sheets import FLAT, lines, patched, process, refused, text_file, workbook
 
+import fmea_cli
 from fmea_cli.model import limits
 
 SHEET = "xl/worksheets/sheet1.xml"
@@ -69,9 +70,9 @@ def test_too_many_rows_or_columns(rest):
 
 def test_a_team_too_large():
     rows = [f"A,Leak,7,2,3,Rater {number}" for number in range(limits.MEMBERS + 1)]
-    assert capped(lines(f"{FLAT},Member", *rows[1:])).returncode == 0
-    assert_refused(capped(lines(f"{FLAT},Member", *rows)))
-    assert capped(lines(f"{FLAT},Member", *rows), "--column", "member=none").returncode == 0
+    assert len(fmea_cli.load(lines(f"{FLAT},Member", *rows[1:])).members) == limits.MEMBERS
+    assert refused(lines(f"{FLAT},Member", *rows))[0].code == "too-large"
+    assert not fmea_cli.load("sheet.csv", column={"member": "none"}).members
 
 
 @pytest.mark.parametrize(
@@ -85,7 +86,7 @@ def test_a_team_too_large():
 )
 def test_yaml_past_its_limits(text):
     text_file(text, "fmea.yaml")
-    assert_refused(capped(lines(FLAT, "A,Leak,7,2,3")))
+    assert "the limit is" in refused(lines(FLAT, "A,Leak,7,2,3"))[0].message
 
 
 def test_yaml_nested_without_end():

@@ -26,6 +26,8 @@ def reader(lines: Iterable[str], separator: str, strict: bool = False) -> "Reade
 def quoted_records(file: str, text: str, separator: str, skipped: int) -> tuple[list[list[str]], list[int]]:
     """The records, and the line on which each starts. `skipped` lines stood before the text."""
     lines = io.StringIO(text, newline="").readlines()
+    if plain := _one_a_line(lines, separator):
+        return plain, list(range(skipped + 1, skipped + len(lines) + 1))
     table = _Table(lines, separator)
     rows: list[list[str]] = []
     starts = []
@@ -48,6 +50,15 @@ def quoted_records(file: str, text: str, separator: str, skipped: int) -> tuple[
                 )
                 raise refusal("shifted-fields", message, file)
     return rows, starts
+
+
+def _one_a_line(lines: list[str], separator: str) -> list[list[str]] | None:
+    """The records, if they are well formed, of one length and each on its own line. Then none is in doubt."""
+    try:
+        rows = list(reader(lines, separator, strict=True))
+    except csv.Error:
+        return None
+    return rows if len(rows) == len(lines) and len(set(map(len, rows))) == 1 else None
 
 
 def _records(lines: list[str], first: int, separator: str) -> Iterator[tuple[list[str], int, int]]:
@@ -96,19 +107,21 @@ class _Table:
         is_malformed = (has_ditto or any(map(_has_lines, row))) and self._is_malformed(lines)
         if not has_ditto and not is_malformed:
             return False
-        own, rest = self.fields(lines[0]), [line for line in lines[1:] if line.strip()]
+        fields, rest = self.fields(lines[0]), [line for line in lines[1:] if line.strip()]
         if not rest:
-            return len(own) == self.width and (len(row) != self.width or is_malformed)
-        if len(own) != self.width and not self._is_row(lines[0]):
+            return len(fields) == self.width and (len(row) != self.width or is_malformed)
+        if len(fields) != self.width and not self._is_row(lines[0]):
             return False
         if is_malformed:
-            opening = next((at for at, field in enumerate(own) if field.startswith('"')), len(own))
-            hides_numbers = any(_is_number(own[at]) for at in self._number_columns if opening < at < len(own))
+            opening = next((at for at, field in enumerate(fields) if field.startswith('"')), len(fields))
+            hides_numbers = any(
+                _is_number(fields[at]) for at in self._number_columns if opening < at < len(fields)
+            )
             return (hides_numbers and self._is_row(lines[0])) or any(map(self._is_row, rest))
         # A real cell may start with a separator or a line break, so the closing mark must stand alone too.
         last = self.fields(rest[-1])
-        are_dittos = all('"' in map(str.strip, fields) for fields in (own, last))
-        return are_dittos and len(own) == len(last) and self._is_row(lines[0]) and self._is_row(rest[-1])
+        are_dittos = all('"' in map(str.strip, line) for line in (fields, last))
+        return are_dittos and len(fields) == len(last) and self._is_row(lines[0]) and self._is_row(rest[-1])
 
     def may_swallow(self, row: list[str], lines: list[str]) -> bool:
         """Whether a cell of several lines could just as well be several rows."""

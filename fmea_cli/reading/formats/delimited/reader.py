@@ -19,6 +19,7 @@ _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = regex(r'"?sep=([^\r\n"])"?[^\w\r\n]*(?:\r\n?|\n)', re.IGNORECASE)
 # Quotes, and what ends a line for Python but not for a spreadsheet.
 _NEED_PARSING = '"\v\f\x1c\x1d\x1e\x85\u2028\u2029'
+_SAMPLE = 65_536
 _ANY_SEPARATOR = regex(f"[{_SEPARATORS}]")
 
 
@@ -34,7 +35,7 @@ def read_delimited(file: str, text: str) -> Grid:
             # A spreadsheet does not show this line, so it does not count as a row.
             separator, text = stated[1], text[stated.end() :]
         else:
-            separator = max(_SEPARATORS, key=lambda candidate: _fitness(text[:65_536], candidate))
+            separator = max(_SEPARATORS, key=lambda candidate: _fitness(text[:_SAMPLE], candidate))
         if len(text) > limits.CELLS and text.count(separator) > limits.CELLS:
             raise limits.too_large(file, "there are too many cells", f"{limits.CELLS:,}")
         if any(mark in text for mark in _NEED_PARSING):
@@ -53,15 +54,17 @@ def read_delimited(file: str, text: str) -> Grid:
 
 def is_table(text: str) -> bool:
     """Whether the first lines are fields and not prose."""
-    lines = text[:65_536].splitlines()[:2]
+    lines = text[:_SAMPLE].splitlines()[:2]
     return len(lines) == 2 and any(lines[0].count(mark) == lines[1].count(mark) > 1 for mark in _SEPARATORS)
 
 
-def _fitness(sample: str, separator: str) -> int:
-    """The right separator leaves the most fields that are numbers or hold no other separator."""
-    rows = [row for row in islice(reader(io.StringIO(sample, newline=""), separator), 60) if len(row) > 1]
-    return sum(
-        not _ANY_SEPARATOR.search(field) or parse_number(field) is not None
-        for row in rows
-        for field in row[:100]
+def _fitness(sample: str, separator: str) -> tuple[bool, int]:
+    """The right separator gives rows of one length, or else the most numbers and clean fields."""
+    # The last row of a sample may be cut short.
+    rows = list(filter(None, islice(reader(io.StringIO(sample, newline=""), separator), 60)))
+    widths = set(map(len, rows[:-1] if len(sample) == _SAMPLE else rows))
+    fields = [field for row in rows if len(row) > 1 for field in row[:100]]
+    numbers = sum(parse_number(field) is not None for field in fields)
+    return len(widths) == 1 and min(widths) > 2, 3 * numbers + sum(
+        not _ANY_SEPARATOR.search(f) for f in fields
     )

@@ -13,7 +13,7 @@ from fmea_cli.model.cells import Cell
 from fmea_cli.reading.formats.excel.book import NARROWEST
 from fmea_cli.reading.formats.excel.zipped import worksheets
 from fmea_cli.reading.formats.grid import Grid, Marks, Merge, as_cell, sparse_grid
-from fmea_cli.reading.formats.other_formats import WORD, unsupported
+from fmea_cli.reading.formats.other_formats import OLD_WORD, unsupported
 from fmea_cli.reading.formats.styles import CALENDAR_SHAPES, Style, calendar_cell, shape_of
 
 _ENCRYPTED_PACKAGE, _WORD_DOCUMENT = (
@@ -34,9 +34,11 @@ def read_xls(file: str, data: bytes) -> list[Grid]:
             formatting_info=True,
             ragged_rows=True,
         )
-    except Exception:
+    except Exception as error:
+        if isinstance(error, xlrd.XLRDError) and "encrypted" in str(error):
+            raise PasswordError from None
         if _WORD_DOCUMENT in data:
-            raise unsupported(file, WORD) from None
+            raise unsupported(file, OLD_WORD) from None
         if _has_cells_off_the_sheet(data):
             raise ValueError("a cell lies beyond the last column") from None
         return list(_values_only(file, data))

@@ -1,5 +1,6 @@
 """The text of HTML elements as a browser shows it, a line at a time."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -15,9 +16,12 @@ _BLOCKS = regex(
     "|header|footer|figure|figcaption|details|summary|address|form|fieldset|legend"
 )
 _RULE = regex(r"([^{}]*+)\{([^{}]*+)\}|[^{}]++")
-_CLASS = regex(r"\.([\w-]+)\s*(?:,|$)")
+# Rules for print or for small screens.
+_CONDITIONAL = regex(r"@media[^{}]*+\{(?:[^{}]*+\{[^{}]*+\})*+[^{}]*+\}|/\*.*?\*/|<!--", re.DOTALL)
+_CLASS = regex(r"(?:^|,)\s*\w*\.([\w-]+)\s*(?=,|$)")
 _WEIGHT = regex(r"font-weight\s*:\s*(\w+)")
-_HIDDEN = regex(r"display\s*:\s*none")
+_DISPLAY = regex(r"(?<![\w-])display\s*:\s*([\w-]+)")
+_INVISIBLE = regex(r"visibility\s*:\s*hidden")
 _SPACE = regex(r"\s+")
 
 
@@ -46,7 +50,7 @@ class Page:
         # Spreadsheets export their fonts as classes. Other selectors are not followed.
         self._classes: dict[str, str] = {}
         for sheet in self.tree.css("style"):
-            for selectors, declarations in _RULE.findall(sheet.text()):
+            for selectors, declarations in _RULE.findall(_CONDITIONAL.sub("", sheet.text())):
                 for name in _CLASS.findall(selectors):
                     self._classes[name] = f"{self._classes.get(name, '')};{declarations}"
 
@@ -57,7 +61,13 @@ class Page:
         return ";".join((*classes, attributes.get("style") or "")).lower()
 
     def is_hidden(self, node: LexborNode) -> bool:
-        return "hidden" in node.attributes or bool(_HIDDEN.search(self._style(node)))
+        displays = _DISPLAY.findall(self._style(node))
+        return displays[-1] == "none" if displays else "hidden" in node.attributes
+
+    def _is_unseen(self, node: LexborNode) -> bool:
+        """Hidden rows and tables are still read: a filter or a tab hides them, and they may hold a risk."""
+        is_unseen = self.is_hidden(node) or _INVISIBLE.search(self._style(node))
+        return bool(is_unseen) and node.css_first("table") is None
 
     def look(self, node: LexborNode, around: Look) -> Look:
         tag, style = node.tag or "", self._style(node)
@@ -91,7 +101,7 @@ class Page:
                 yield Nested(node, self.look(node, look))
             elif node.tag == "table":
                 stack += [(node, look), (None, look)]
-            elif not _NO_DATA.fullmatch(tag := node.tag or "-"):
+            elif not _NO_DATA.fullmatch(tag := node.tag or "-") and not self._is_unseen(node):
                 end = [(None, look)] if _BLOCKS.fullmatch(tag) else []
                 stack += [*end, *self._children(node, self.look(node, look)), *end]
 
@@ -99,6 +109,8 @@ class Page:
         """Last first, with None where a line ends."""
         if node.tag in ("input", "select"):
             return [(_entered(node), look)]
+        if node.tag == "time" and not node.text().strip():
+            return [(node.attributes.get("datetime") or "", look)]
         children: list[LexborNode | str | None] = []
         for child in node.iter(include_text=True):
             if child.tag != "-text":
@@ -116,6 +128,13 @@ def text_of(paragraphs: list[Paragraph]) -> Text:
     whole = joined([run for paragraph in paragraphs for run in (*paragraph.runs, Text("\n"))])
     lines = (" ".join(line.split()) for line in whole.text.split("\n"))
     return Text("\n".join(filter(None, lines)), whole.is_bold, whole.is_struck)
+
+
+def plain_text(html: str) -> Text:
+    page = Page(f"<body>{html}")
+    parts = page.flow(page.tree.body, Look()) if page.tree.body else ()
+    inner = (page.flow(*part) if isinstance(part, Nested) else [part] for part in parts)
+    return text_of([part for found in inner for part in found if isinstance(part, Paragraph)])
 
 
 def _entered(field: LexborNode) -> str:

@@ -9,22 +9,19 @@ from fmea_cli.reading.formats.grid import Grid, check_size
 from fmea_cli.reading.formats.markdown_syntax import RULE, has_html_table, split_row
 from fmea_cli.reading.formats.markup.markdown_inline import plain
 from fmea_cli.reading.formats.markup.markdown_lines import Line, shown_lines
+from fmea_cli.reading.formats.markup.web_page import add_fragment
 
 _TABLE_TAG = regex(r"<(/?)table\b", re.IGNORECASE)
 _ROW_TAG = regex(r"</?t[rdh]\b", re.IGNORECASE)
-_HEADING = regex(r" {0,3}(#{1,6})(?![#\d])|\s*<h([1-6])\b[^<>]*>", re.IGNORECASE)
-_UNDERLINE = regex(r" {0,3}(?:(=+)|-{2,})\s*")
-_BULLETS = regex(r"(?:\s*(?:>(?![=\d])|[-*+•]\s))*\s*")
-_NO_TEXT = regex(r"[-*_=\s]*|\[[^\]^]+\]:\s*(?:<|#|\w+://).*")
+_HEADING_TAG = regex(r"\s*<h([1-6])\b", re.IGNORECASE)
 
 
 def read_markdown(file: str, text: str) -> list[Grid]:
     check_size(file, text.count("\n"), 1)
-    lines = [*shown_lines(text), Line(0, "")]
+    lines = [*shown_lines(text), Line(0)]
     document = Document(file)
     tables: list[tuple[str, bool, dict[int, list[Text]]]] = []
     is_open, at = False, 0
-    front_matter = _front_matter(lines)
     while at < len(lines) - 1:
         line, following = lines[at], lines[at + 1].text
         at += 1
@@ -39,22 +36,13 @@ def read_markdown(file: str, text: str) -> list[Grid]:
             continue
         is_open = False
         if block := _html_block(lines, at - 1):
-            from fmea_cli.reading.formats.markup.web_page import add_fragment
-
-            add_fragment(document, block)
+            add_fragment(document, {line.number: line.text for line in block})
             at += len(block) - 1
         else:
-            _add_prose(document, line, "" if at <= front_matter else following)
+            _add_prose(document, line)
     for heading, is_quoted, rows in tables:
         document.add_table(rows, "markdown", heading, is_quoted=is_quoted)
     return document.grids()
-
-
-def _front_matter(lines: Sequence[Line]) -> int:
-    """How many lines it takes."""
-    if lines[0].text.rstrip() != "---":
-        return 0
-    return next((at for at in range(1, len(lines)) if lines[at].text.rstrip() in ("---", "...")), 0)
 
 
 def _html_block(lines: Sequence[Line], first: int) -> Sequence[Line]:
@@ -74,18 +62,9 @@ def _html_block(lines: Sequence[Line], first: int) -> Sequence[Line]:
     return lines[first : last + 1]
 
 
-def _add_prose(document: Document, line: Line, following: str) -> None:
-    text, level = line.text, 0
+def _add_prose(document: Document, line: Line) -> None:
     if line.is_code:
-        document.add_prose(Text(text.lstrip("# \t")), 0, line.number)
-        return
-    if _NO_TEXT.fullmatch(text):
-        return
-    if heading := _HEADING.match(text):
-        level = len(heading[1]) if heading[1] else int(heading[2])
-        text = re.sub(r"\s#+$", "", text[heading.end() :].strip())
+        document.add_prose(Text(line.text.lstrip("# \t")), 0, line.number)
     else:
-        text = _BULLETS.sub("", text, 1)
-        if text == line.text and (underline := _UNDERLINE.fullmatch(following)):
-            level = 1 if underline[1] else 2
-    document.add_prose(plain(text), level, line.number)
+        tag = _HEADING_TAG.match(line.text)
+        document.add_prose(plain(line.text.lstrip("• \t")), int(tag[1]) if tag else line.level, line.number)

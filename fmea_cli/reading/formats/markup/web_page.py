@@ -1,7 +1,7 @@
 """HTML: a grid for each table, and one for the text around them."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from selectolax.lexbor import LexborNode
@@ -12,7 +12,6 @@ from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.document import BLANK, Document, Text
 from fmea_cli.reading.formats.grid import Grid, Merge, check_size
 from fmea_cli.reading.formats.markup.html_text import Look, Nested, Page, Paragraph, text_of
-from fmea_cli.reading.formats.markup.markdown_lines import Line
 
 _OWN_REPORT = "body > svg.patterns > #hatch"
 _ROW_START = regex(r"<tr(?=[\s>])", re.IGNORECASE)
@@ -26,7 +25,6 @@ class _Cell(NamedTuple):
     content: list[Paragraph | Nested]
     down: int
     across: int
-    is_hidden: bool
 
 
 class _Row(NamedTuple):
@@ -42,11 +40,11 @@ def read_page(file: str, html: str) -> list[Grid]:
     return document.grids()
 
 
-def add_fragment(document: Document, lines: Sequence[Line]) -> None:
+def add_fragment(document: Document, lines: Mapping[int, str]) -> None:
     """HTML within Markdown. Its rows count up from its first line, and each knows the line it is on."""
     # The parser keeps no positions, so each row carries its own.
-    html = "\n".join(_ROW_START.sub(f'<tr {_LINE}="{line.number}" ', line.text) for line in lines)
-    _Reader(Page(html), document, lines[0].number).add_body()
+    html = "\n".join(_ROW_START.sub(f'<tr {_LINE}="{number}" ', text) for number, text in lines.items())
+    _Reader(Page(html), document, min(lines)).add_body()
 
 
 class _Reader:
@@ -92,9 +90,9 @@ class _Reader:
                         list(page.flow(cell, page.look(cell, look))),
                         min(_number(cell, "rowspan", 1) or left, left),
                         min(_number(cell, "colspan", 1) or 1, _WIDEST_SPAN),
-                        page.is_hidden(cell),
                     )
                     for cell in _children(row, "td", "th")
+                    if not page.is_hidden(cell)
                 ]
                 yield _Row(cells, _number(row, _LINE, 0) if self.first_line else 0)
 
@@ -114,8 +112,6 @@ class _Reader:
         merges = []
         # For each column, the last row that a cell from above reaches.
         reach: dict[int, int] = {}
-        hidden: set[int] = set()
-        shown: set[int] = set()
         for row in rows:
             number = self.document.number(self.first_line, row.line)
             texts: list[Text] = []
@@ -127,15 +123,13 @@ class _Reader:
                     check_size(self.document.file, len(rows), columns.stop)
                     merges.append(Merge(number, columns[0], number + cell.down - 1, columns[-1]))
                     reach |= dict.fromkeys(columns, number + cell.down - 1)
-                if cell.across == 1:
-                    (hidden if cell.is_hidden else shown).add(columns[0])
                 texts += [_text(cell.content) if _is_text(cell) else BLANK, *[BLANK] * (cell.across - 1)]
             table[number] = texts
         width = max(map(len, table.values()))
         check_size(self.document.file, len(table), width)
         for texts in table.values():
             texts += [BLANK] * (width - len(texts))
-        self.document.add_table(table, "cells", heading, merges, hidden - shown)
+        self.document.add_table(table, "cells", heading, merges)
 
 
 def _children(node: LexborNode, *tags: str) -> list[LexborNode]:

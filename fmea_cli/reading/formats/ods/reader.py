@@ -106,8 +106,10 @@ class _Sheet:
             column += repeats
 
     def _marks(self, cell: Element, style: str | None) -> Iterator[str]:
-        own = self.styles.emphasis(style, _PLAIN)
-        runs = [run for paragraph in cell.findall(TEXT + "p") for run in self._runs(paragraph, own)] or [own]
+        emphasis = self.styles.emphasis(style, _PLAIN)
+        runs = [run for paragraph in cell.findall(TEXT + "p") for run in self._runs(paragraph, emphasis)] or [
+            emphasis
+        ]
         if all(run.is_struck for run in runs):
             yield "struck"
         if all(run.is_bold for run in runs):
@@ -116,11 +118,11 @@ class _Sheet:
             yield "percent"
 
     def _runs(self, element: Element, around: Style) -> Iterator[Style]:
-        own = self.styles.emphasis(element.get(TEXT + "style-name"), around)
+        emphasis = self.styles.emphasis(element.get(TEXT + "style-name"), around)
         if (element.text or "").strip() or any((child.tail or "").strip() for child in element):
-            yield own
+            yield emphasis
         for child in element:
-            yield from self._runs(child, own)
+            yield from self._runs(child, emphasis)
 
 
 def _count(element: Element, what: str) -> int:
