@@ -3,6 +3,7 @@
 import argparse
 import compileall
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -15,7 +16,7 @@ from typing import NamedTuple
 FMEA = [str(Path(sys.executable).with_name("fmea"))]
 BASELINE = [sys.executable, str(Path(__file__).with_name("baseline.py"))]
 INTERVAL_WEIGHTS = ["-m", "er", "--weights", "S=0.4-0.5,O=0.2-0.35,D=0.15-0.25"]
-FUZZY = ["-m", "fuzzy", "--rules", "fuzzy-example", "--scale", "1-10"]
+FUZZY = ["-m", "fuzzy", "--rules", "fuzzy-example"]
 PACKAGE = Path(__file__).parent.parent / "fmea_cli"
 RULES = PACKAGE / "methods" / "ap.yaml"
 
@@ -46,10 +47,17 @@ def write(rows: int, *paths: Path) -> list[Path]:
     return list(paths)
 
 
-def in_turn(first: Command, second: Command, repeats: int) -> tuple[Cost, Cost]:
-    rounds = [(run(first), run(second)) for _ in range(repeats)]
-    one, other = (Cost(*map(median, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True))
-    return one, other
+def in_turn(first: Command, second: Command, out: Path, repeats: int) -> tuple[Cost, Cost]:
+    """Each run writes into an empty folder, since an export that has not changed would be left in place."""
+
+    def afresh(command: Command) -> Cost:
+        shutil.rmtree(out)
+        out.mkdir()
+        return run(command)
+
+    rounds = [(afresh(first), afresh(second)) for _ in range(repeats)]
+    medians = [Cost(*map(median, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)]
+    return medians[0], medians[1]
 
 
 def speed(data: Path, out: Path, repeats: int) -> None:
@@ -59,13 +67,13 @@ def speed(data: Path, out: Path, repeats: int) -> None:
     to_csv, script = ["-o", out / "ranked.csv"], [*BASELINE, out, "csv"]
     compared(
         {
-            "30-row xlsx to a table": (["rank", small], [*script, small], 0.33),
-            "100,000-row xlsx to CSV": (["rank", book, *to_csv], [*script, book], 0.16),
+            "30-row xlsx to a table": (["rank", small], [*script, small], 0.4),
+            "100,000-row xlsx to CSV": (["rank", book, *to_csv], [*script, book], 0.15),
             "100,000-row CSV to CSV": (["rank", text, *to_csv], [*script, text], 1),
             "100,000-row CSV to xlsx": (
                 ["rank", text, "-o", out / "ranked.xlsx"],
                 [*BASELINE, out, "xlsx", text],
-                1,
+                0.65,
             ),
             "`batch`, 200 workbooks of 200 rows to CSV": (
                 ["batch", data / "folder", "-o", out, "--export-format", "csv"],
@@ -73,6 +81,7 @@ def speed(data: Path, out: Path, repeats: int) -> None:
                 0.2,
             ),
         },
+        out,
         repeats,
     )
 
@@ -95,13 +104,13 @@ def methods(data: Path, out: Path, repeats: int) -> None:
         name: (["rank", file, *flags, *to_csv], [*FMEA, "rank", file, *to_csv], target)
         for name, (file, flags, target) in cases.items()
     }
-    compared(pairs, repeats)
+    compared(pairs, out, repeats)
 
 
-def compared(cases: Mapping[str, tuple[Command, Command, float]], repeats: int) -> None:
+def compared(cases: Mapping[str, tuple[Command, Command, float]], out: Path, repeats: int) -> None:
     print("| Work | fmea | Baseline | Ratio | Target | Peak memory |\n|---|--:|--:|--:|--:|--:|")
     for name, (arguments, baseline, target) in cases.items():
-        ours, theirs = in_turn([*FMEA, *arguments], baseline, repeats)
+        ours, theirs = in_turn([*FMEA, *arguments], baseline, out, repeats)
         ratio = ours.seconds / theirs.seconds
         print(
             f"| {name} | {ours.seconds:.2f} s | {theirs.seconds:.2f} s | {ratio:.2f} | {target} | "
@@ -141,7 +150,7 @@ def scaling(data: Path, out: Path, repeats: int) -> None:
     print("| Command | 10,000 rows | 100,000 rows | Time | Memory | Peak memory |\n|---|--:|--:|--:|--:|--:|")
     for name, arguments in cases.items():
         commands = [[*FMEA, *(file if part == "{}" else part for part in arguments), file] for file in files]
-        few, many = in_turn(commands[0], commands[1], repeats)
+        few, many = in_turn(commands[0], commands[1], out, repeats)
         growth = f"{many.seconds / few.seconds:.1f} × | {many.megabytes / few.megabytes:.1f} ×"
         print(
             f"| `{name}` | {few.seconds:.2f} s | {many.seconds:.2f} s | {growth} | {many.megabytes:.0f} MB |",
