@@ -70,7 +70,9 @@ class Worksheet:
 
     @cached_property
     def _unmoved(self) -> dict[Table, dict[str, str]]:
-        return {table: {real: own for own, real in reversed([*table.moved.items()])} for table in self.tables}
+        return {
+            table: {real: here for here, real in reversed([*table.moved.items()])} for table in self.tables
+        }
 
     @cached_property
     def _by_row(self) -> dict[tuple[Table, int], Subject]:

@@ -136,5 +136,5 @@ def _unexplained(grid: Grid, tables: Mapping[FoundTable, TableAccount]) -> list[
         unrated = {
             number for number, entry in account.entries.items() if entry.why in (NO_TREE, PROSE, NO_MODES)
         }
-        claimed.update(number for number, own in table.block.rows_on(grid) if own not in unrated)
+        claimed.update(number for number, in_table in table.block.rows_on(grid) if in_table not in unrated)
     return [at for at, number in enumerate(grid.row_numbers[: len(grid.rows)]) if number not in claimed]

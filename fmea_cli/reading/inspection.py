@@ -1,4 +1,4 @@
-"""A reading laid open, whether or not it can be ranked, and the options that would pin it."""
+"""How a file was read, whether or not it can be ranked, and the options that would fix that reading."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -68,12 +68,12 @@ class Inspection:
     scale: Scale
     scale_source: str
     diagnostics: Sequence[Diagnostic]
-    # The keys of `fmea.yaml` that hold this reading fast.
+    # The keys of `fmea.yaml` that fix this reading.
     pins: dict[str, Node]
 
     @property
     def is_refused(self) -> bool:
-        return any(one.level == "error" for one in self.diagnostics)
+        return any(diagnostic.level == "error" for diagnostic in self.diagnostics)
 
 
 def inspect_file(file: str, settings: Settings) -> Inspection:
@@ -85,13 +85,13 @@ def inspect_file(file: str, settings: Settings) -> Inspection:
         diagnostics = tuple(dict.fromkeys([*notes, *remarks(found, read_tables(found)), *error.diagnostics]))
     if not found.files[0].kinds and not settings.header_row:
         found = survey(grids, replace(settings, header_row=_likeliest_header(grids[file])))
-    [own] = found.files
-    tables = [_table(table, kind.name, kind.why, found) for table, kind in own.kinds.items()]
+    [surveyed] = found.files
+    tables = [_table(table, kind.name, kind.why, found) for table, kind in surveyed.kinds.items()]
     sheets = {}
-    for grid in (grid for grid in own.grids if grid.sheet is not None):
+    for grid in (grid for grid in surveyed.grids if grid.sheet is not None):
         kinds = dict.fromkeys(table.kind for table in tables if table.sheet == grid.sheet)
         unread = "hidden" if grid.is_hidden else "not named by --sheet"
-        sheets[str(grid.sheet)] = ", ".join(kinds) or ("no table" if grid in own.chosen else unread)
+        sheets[str(grid.sheet)] = ", ".join(kinds) or ("no table" if grid in surveyed.chosen else unread)
     tables.sort(key=lambda table: table.kind != ANALYSIS)
     scale = found.scale
     return Inspection(
@@ -146,7 +146,7 @@ def _pins(found: Survey) -> dict[str, Node]:
         if name.lower() == "none"
     }
     columns |= (
-        {role: name for role, name in names[0].items() if all(own.get(role) == name for own in names)}
+        {role: name for role, name in names[0].items() if all(others.get(role) == name for others in names)}
         if names
         else {}
     )

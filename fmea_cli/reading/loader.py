@@ -49,7 +49,11 @@ def load_grid(name: str, grid: Grid, settings: Settings) -> Worksheet:
 
 
 def worksheet_of(found: Survey, notes: Sequence[Diagnostic]) -> Worksheet:
-    file, settings, reads = ", ".join(one.name for one in found.files), found.settings, read_tables(found)
+    file, settings, reads = (
+        ", ".join(surveyed.name for surveyed in found.files),
+        found.settings,
+        read_tables(found),
+    )
     diagnostics = [*notes, *remarks(found, reads)]
     raise_errors(diagnostics)
     accounts = settle_accounts(found, reads)

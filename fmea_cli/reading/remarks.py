@@ -32,7 +32,7 @@ _NO_TABLE = (
 
 def remarks(survey: Survey, reads: Sequence[ReadTable]) -> list[Diagnostic]:
     """All that there is to say, errors included. A file's first error points to `fmea inspect`."""
-    found = [one for file in survey.files for one in _file_remarks(file, survey, reads)]
+    found = [remark for file in survey.files for remark in _file_remarks(file, survey, reads)]
     found[1:1] = survey.scale.diagnostics
     if refused := [
         at for at, fault in enumerate(found) if fault.level == "error" and fault.code in _BAD_CELLS
@@ -42,7 +42,9 @@ def remarks(survey: Survey, reads: Sequence[ReadTable]) -> list[Diagnostic]:
         if all((found[at].sheet, split_address(found[at].cell or "A0")[1]) in rated for at in refused):
             advice = "To go on with such cells as missing ratings, add --on-invalid missing."
             found[refused[-1]] = replace(found[refused[-1]], message=f"{found[refused[-1]].message} {advice}")
-    first_errors = {one.file: at for at, one in reversed(list(enumerate(found))) if one.level == "error"}
+    first_errors = {
+        remark.file: at for at, remark in reversed(list(enumerate(found))) if remark.level == "error"
+    }
     for at in first_errors.values():
         if found[at].code != "own-export":
             found[at] = replace(
@@ -81,7 +83,7 @@ def _file_remarks(file: SurveyedFile, survey: Survey, reads: Sequence[ReadTable]
                 )
             )
         yield from (table.report(*doubt) for doubt in doubts)
-    yield from (one for read in reads if read.tables[0].file == file.name for one in read.diagnostics)
+    yield from (remark for read in reads if read.tables[0].file == file.name for remark in read.diagnostics)
 
 
 def _has_rows(table: FoundTable, survey: Survey) -> bool:
@@ -148,7 +150,7 @@ def _described(table: FoundTable, survey: Survey) -> str:
     for factor in ratings.lead if table.has_ratings else ():
         parts.append(
             f"{symbol(factor)} in "
-            f"{'/'.join(own[factor].letter for own in ratings.first.values() if factor in own)}"
+            f"{'/'.join(columns[factor].letter for columns in ratings.first.values() if factor in columns)}"
         )
     if ratings.after:
         parts.append(f"after actions in {'/'.join(column.letter for column in ratings.after.values())}")

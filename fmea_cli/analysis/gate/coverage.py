@@ -39,7 +39,10 @@ class Coverage:
 
     @cached_property
     def _known_files(self) -> dict[str, list[str]]:
-        paths = [*(one.baseline_file for one in self.results), *map(self.job.baseline_file, self.settings)]
+        paths = [
+            *(result.baseline_file for result in self.results),
+            *map(self.job.baseline_file, self.settings),
+        ]
         known: dict[str, list[str]] = {}
         for path in {os.path.realpath(path): path for path in dict.fromkeys(paths) if path}.values():
             # The files that use a damaged baseline have reported it.
@@ -66,7 +69,7 @@ class Coverage:
         ]
 
     def passed_over(self) -> Iterator[Diagnostic]:
-        exports = {one.file: "an export of fmea" for one in self.results if one.is_own_export}
+        exports = {result.file: "an export of fmea" for result in self.results if result.is_own_export}
         by_reason: dict[str, list[str]] = {}
         for path, reason in (self.search.passed_over | exports).items():
             by_reason.setdefault(reason, []).append(path)
@@ -78,7 +81,7 @@ class Coverage:
 
         Files that were named may come from a shell's pattern, which leaves out one that was deleted.
         """
-        seen = {os.path.realpath(one.file) for one in self.results}
+        seen = {os.path.realpath(result.file) for result in self.results}
         for path, files in self._known_files.items():
             unseen = [
                 file for file in files if os.path.realpath(file) not in seen and not self._is_lost(file)
@@ -96,7 +99,10 @@ class Coverage:
                 )
 
     def config_faults(self) -> Iterator[Diagnostic]:
-        paths = [*(one.config_file for one in self.results), *(one.config_file for one in self.settings)]
+        paths = [
+            *(source.config_file for source in self.results),
+            *(source.config_file for source in self.settings),
+        ]
         for path in {os.path.abspath(path): path for path in paths if path}.values():
             # The files that a damaged fmea.yaml governs have reported it.
             with suppress(FmeaError):
@@ -125,8 +131,10 @@ class Coverage:
     def _shadowed(self, config: ConfigFile) -> Iterator[Diagnostic]:
         if self.job.options.get("config"):
             return
-        own = os.path.abspath(config.path)
-        files = [Path(one.file) for one in self.read if os.path.abspath(one.config_file or "") == own]
+        nearest = os.path.abspath(config.path)
+        files = [
+            Path(result.file) for result in self.read if os.path.abspath(result.config_file or "") == nearest
+        ]
         for path in list(configs_above(config.path))[1:]:
             outer = read_config(path, OPTIONS)
             lost = {
@@ -156,4 +164,4 @@ def _fits(pattern: str, file: str) -> bool:
     whole, path = composed(os.path.abspath(pattern)), Path(composed(os.path.abspath(file)))
     if "**" in pattern:
         return any(fnmatchcase(str(path), form) for form in (whole, whole.replace(f"**{os.sep}", "")))
-    return any(one.match(whole) for one in (path, *path.parents))
+    return any(place.match(whole) for place in (path, *path.parents))

@@ -249,7 +249,7 @@ no-due-date:
   means: An open action has no date, so it can never be overdue.
   fix: Agree on a date.
 forecast:
-  means: Second ratings belong to an action that is still open.
+  means: Second ratings have no finished action.
   fix: Finish the action, or credit forecasts with --allow-forecast.
 other-method:
   means: The sheet scores in another way than the method that ranks it.

@@ -61,10 +61,10 @@ class InspectionView(View):
         """The levels that were made for this worksheet's words, which no scale file shows."""
         for factor in FACTORS:
             levels = sorted(self.inspection.scale.of(factor).levels, key=lambda level: level.band)
-            if own := [
+            if labelled := [
                 f"{level.labels[0]} {level.band}" for level in levels if level.labels and not level.criteria
             ]:
-                yield f"{factor.capitalize()}: {listed(own, 12)}."
+                yield f"{factor.capitalize()}: {listed(labelled, 12)}."
 
 
 def _table_payload(table: InspectedTable) -> Payload:
@@ -76,7 +76,7 @@ def _table_payload(table: InspectedTable) -> Payload:
             if column.role
         ],
         "other_columns": [
-            {"letter": one.letter, "header": one.header} for one in table.columns if not one.role
+            {"letter": column.letter, "header": column.header} for column in table.columns if not column.role
         ],
         "left_out": [
             {"row": row.number, "kind": row.kind, "why": row.looks_like, "text": row.first_cell}
@@ -90,15 +90,18 @@ def _columns(table: InspectedTable) -> ShownTable:
     parts = (table.sheet and f"Sheet '{table.sheet}'", table.header_rows and header)
     place = ", ".join(str(part) for part in parts if part) or "Table"
     modes = f", {counted(table.modes, 'mode')}" if table.modes else ""
-    own = table.columns
+    inspected = table.columns
     columns = [
-        ShownColumn("Column", [column.letter for column in own]),
-        ShownColumn("Header", [shortened(column.header) for column in own], wraps=True),
+        ShownColumn("Column", [column.letter for column in inspected]),
+        ShownColumn("Header", [shortened(column.header) for column in inspected], wraps=True),
         ShownColumn(
-            "First cell", [shortened(column.first_cell, 24) for column in own], wraps=True, from_width=90
+            "First cell",
+            [shortened(column.first_cell, 24) for column in inspected],
+            wraps=True,
+            from_width=90,
         ),
-        ShownColumn("Taken for", [column.role or "–" for column in own]),
-        ShownColumn("Why", [column.why for column in own], wraps=True),
+        ShownColumn("Taken for", [column.role or "–" for column in inspected]),
+        ShownColumn("Why", [column.why for column in inspected], wraps=True),
     ]
     return ShownTable(f"{place[0].upper()}{place[1:]}: {_KINDS[table.kind]}{modes} ({table.why})", columns)
 

@@ -79,11 +79,11 @@ class _TableReader:
         [numbers] = picked(self.block.grid.row_numbers, [self.block.indexes])
         self.numbers = [numbers[row] for row in self.body.kept] if self.left_out else numbers
         self.uneven = {
-            bisect_left(self.body.kept, one.row): one
-            for one in uneven_rows(self.block, self.layout)
-            if one.row not in self.left_out
+            bisect_left(self.body.kept, uneven.row): uneven
+            for uneven in uneven_rows(self.block, self.layout)
+            if uneven.row not in self.left_out
         }
-        shifted = frozenset(place for place, one in self.uneven.items() if one.has_moved)
+        shifted = frozenset(place for place, uneven in self.uneven.items() if uneven.has_moved)
         self.rated = RatedColumns(self.body, self.layout, rows.readings, shifted, settings)
         self.has_rated_rows = found.has_ratings and self.rated.has_ratings()
         sections = {
@@ -96,12 +96,16 @@ class _TableReader:
 
     def read(self) -> ReadTable:
         layout, team = self.layout, self._team()
-        runs = [rows for own in team.by_mode for rows in own.values()] if team else self.grouping.rows
+        runs = (
+            [rows for by_member in team.by_mode for rows in by_member.values()]
+            if team
+            else self.grouping.rows
+        )
 
-        own = [self.rated.first_branches(columns, runs) for columns in self.ratings.values()]
+        rated = [self.rated.first_branches(columns, runs) for columns in self.ratings.values()]
         shared = self._shared_table()
         further, deferred = self._further_branches(shared, runs)
-        tables = [replace(shared, branches=first | further) for first in own]
+        tables = [replace(shared, branches=first | further) for first in rated]
         deferred[AFTER] = [
             fault
             for factor, source in layout.ratings.after.items()
@@ -139,13 +143,13 @@ class _TableReader:
     def _shared_table(self) -> Table:
         """What all members' tables have in common."""
         body, layout, rated = self.body, self.layout, self.rated
-        first = {column for own in self.ratings.values() for column in own.values()}
+        first = {column for columns in self.ratings.values() for column in columns.values()}
         shown = {*first, layout.single.get("id"), layout.single.get("mode"), *layout.shared["item"][:1]}
         lead = max(self.ratings.values(), key=len)
         after = {factor: found for factor, source in lead.items() if (found := rated.changes(factor, source))}
         after |= {
-            factor: rated.optional(factor, one)
-            for factor, one in layout.ratings.after.items()
+            factor: rated.optional(factor, source)
+            for factor, source in layout.ratings.after.items()
             if factor in lead
         }
         assigned = {
@@ -207,8 +211,8 @@ class _TableReader:
 
     def _item_runs(self) -> Iterator[list[int]]:
         """The rows of each item. A part's failure rate is often written once for all its modes."""
-        for _, own in groupby(self.grouping.groups(), lambda group: group.item):
-            yield [row for group in own for row in group.rows]
+        for _, groups in groupby(self.grouping.groups(), lambda group: group.item):
+            yield [row for group in groups for row in group.rows]
 
     def _cell_faults(self, tables: Sequence[Table], runs: Runs) -> Iterator[Diagnostic]:
         for factor, source in self.layout.ratings.assigned.items():
@@ -280,11 +284,13 @@ class _TableReader:
         parts: Iterable[tuple[Part, ...]]
         if team:
             parts = (
-                tuple(Part(tables[0], rows, member) for member, rows in own.items()) for own in team.by_mode
+                tuple(Part(tables[0], rows, member) for member, rows in by_member.items())
+                for by_member in team.by_mode
             )
         else:
             members = zip(tables, self.ratings, strict=True)
             parts = zip(
-                *(records(Part, repeat(own), runs, repeat(member)) for own, member in members), strict=True
+                *(records(Part, repeat(table), runs, repeat(member)) for table, member in members),
+                strict=True,
             )
         return records(Subject, names, items, modes, map(bool, names), parts, repeat(None), repeat(""))

@@ -2,25 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Protocol
 
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.matching import Name, match_names, name_of
-from fmea_cli.model.table import Subject, Table
+from fmea_cli.model.table import Subject
+from fmea_cli.reading.modes.table_reader import ReadTable
 
 
-class Read(Protocol):
-    """One table of a sheet, as the reader hands it over."""
-
-    @property
-    def tables(self) -> Sequence[Table]: ...
-    @property
-    def modes(self) -> Sequence[Subject]: ...
-    @property
-    def members(self) -> Sequence[str]: ...
-
-
-def join_members(tables: Sequence[Read], file: str) -> tuple[list[Subject], list[str]]:
+def join_members(tables: Sequence[ReadTable], file: str) -> tuple[list[Subject], list[str]]:
     """A member is a file, or with one file a sheet. A table that names its members keeps them."""
     has_many_files = len({read.tables[0].file for read in tables}) > 1
     stems = {read.tables[0].file: Path(read.tables[0].file).stem for read in tables}
@@ -45,12 +34,12 @@ def join_members(tables: Sequence[Read], file: str) -> tuple[list[Subject], list
 def _joined(lists: Iterable[list[Subject]]) -> list[Subject]:
     modes: list[Subject] = []
     names: list[Name] = []
-    for own in lists:
-        own_names = list(map(name_of, own))
-        matches = match_names(names, own_names, "team")
+    for added in lists:
+        added_names = list(map(name_of, added))
+        matches = match_names(names, added_names, "team")
         # A mode that is new to the team goes on the sheet where its neighbours were found.
-        sheets = {own_names[at].sheet: names[known].sheet for at, known in matches.items()}
-        for at, (mode, name) in enumerate(zip(own, own_names, strict=True)):
+        sheets = {added_names[at].sheet: names[known].sheet for at, known in matches.items()}
+        for at, (mode, name) in enumerate(zip(added, added_names, strict=True)):
             known = modes[matches[at]] if at in matches else None
             if known and _raters(known).isdisjoint(_raters(mode)):
                 modes[matches[at]] = known._replace(parts=known.parts + mode.parts)

@@ -47,7 +47,7 @@ class Block:
         if self.grid is grid:
             return ((number, number) for number in map(grid.row_numbers.__getitem__, self.indexes))
         if isinstance(self.grid, RearrangedGrid) and self.grid.sheet == grid.sheet:
-            return [(split_address(real)[1], split_address(own)[1]) for own, real in self.moved.items()]
+            return [(split_address(real)[1], split_address(here)[1]) for here, real in self.moved.items()]
         return ()
 
 
@@ -77,7 +77,7 @@ def _title(grid: Grid, band: Band) -> str:
 
 def _goes_on(grid: Grid, first: Band, band: Band) -> bool:
     """The same header again is that of a new page or section, unless it is titled as the second ratings."""
-    is_after = [mentions(_title(grid, one), "second-ratings") for one in (first, band)]
+    is_after = [mentions(_title(grid, header), "second-ratings") for header in (first, band)]
     return wording(grid, first) == wording(grid, band) and is_after[0] == is_after[1]
 
 

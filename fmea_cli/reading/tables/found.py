@@ -79,7 +79,7 @@ class FoundTable:
         mode = layout.single.get("mode")
         has_tree = bool(layout.shared["effect"] or layout.shared["cause"]) or len(lead) > 1
         is_named = mode is not None and layout.has_mode_header and (mode.own.has("mode") or has_tree)
-        is_confirmed = any(one.factors == set(lead.values()) for one in layout.ratings.products)
+        is_confirmed = any(product.factors == set(lead.values()) for product in layout.ratings.products)
         return (
             bool(lead.keys() & {SEVERITY, OCCURRENCE})
             and is_named
@@ -94,8 +94,8 @@ class FoundTable:
         ratings = [column.cells for column in layout.ratings.lead.values()]
         rows, above = [], Mention("", "")
         for row in range(len(self.block.rows)):
-            own = Mention(*(fold(cell_text(column.cells[row])) if column else "" for column in names))
-            above = own if any(own) else above
+            name = Mention(*(fold(cell_text(column.cells[row])) if column else "" for column in names))
+            above = name if any(name) else above
             if any(typed := tuple(fold(cell_text(cells[row])) for cells in ratings)):
                 rows.append(RatedRow(above, typed))
         return rows

@@ -58,7 +58,9 @@ def header_weight(row: Sequence[Cell]) -> float:
 def named_factors(senses: Sequence[Meaning]) -> set[str]:
     words = {factor for sense in senses for factor in sense.factors}
     letters = {sense.initials[0] for sense in senses if _is_initial(sense)}
-    by_letters = ({factor for letter, factor in own.items() if letter in letters} for own in initial_sets())
+    by_letters = (
+        {factor for letter, factor in initials.items() if letter in letters} for initials in initial_sets()
+    )
     return max((words | found for found in by_letters), key=len) if letters else words
 
 
