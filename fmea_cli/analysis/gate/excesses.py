@@ -63,17 +63,24 @@ def _risks(subjects: Sequence[Subject], threshold: Threshold) -> list[Risk]:
     """What a baseline keeps of each. A tolerance would hide a rise near the top of the scale."""
     causes: dict[int, dict[str, float]] = {id(subject): {} for subject in subjects}
     rows = list(filter(_has_a_cause, split_actions([subject for subject in subjects if not subject.parent])))
-    typed, widened = _vectors(rows, threshold)
-    for row, reach, widest in zip(
-        rows, _reaches(rows, typed, threshold), _reaches(rows, widened, threshold), strict=True
-    ):
-        if widest.high > threshold.limit:
+    setup = threshold.scorer.setup
+    vectors, reaches = _as_typed(rows, threshold)
+    widest = reaches
+    if setup.settings.tolerance:
+        widest = _reaches(
+            rows, [tuple(map(setup.widened, setup.factors, vector)) for vector in vectors], threshold
+        )
+    for row, reach, widened in zip(rows, reaches, widest, strict=True):
+        if widened.high > threshold.limit:
             of_mode = causes[id(row.parent)]
             of_mode[row.action] = max(reach.high, of_mode.get(row.action, reach.high))
-    factors, (typed, _) = threshold.scorer.setup.factors, _vectors(subjects, threshold)
     return [
-        Risk(Interval(reach.low, reach.high), tuple(zip(factors, vector, strict=True)), causes[id(subject)])
-        for subject, vector, reach in zip(subjects, typed, _reaches(subjects, typed, threshold), strict=True)
+        Risk(
+            Interval(reach.low, reach.high),
+            tuple(zip(setup.factors, vector, strict=True)),
+            causes[id(subject)],
+        )
+        for subject, vector, reach in zip(subjects, *_as_typed(subjects, threshold), strict=True)
     ]
 
 
@@ -83,11 +90,10 @@ def _has_a_cause(row: Subject) -> bool:
     return OCCURRENCE not in table.branches or table.branches[OCCURRENCE].ratings[rows[0]] is not None
 
 
-def _vectors(subjects: Sequence[Subject], threshold: Threshold) -> tuple[list[Vector], list[Vector]]:
-    """As typed, and with the tolerance."""
+def _as_typed(subjects: Sequence[Subject], threshold: Threshold) -> tuple[list[Vector], Sequence[Score]]:
     setup = threshold.scorer.setup
-    typed = reduce_subjects(subjects, setup.factors, setup.settings.scale, setup.team)
-    return typed, [tuple(map(setup.widened, setup.factors, vector)) for vector in typed]
+    vectors = reduce_subjects(subjects, setup.factors, setup.settings.scale, setup.team)
+    return vectors, _reaches(subjects, vectors, threshold)
 
 
 def _reaches(subjects: Sequence[Subject], vectors: Sequence[Vector], threshold: Threshold) -> Sequence[Score]:
