@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
-from math import prod
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.rating import Interval
 from fmea_cli.model.scale import DETECTION
 from fmea_cli.reading.cells.rating import bare, without_remark
+from fmea_cli.reading.columns.arithmetic import agreement
 from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.scales.statements import Statement, lowest_level
@@ -24,19 +24,14 @@ _RUNG_TOPS = (2, 4, 6, 7.5, 10)
 def _results(layout: Layout) -> list[SourceColumn]:
     """Nothing where the plain product explains one."""
     lead = set(layout.ratings.lead.values())
-    if len(lead) < 2 or any(found.factors == lead for found in layout.ratings.products):
+    if len(lead) < 2 or layout.ratings.is_confirmed:
         return []
     figures = (column for column in layout.columns if column not in lead and not column.own.has("after"))
     return [column for column in figures if column.own.has(*_RESULTS) and column.profile.holds_figures]
 
 
 def _explains(results: Sequence[SourceColumn], columns: Sequence[Sequence[float]]) -> bool:
-    for result in results:
-        rows = list(filter(all, zip(result.numbers[:_ROWS], *columns, strict=False)))
-        hits = sum(abs(typed - prod(ratings)) < min(0.51, typed / 20) for typed, *ratings in rows)
-        if hits >= max(_FEWEST, _ENOUGH * len(rows)):
-            return True
-    return False
+    return any((agreement(columns, result.numbers, _FEWEST) or 0) >= _ENOUGH for result in results)
 
 
 def _other_numbers(layout: Layout, column: SourceColumn) -> list[Sequence[float]]:
