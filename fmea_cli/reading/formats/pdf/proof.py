@@ -105,11 +105,12 @@ def _header(table: Table) -> list[str]:
     return [text for row in rows if not are_ratings(row) for text in row]
 
 
-def _is_analysis(table: Table) -> bool:
-    factors = named_factors(_header(table))
-    if names_modes(_header(table)):
-        return bool(factors)
-    return bool(factors) and sum(map(bool, _header(table))) > 6 and not _is_legend(table)
+def _analyses(tables: Sequence[Table]) -> list[Table]:
+    """Those whose header names failures and a factor, or else all wide ones that name a factor."""
+    rated = [table for table in tables if named_factors(_header(table))]
+    wide = [table for table in rated if sum(map(bool, _header(table))) > 6 and not _is_legend(table)]
+    plain = [table for table in wide if len(named_factors(_header(table))) > 1]
+    return [table for table in rated if table in plain or names_modes(_header(table))] or wide
 
 
 def _is_legend(table: Table) -> bool:
@@ -129,7 +130,7 @@ def _rated_factors(table: Table) -> set[str]:
 
 def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
     """`texts` are the pages without their tables."""
-    analyses = list(filter(_is_analysis, tables))
+    analyses = _analyses(tables)
     for table in analyses:
         if not is_proved(table) and len(named_factors(_header(table))) > 1:
             number = next(part.page for part in table.parts if part.is_inferred)
@@ -174,7 +175,7 @@ def _further_columns(table: Table, tables: Sequence[Table], texts: Sequence[Page
         starting = [other for other in tables if other.pages[0] == page.number]
         titles = [row for other in starting for row in other.opening[:_TOP_LINES]]
         titles += [[phrase.text for phrase in line] for line in lines_of(page.phrases)[:_TOP_LINES]]
-        is_only_a_table = not all(map(_is_analysis, starting)) and len(lines_of(page.phrases)) < _TOP_LINES
+        is_only_a_table = any(not names_modes(_header(other)) for other in starting) and len(lines_of(page.phrases)) < _TOP_LINES
         if is_only_a_table or any(named_factors([*initials, *row]) & lacking for row in titles):
             yield page.number, f"may hold more columns of the table on page {table.pages[0]}, in other rows"
 
