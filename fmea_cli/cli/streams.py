@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 _COLOURS = {"error": "bold red", "warning": "yellow", "note": "dim"}
-_INVALID_RATINGS = ("off-scale", "unknown-rating", "beliefs-over-100")
 # Of each kind. JSON and workbook exports hold them all.
 _WARNINGS_SHOWN = 5
 _ASCII = str.maketrans({
@@ -96,8 +95,6 @@ def report(diagnostics: Sequence[Diagnostic], shows_all: bool = False) -> None:
         where = f" at {cells}" if cells else ""
         lines.append((rest[0].level, f"{len(rest):,} more of [{code}]{where}. Add --all to list them."))
     _write_messages(lines)
-    if any(found.level == "error" and found.code in _INVALID_RATINGS for found in diagnostics):
-        say("To go on with such cells as missing ratings, add --on-invalid missing.")
 
 
 def _write_messages(lines: Sequence[tuple[str, str]]) -> None:

@@ -58,7 +58,7 @@ def test_a_document_states_its_facts_in_prose(screen):
         ("max-rpn: 250", "Pipe,Burst,,,,,,,,,,,,", "Not shown to be acceptable Possibly over a limit"),
         ("max-rpn: 250", RATTLE.replace("12", "15"), "Not shown to be acceptable Wrong RPNs: 1."),
         ("max-rpn: 250\nbaseline: gone.json", RATTLE, "Cannot be judged"),
-        ("", RATTLE, "No limit is set, but high priority calls for action on 1 of 3"),
+        ("", RATTLE, "No limit is set, but action is called for: 1 of high priority"),
     ],
 )
 def test_the_verdict_is_the_gates(fmea, screen, config, row, verdict):
@@ -85,7 +85,7 @@ def test_forecasts_stand_apart_from_confirmed_results(screen):
     text = screen(lines(HEADER, DRIP, SCALD, RATTLE))
     assert "2 of 3 re-rated: 1 confirmed, 1 forecast" in text
     assert "With forecasts Highest RPN 210 120 30" in text
-    assert "D 5 Soak test 210 28 confirmed" in text
+    assert "D 5 Soak test 210 high priority 28 confirmed" in text
     assert "120 30 forecast Open · due 2026-09-01 Add a limiter" in text
 
 

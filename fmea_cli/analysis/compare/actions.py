@@ -27,7 +27,8 @@ def compare_actions(before: Ranking) -> Comparison:
     for first, at in zip(before.entries, before.entries.order, strict=True):
         second = after.entries.unsorted[at]
         change = RERATED if after.scorer.is_rerated(second.subject) else NOT_RERATED
-        lines.append(Line(first.subject, [first, second], change, is_forecast=is_forecast(second.subject)))
+        is_pending = is_forecast(second.subject, after.settings.today)
+        lines.append(Line(first.subject, [first, second], change, is_forecast=is_pending))
     rankings = {"before": before, "after": after}
     return Comparison(rankings, all_diagnostics(rankings), "actions", lines)
 

@@ -100,4 +100,5 @@ def _plans(subject: Subject, causes: Collection[str]) -> _Entries:
 
 
 def _status(plan: Plan) -> str:
-    return plan.state if plan.state != "open" else ""
+    """As typed; without a status, a date of completion may still close it."""
+    return plan.status or (plan.state if plan.state != "open" else "")

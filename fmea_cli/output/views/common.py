@@ -17,7 +17,7 @@ from fmea_cli.ranking.items import item_key
 from fmea_cli.ranking.result import Entry, Ranking
 
 ACROSS_ROWS_NOTE = "† is on no row of the sheet: it combines ratings from different rows of the failure mode."
-FORECAST_NOTE = "A forecast rests on the second ratings of an action that is still open."
+FORECAST_NOTE = "A forecast rests on second ratings whose action is not finished."
 _IMPUTED_NOTE = "* rests on a missing rating, which may be anywhere on the scale."
 # A `from_width` that no screen has.
 ONLY_IN_MARKDOWN = 10_000
@@ -71,9 +71,11 @@ def forecasts(ranking: Ranking, entries: Sequence[Entry]) -> list[bool]:
     """For each entry, whether its score counts on an open action. An item's does if any mode's does."""
     if not ranking.settings.after_actions:
         return [False] * len(entries)
+    today = ranking.settings.today
     if ranking.source is None:
-        return [is_forecast(entry.subject) for entry in entries]
-    items = {item_key(mode, ranking.settings) for mode in ranking.source.subjects if is_forecast(mode)}
+        return [is_forecast(entry.subject, today) for entry in entries]
+    modes = (mode for mode in ranking.source.subjects if is_forecast(mode, today))
+    items = {item_key(mode, ranking.settings) for mode in modes}
     return [item_key(entry.subject, ranking.settings) in items for entry in entries]
 
 
@@ -194,7 +196,9 @@ def mode_text(subject: Subject) -> str:
 def location(subject: Subject) -> str:
     """As in `sheet 'FMEA', rows 6 to 8`."""
     sheet, rows = subject.table.sheet, subject.row_numbers
-    return f"sheet '{sheet}', " * bool(sheet) + f"row{'s' * (len(rows) > 1)} {listed(row_ranges(rows))}"
+    page = subject.table.pages.get(rows[0])
+    within = f"page {page}, " if page else f"sheet '{sheet}', " * bool(sheet)
+    return f"{within}row{'s' * (len(rows) > 1)} {listed(row_ranges(rows))}"
 
 
 def chart_label(subject: Subject, most: int = 60) -> str:

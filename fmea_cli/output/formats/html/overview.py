@@ -14,7 +14,7 @@ from fmea_cli.model.scale import DETECTION, FACTORS
 from fmea_cli.model.table import Branch
 from fmea_cli.model.text import counted, listed, row_ranges, shortened
 from fmea_cli.output.formats.html.progress import FORECAST, Progress, progress
-from fmea_cli.output.formats.html.verdict import counts, verdict
+from fmea_cli.output.formats.html.verdict import counts, priorities, verdict
 from fmea_cli.output.views import common
 from fmea_cli.output.views.actions import state_text, tally
 from fmea_cli.ranking.result import Entry, Ranking
@@ -41,6 +41,7 @@ class Risk(NamedTuple):
     state: str
     action: str
     is_neglected: bool
+    has_high_priority: bool
 
 
 def overview(ranking: Ranking, state: FollowUp, most: int | None) -> dict[str, Any]:
@@ -51,7 +52,9 @@ def overview(ranking: Ranking, state: FollowUp, most: int | None) -> dict[str, A
     facts["Worksheet"] = common.heading(ranking) + f", ratings {scale}" * bool(ranking.factors)
     rated, change = common.rated_entries(ranking), progress(ranking, state)
     top = _top(rated, min(most or _TOP, _TOP))
-    risks = [_risk(ranking, entry, change, state) for entry in top]
+    levels = zip(ranking.entries, priorities(ranking), strict=False)
+    high = {id(entry) for entry, level in levels if level == "H"}
+    risks = [_risk(ranking, entry, change, state, id(entry) in high) for entry in top]
     others = [*(risk.other_score for risk in risks), *chain.from_iterable(change.measures.values())]
     notes = common.score_notes(ranking, top) + [common.ACROSS_ROWS_NOTE for text in others if "†" in text]
     notes += [common.FORECAST_NOTE] * (FORECAST in change.stages)
@@ -83,9 +86,9 @@ def _not_shown(ranking: Ranking, rated: Sequence[Entry], top: Sequence[Entry]) -
     if unrated := [entry for entry in ranking.entries if common.is_unrated(ranking, entry)]:
         yield f"Nobody has rated {counted(len(unrated), noun)}{_rows(ranking, unrated)}; any may be worse."
     last = top[-1].standing.rank if top else 0
-    rivals = [entry for entry in rated if entry.standing.rank <= last and id(entry) not in shown]
-    if rivals:
-        yield f"As high, or possibly higher: {counted(len(rivals), 'more ' + noun)}{_rows(ranking, rivals)}."
+    if rivals := [entry for entry in rated if entry.standing.rank <= last and id(entry) not in shown]:
+        others = counted(len(rivals), f"more {noun}") + _rows(ranking, rivals)
+        yield f"As high as the last, or possibly higher: {others}."
     if doubts := sum(len(table.modes) for table in ranking.worksheet.doubts):
         yield f"Not ranked, though possibly risks: {counted(doubts, 'more row')}; see the notes at the end."
     elif {found.code for found in ranking.diagnostics if found.level == "warning"} - {"missing-rating"}:
@@ -98,7 +101,7 @@ def _rows(ranking: Ranking, entries: Sequence[Entry]) -> str:
     return "" if common.has_many_sheets(ranking) else text
 
 
-def _risk(ranking: Ranking, entry: Entry, change: Progress, state: FollowUp) -> Risk:
+def _risk(ranking: Ranking, entry: Entry, change: Progress, state: FollowUp, has_high_priority: bool) -> Risk:
     subject, actions = entry.subject, [action for action in state.actions if action.entry is entry]
     at = next(at for at, other in enumerate(ranking.subjects) if other is subject)
     other_score, basis = "", change.bases[at] if change.bases else ""
@@ -117,6 +120,7 @@ def _risk(ranking: Ranking, entry: Entry, change: Progress, state: FollowUp) -> 
         _state(pressing, len(actions) - 1) if pressing else "No action is recorded",
         shortened(pressing.plan.action, 400) if pressing else "",
         is_neglected=not pressing or pressing.state in ("overdue", "dropped"),
+        has_high_priority=has_high_priority,
     )
 
 
@@ -149,7 +153,7 @@ def _detection_control(branch: Branch, row: int) -> str:
 
 
 def _on_actions(ranking: Ranking, state: FollowUp) -> Iterator[str]:
-    yield f"{tally(state.actions).rstrip('.')} (on {state.today})."
+    yield f"As of {state.today}: {tally(state.actions)}"
     if state.actions and state.without_action:
         yield f"{counted(len(state.without_action), common.noun(ranking))} with no action."
     if dates := [action.plan.due for action in state.actions if action.state == "open" and action.plan.due]:

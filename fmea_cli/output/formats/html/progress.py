@@ -48,7 +48,7 @@ def progress(ranking: Ranking, state: FollowUp) -> Progress:
     headline += ", ".join(f"{count:,} {basis}" for basis, count in sorted(kinds.items()))
     measures = {f"Highest {common.score_name(ranking)}": list(map(_highest, stages.values()))}
     if all(levels := list(map(priorities, stages.values()))) and not _has_lone_rpns(after):
-        measures["High priorities"] = [f"{counts['H']:,}" for counts in levels if counts]
+        measures["High priorities"] = [f"{labels.count('H'):,}" for labels in levels]
     return Progress(headline, stages, measures, bases)
 
 
@@ -57,7 +57,8 @@ def _bases(ranking: Ranking, after: Ranking, state: FollowUp) -> Iterator[str]:
     done = {id(action.entry) for action in state.actions if action.state == "done"}
     done -= {id(action.entry) for action in state.actions if action.state in ("open", "overdue")}
     for entry, subject in zip(ranking.entries.unsorted, after.subjects, strict=True):
-        basis = "forecast" if is_forecast(subject) else "confirmed" if id(entry) in done else "unconfirmed"
+        basis = "confirmed" if id(entry) in done else "unconfirmed"
+        basis = "forecast" if is_forecast(subject, state.today) else basis
         yield basis * after.scorer.is_rerated(subject)
 
 

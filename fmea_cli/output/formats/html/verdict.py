@@ -55,8 +55,8 @@ def verdict(ranking: Ranking) -> Verdict:
     lines += [f"Limits: {', '.join(limits)}."] if (limits := stated_limits(ranking)) else []
     kind: Kind = "fails" if failures else "passes" if has_limits else "unjudged"
     if not has_limits:
-        high = (priorities(ranking) or Counter())["H"]
-        headline = f"No limit is set, but high priority calls for action on {high:,} of {len(ranking):,}"
+        high = priorities(ranking).count("H")
+        headline = f"No limit is set, but action is called for: {high:,} of high priority"
         headline = headline if high else "Not judged: no limit is set"
         lines = [*["The check fails."] * bool(failures), *lines, "For a verdict, put a limit in fmea.yaml."]
     elif failures:
@@ -82,24 +82,24 @@ def _reasons(findings: Sequence[Finding]) -> Counter[str]:
     return counts + Counter(_REASONS.get(code, "Other faults") for code in codes)
 
 
-def priorities(ranking: Ranking) -> Counter[str] | None:
-    """How many have the action priority H, M and L, or a range of them. None if the table does not apply."""
+def priorities(ranking: Ranking) -> list[str]:
+    """Each entry's action priority: H, M, L or a range of them. Empty if the table does not apply."""
     worksheet, vectors = ranking.worksheet, [entry.vector[: len(FACTORS)] for entry in ranking.entries]
     # Ratings that all end at 5 may be on a scale of 1 to 5, and would all come out low.
     is_scale_known = worksheet.stated or "scale" in worksheet.settings.origins
     ratings = (rating.expected.low for vector in vectors for rating in vector)
     if ranking.factors[: len(FACTORS)] != FACTORS or not (is_scale_known or max(ratings) > 5):
-        return None
+        return []
     try:
         scorer = action_priority(replace(ranking.scorer.setup, factors=FACTORS), worksheet.tables)
     except FmeaError:
-        return None
-    return Counter(map(scorer.label, scorer.assess(vectors).scores))
+        return []
+    return list(map(scorer.label, scorer.assess(vectors).scores))
 
 
 def counts(ranking: Ranking, state: FollowUp) -> list[Count]:
     found = []
-    if levels := priorities(ranking):
+    if levels := Counter(priorities(ranking)):
         found += [Count(levels.pop("H", 0), "high priority", True), Count(levels.pop("M", 0), "medium")]
         found += [
             Count(levels.pop("L", 0), "low"),
