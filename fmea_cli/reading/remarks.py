@@ -72,7 +72,7 @@ def _file_remarks(file: SurveyedFile, survey: Survey, reads: Sequence[ReadTable]
         role_name(role) or "" for role, name in settings.column.items() if fold(name) == "none"
     )
     for table in ranked:
-        doubts = list(layout_doubts(table.layout, declined)) if table.has_ratings else []
+        doubts = list(layout_doubts(table.layout, declined, settings.method)) if table.has_ratings else []
         if (why := why_example(table)) and not settings.sheet:
             doubts.append(
                 (

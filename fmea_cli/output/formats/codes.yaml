@@ -9,7 +9,7 @@ password-protected:
   means: The workbook needs a password.
   fix: Save a copy without one.
 unsupported-format:
-  means: The file is no spreadsheet or text table.
+  means: The file is of a kind that is not read, or is a scan.
   fix: Save the table as .xlsx or CSV.
 too-large:
   means: The file is past a size limit.
@@ -144,7 +144,7 @@ not-applicable:
   means: The method cannot score this worksheet.
   fix: Choose another with --method.
 not-rerated:
-  means: Items have no ratings after the actions, so the first ones stand.
+  means: There are no second ratings that count, so the first ones stand.
   fix: Fill in the second ratings.
 renumbered:
   means: Modes have other IDs than in the old revision.
@@ -156,7 +156,7 @@ different-scales:
   means: Two revisions, or a worksheet and its baseline, have different scales or factors.
   fix: Compare places, not scores. For a baseline, name the scale or write it again.
 cut-short:
-  means: The key top of fmea.yaml left items out of the output.
+  means: The key top of fmea.yaml left risks out of the output.
   fix: Add --all.
 max-rpn:
   means: An RPN is over the limit, or may be once its blanks are filled in.
@@ -171,7 +171,7 @@ max-ap:
   means: An action priority is over the limit, or may be once its blanks are filled in.
   fix: Lower the risk and re-rate it, or settle its ratings.
 no-action:
-  means: An item has no recommended action.
+  means: A risk has no recommended action.
   fix: Write one.
 rpn-mismatch:
   means: A typed RPN does not follow from its ratings.
@@ -189,8 +189,8 @@ worse-after-action:
   means: A rating or an RPN rose after its action.
   fix: Check the second rating.
 baselined:
-  means: The baseline excused findings that are no worse.
-  fix: Nothing, until they are mended.
+  means: The baseline accepts this finding.
+  fix: Nothing, until it is mended or its acceptance ends.
 stale-baseline:
   means: The baseline holds entries that no longer apply.
   fix: Renew it with --write-baseline.
@@ -240,7 +240,7 @@ unknown-date:
   means: An open action has a date that cannot be read.
   fix: Write a day, year first.
 unknown-status:
-  means: An action's status is not understood, and counts as open.
+  means: Nothing shows that an action is finished, so it counts as open.
   fix: Write open, done or dropped.
 overdue:
   means: An action is past its date, or the actions or their dates cannot be found.

@@ -10,8 +10,9 @@ from typing import NamedTuple
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.text import fold
+from fmea_cli.reading.columns.roles import PLAN_ROLES
 from fmea_cli.reading.modes import no_risk
-from fmea_cli.reading.modes.row import FIRST_ROWS, Row, Rows
+from fmea_cli.reading.modes.row import FIRST_ROWS, Row, Rows, words
 from fmea_cli.reading.tables.header_rows import is_figure
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import mentions, opens_with, word_list, word_set
@@ -72,7 +73,9 @@ def _resumes(row: Row, rows: Rows, after: RowKind) -> bool:
 def _kind(row: Row, rows: Rows) -> RowKind | None:
     is_in_merge = row.at in rows.merged and row.at > 0 and not rows.follows_gap(row.at)
     if not (row.texts or row.is_rated or row.invalid or is_in_merge):
-        return BLANK
+        # A further owner, date or status of the mode above.
+        planned = (column.cells[row.at] for role in PLAN_ROLES for column in rows.layout.shared[role])
+        return None if row.at and not rows.follows_gap(row.at) and any(map(words, planned)) else BLANK
     if no_risk.is_prompt(row, rows) or _is_hint(row, rows):
         return HINT
     if row.at < rows.last_rated and _is_example(row):

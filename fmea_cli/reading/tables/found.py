@@ -79,11 +79,10 @@ class FoundTable:
         mode = layout.single.get("mode")
         has_tree = bool(layout.shared["effect"] or layout.shared["cause"]) or len(lead) > 1
         is_named = mode is not None and layout.has_mode_header and (mode.own.has("mode") or has_tree)
-        is_confirmed = any(product.factors == set(lead.values()) for product in layout.ratings.products)
         return (
             bool(lead.keys() & {SEVERITY, OCCURRENCE})
             and is_named
-            and (is_confirmed or not layout.has_scores)
+            and (layout.ratings.is_confirmed or not layout.has_scores)
         )
 
     @cached_property

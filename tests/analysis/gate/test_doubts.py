@@ -236,3 +236,9 @@ def test_inspect_shows_the_account_of_every_row(fmea):
         ("Revised", "second ratings", [2, 3]),
     ]
     assert len(fmea_cli.load(book).doubts) == 1
+
+
+def test_a_row_with_only_a_further_date_is_followed(fmea):
+    rows = "Leak,6,3,4,Seal,QA,2026-01-05,Done\n,,,,,RD,2026-02-05,Open"
+    book = workbook(f"Failure mode,S,O,D,Action,Owner,Due date,Status\n{rows}")
+    assert findings(check(fmea, book, "--no-overdue", "--today", "2026-06-01")) == [("overdue", "G3")]
