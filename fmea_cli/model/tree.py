@@ -66,8 +66,9 @@ def reduce_rows(branch: Branch, groups: Groups, otherwise: Sequence[Rating]) -> 
         return list(map(highest, groups.of(branch.ratings), otherwise))
     # Plain numbers are far quicker to compare by their place in order. Anything else comes last.
     kinds = set(branch.ratings)
-    known = [None, *sorted((one for one in kinds if one and one.is_known), key=attrgetter("expected")), None]
-    places = dict.fromkeys(kinds, len(known) - 1) | {one: at for at, one in enumerate(known[:-1])}
+    numbers = sorted((rating for rating in kinds if rating and rating.is_known), key=attrgetter("expected"))
+    known = [None, *numbers, None]
+    places = dict.fromkeys(kinds, len(known) - 1) | {rating: at for at, rating in enumerate(known[:-1])}
     tops = map(max, groups.of(list(map(places.__getitem__, branch.ratings))))
     reduced = list(map(known.__getitem__, tops))
     for at in compress(count(), map(not_, reduced)):

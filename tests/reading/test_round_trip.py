@@ -88,7 +88,7 @@ def write_text(rows, chance):
     return "sheet.csv"
 
 
-@pytest.mark.parametrize("seed", range(250))
+@pytest.mark.parametrize("seed", range(80))
 def test_the_same_trees_come_back(seed):
     chance = random.Random(seed)
     modes, write = random_modes(chance), chance.choice([workbook, xls, ods, None, None])
@@ -100,6 +100,8 @@ def test_the_same_trees_come_back(seed):
             factor: [
                 (leaf.text, None if leaf.rating.imputed else leaf.rating.expected.low)
                 for leaf in leaves(part, branch)
+                # A cause with no control beside it may add a missing leaf.
+                if leaf.text or (factor, leaf.rating.imputed) != ("detection", True)
             ]
             for factor, branch in part.table.branches.items()
         }

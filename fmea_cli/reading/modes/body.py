@@ -58,11 +58,8 @@ class Body:
         if len(self.kept) < len(cells):
             cells = list(compress(cells, self.mask))
         if places := self.places:
-            origins = {
-                places[row]: places[start]
-                for row, start in origins.items()
-                if row in places and start in places
-            }
+            kept = ((row, start) for row, start in origins.items() if row in places and start in places)
+            origins = {places[row]: places[start] for row, start in kept}
         return Column(source.letter, source.heading.title, cells, origins)
 
     def text(self, source: SourceColumn) -> Column:
@@ -99,18 +96,13 @@ def text_of(cell: Cell) -> str:
 
 
 def statement_of(cell: Cell) -> str:
+    """A cell such as "None required" or "TBD" states nothing."""
     text = text_of(cell)
     is_nothing = opens_with(text, "nothing") and not besides(
         " ".join(besides(text, "nothing")), "nothing-endings"
     )
-    return (
-        ""
-        if is_nothing
-        or text == "0"
-        or fold(text).rstrip(".") in word_set("missing")
-        or fold(text) in word_set("missing")
-        else text
-    )
+    is_missing = not word_set("missing").isdisjoint((fold(text), fold(text).rstrip(".")))
+    return "" if is_nothing or is_missing or text == "0" else text
 
 
 def texts_of(cells: Sequence[Cell]) -> list[str]:

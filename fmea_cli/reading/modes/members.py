@@ -34,6 +34,5 @@ def rows_by_member(groups: Sequence[Group], cells: Sequence[Cell], is_asked_for:
     if not names or not (is_asked_for or any(len(rows) > 1 for rows in found)):
         return None
     members = list(names.values())
-    return MemberRows(
-        members, [{name or members[0]: own for name, own in rows.items()} for rows in found], unnamed
-    )
+    by_mode = [{name or members[0]: rows for name, rows in mode.items()} for mode in found]
+    return MemberRows(members, by_mode, unnamed)

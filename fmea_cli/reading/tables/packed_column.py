@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 from fmea_cli.model.cells import Cell
 from fmea_cli.model.patterns import regex
@@ -23,15 +24,12 @@ _NAMES = regex(rf"(?<![^\W\d])(\w+?){_APART}(\w+?){_APART}(\w+)")
 
 def unpacked(columns: Sequence[SourceColumn]) -> list[SourceColumn]:
     """Each such column as one for each rating, if no other column rates the severity."""
-    names = {column: own for column in columns if (own := _names(column))}
+    names = {column: found for column in columns if (found := _names(column))}
     others = [column.own for column in columns if column not in names and not column.own.has("after")]
     if not names or SEVERITY in named_factors(others):
         return list(columns)
-    return [
-        part
-        for column in columns
-        for part in (_parts(column, names[column]) if column in names else [column])
-    ]
+    parts = (_parts(column, names[column]) if column in names else [column] for column in columns)
+    return list(chain.from_iterable(parts))
 
 
 def _names(column: SourceColumn) -> Sequence[str]:
@@ -39,18 +37,18 @@ def _names(column: SourceColumn) -> Sequence[str]:
     if not named or named_factors(list(map(meaning, named.groups()))) != set(FACTORS):
         return ()
     cells = list(filter(None, column.cells[:_SAMPLE]))
-    return named.groups() if 2 * sum(len(_split(cell)) == 4 for cell in cells) > len(cells) else ()
+    return named.groups() if 2 * sum(bool(_split(cell)) for cell in cells) > len(cells) else ()
 
 
 def _split(cell: Cell) -> Sequence[Cell]:
-    """Three ratings and their product."""
+    """Three ratings and their product, or nothing."""
     match = _PACKED.fullmatch(bare(cell)) if isinstance(cell, str) else None
-    return (*match.groups()[1:4], match[1] or match[5] or "") if match else (cell,)
+    return (*match.groups()[1:4], match[1] or match[5] or "") if match else ()
 
 
 def _parts(column: SourceColumn, names: Sequence[str]) -> list[SourceColumn]:
     """A cell that does not split stands for each rating, and so is refused or missing."""
-    rows = [own if len(own) > 1 else (own[0],) * 3 + ("",) for own in map(_split, column.cells)]
+    rows = [_split(cell) or (cell, cell, cell, "") for cell in column.cells]
     stage = "New " * column.own.has("after")
     return [
         replace(column, heading=Heading((stage + name, *column.heading.lines[1:])), cells=cells)

@@ -15,13 +15,11 @@ def split_columns(columns: Sequence[SourceColumn]) -> list[Sequence[SourceColumn
     for at, end in pairwise([*heads[1:], len(columns)]):
         start = _start(columns, starts[-1], first, at)
         factors = _factors(columns[starts[-1] : start])
-        is_alike = fold(columns[at].heading.own) == fold(columns[first].heading.own)
+        is_apart = fold(columns[at].heading.own) == fold(columns[first].heading.own) or _follows_gap(
+            columns, start
+        )
         has_own_ratings = bool(factors) and len(_factors(columns[start:end])) >= min(len(factors), 2)
-        if (
-            (is_alike or _follows_gap(columns, start))
-            and has_own_ratings
-            and _differ(columns[first], columns[at])
-        ):
+        if is_apart and has_own_ratings and _name_other_modes(columns[first], columns[at]):
             starts.append(start)
             first = at
     return [columns[start:end] for start, end in pairwise([*starts, len(columns)])]
@@ -42,20 +40,16 @@ def _follows_gap(columns: Sequence[SourceColumn], at: int) -> bool:
 
 def _start(columns: Sequence[SourceColumn], earlier_start: int, earlier_head: int, head: int) -> int:
     """After the last empty column, else as far left of its modes as the table before starts."""
-    gaps = (at for at in range(head, earlier_head, -1) if _follows_gap(columns, at))
-    start = next(gaps, None)
-    if start is None or len(_factors(columns[earlier_start:start])) < len(
-        _factors(columns[earlier_start:head])
-    ):
-        return max(head - (earlier_head - earlier_start), earlier_head + 1)
-    return start
+    start = next((at for at in range(head, earlier_head, -1) if _follows_gap(columns, at)), None)
+    # An empty column among the ratings of the table before does not end it.
+    if start and _factors(columns[earlier_start:start]) == _factors(columns[earlier_start:head]):
+        return start
+    return max(head - (earlier_head - earlier_start), earlier_head + 1)
 
 
-def _differ(first: SourceColumn, second: SourceColumn) -> bool:
+def _name_other_modes(first: SourceColumn, second: SourceColumn) -> bool:
     """Second ratings may list the same modes again. Another product may too, under its own title."""
     titles = [column.heading.lines[1:] for column in (first, second)]
-    is_staged = any(
-        sense.has("after", "before", "action") for one in (first, second) for sense in one.readings
-    )
-    is_copy = all(other in ("", own) for own, other in zip(first.cells, second.cells, strict=True))
+    is_staged = any(sense.has("after", "before", "action") for sense in (*first.readings, *second.readings))
+    is_copy = all(again in ("", mode) for mode, again in zip(first.cells, second.cells, strict=True))
     return not is_copy or (all(titles) and titles[0] != titles[1] and not is_staged)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import cache, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from fmea_cli.model.patterns import regex
@@ -69,11 +70,9 @@ def meaning(text: str) -> Meaning:
     if is_spaced and (closed := _scan(["".join(words)])).concepts:
         return closed
     whole = _scan(words, original=text)
-    if (
-        whole.unknown_words
-        and "\n" in text
-        and (unbroken := _scan(tokens(re.sub(r"-?\n", "", text)))).is_pure
-    ):
+    # A narrow column breaks its header in mid-word.
+    unbroken = _scan(tokens(re.sub(r"-?\n", "", text))) if whole.unknown_words and "\n" in text else None
+    if unbroken and unbroken.is_pure:
         return unbroken
     if remark := _REMARK.search(text):
         first = text[: remark.start()]
@@ -99,19 +98,14 @@ def _is_explanation(remark: str) -> bool:
 def _scan(words: list[str], original: str = "", lenient: bool = True) -> Meaning:
     known = concepts()
     if lenient:
-        words = [
-            part for own, concept in known.scan(words) for part in (own if concept else _respelled(own[0]))
-        ]
+        phrases = (phrase if concept else _respelled(phrase[0]) for phrase, concept in known.scan(words))
+        words = list(chain.from_iterable(phrases))
     found, initials, unknown = [], [], []
     for (word, *more), concept in known.scan(words):
         is_letter = not more and len(word) == 1 and word.islower()
         # "a" is a word in a sentence, and an initial alone or as a capital.
-        is_capital = (
-            is_letter
-            and concept == "filler"
-            and (len(words) == 1 or re.search(rf"\b{word.upper()}\b", original))
-        )
-        if is_letter and (concept is None or is_capital):
+        stands_out = is_letter and (len(words) == 1 or re.search(rf"\b{word.upper()}\b", original))
+        if (is_letter and concept is None) or (stands_out and concept == "filler"):
             initials.append(word.upper())
         elif concept is None:
             unknown.append(word)
