@@ -1,7 +1,7 @@
 """Telling of a mode that nobody has rated once, while the gate and its baseline still see each cell."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.text import listed
@@ -16,8 +16,7 @@ class UnratedCell(Diagnostic):
 
     @classmethod
     def of(cls, found: Diagnostic, first_cell: str) -> "UnratedCell":
-        place = found.file, found.sheet, found.cell, found.value, found.line
-        return cls(found.level, found.code, found.message, *place, first_cell)
+        return cls(**{part.name: getattr(found, part.name) for part in fields(found)}, first_cell=first_cell)
 
 
 def once_a_mode(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:

@@ -35,14 +35,10 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     # Do these columns rate the factors together?
     "product-of-three": (22, "{}"),
     "product-of-two": (14, "{}"),
-    "set-apart": (-3, "an empty column parts it from the table"),
     # Is it a rating after the actions?
     "marked-after": (1, "its header says it is after the actions"),
     "own-product": (1, "its set multiplies to column {}"),
     "second-set": (1, "it is in a whole second set behind the actions"),
-
-    # What else is this column?
-    "plan-word": (11, "its header says so"),
-    "beside-actions": (2, "it stands right of the actions"),
-    "names-a-target": (3, ""),
+    # Is it about the actions?
+    "plan-word": (1, "its header says so"),
 }  # fmt: skip

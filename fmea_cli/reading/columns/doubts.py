@@ -1,6 +1,7 @@
 """What the user should check in a layout: rival columns, guesses, and columns that were not used."""
 
 from collections.abc import Iterator, Mapping
+from operator import gt
 
 from fmea_cli.model.diagnostics import Code, Level
 from fmea_cli.model.scale import DETECTION, FACTORS, SEVERITY, symbol
@@ -142,15 +143,18 @@ def _absent_members(layout: Layout) -> Iterator[Doubt]:
 
 
 def _unproven_set(layout: Layout) -> Iterator[Doubt]:
+    """Leaving lower ratings out is safe. Higher ones may be the risk as it really is."""
     if columns := layout.ratings.unproven:
         message = (
             f"nothing shows that the ratings in {listed(columns.values())} are those after the actions, "
-            f"so they are not used. If they are, add {_flags(layout, columns, 'after-')}"
+            f"so they are not used. If they are, add {_flags(layout, columns, 'after-')}; if they are "
+            "another member's, add --team; if neither, write none for each letter."
         )
-        if len(columns) == len(layout.ratings.lead) > 1:
-            yield "warning", "unused-column", f"{message}; if they are another member's, add --team."
+        pairs = ((column.numbers, layout.ratings.lead[factor].numbers) for factor, column in columns.items())
+        if any(any(map(gt, again, first)) for again, first in pairs):
+            yield "warning", "unused-column", message
         else:
-            yield "note", "not-rerated", f"{message}."
+            yield "note", "not-rerated", message
 
 
 def _other_severities(layout: Layout) -> Iterator[Doubt]:

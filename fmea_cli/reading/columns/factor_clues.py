@@ -243,19 +243,21 @@ def _abbreviation(column: SourceColumn, columns: Sequence[SourceColumn]) -> str 
 
 
 def _factors_of(letters: set[str], named: set[str]) -> dict[str, str]:
-    """What the letters stand for, by the sets of initials that leave the fewest factors without a column."""
+    """What the letters stand for, by the sets of initials that explain the most."""
+    usual = initial_sets()[0]
 
-    def cover(initials: dict[str, str]) -> tuple[int, int]:
-        found = {initials[letter] for letter in letters & initials.keys()}
-        return len(found | named), len(found)
+    def cover(initials: dict[str, str]) -> tuple[int, bool, int]:
+        found = {letter: initials[letter] for letter in letters & initials.keys()}
+        # Alone, an O is the occurrence, though a Polish set has it for the detection.
+        is_odd = len(found) == 1 and found.keys() <= usual.keys() and not found.items() <= usual.items()
+        return len(found), not is_odd, len({*found.values(), *named})
 
     best = max(map(cover, initial_sets()))
     factors: dict[str, str] = {}
     for initials in initial_sets():
         if cover(initials) == best and not {"S", "O"} <= factors.keys():
-            # Beside the factor's word, a lone letter is no rival, unless it is S, O or D.
-            is_trusted = best[1] > 1 or initials is initial_sets()[0]
             for letter in letters & initials.keys():
-                if is_trusted or initials[letter] not in named:
+                # Beside the factor's word, a lone letter is no rival, unless it is S, O or D.
+                if best[0] > 1 or initials is usual or initials[letter] not in named:
                     factors.setdefault(letter, initials[letter])
     return factors

@@ -1,7 +1,8 @@
 """The rating columns of a table: the first set, the set after the actions, and each member's."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import field, replace
+from itertools import count
 
 from fmea_cli.model.records import record
 from fmea_cli.model.scale import DETECTION, FACTORS, SEVERITY
@@ -52,7 +53,7 @@ def choose_ratings(
     columns: Sequence[SourceColumn], pins: Pins, landmarks: Landmarks, settings: Settings
 ) -> RatingColumns:
     """`columns` are those that the user has not named."""
-    fits = _set_apart(named_fits(columns), columns)
+    fits = _without_legend(named_fits(columns), columns)
     fits += [_pinned(column, factor) for factor in FACTORS if (column := pins.get(factor))]
     rated = {fit.factor for fit in fits if not fit.sense.has("assigned")}
     # With no leaves to stand in for, "Assigned severity" is simply the severity.
@@ -102,27 +103,29 @@ def _two_sets(
 
     later = [fit for fit in stages.second_fits(later) if fit.factor in best]
     # A supplement for monitoring beside a design FMEA is another analysis, and no second rating of this one.
-    is_msr, is_later_msr = (
-        any(rates_monitoring(f.column, True) for f in own) for own in (best.values(), later)
-    )
-    later = [] if is_later_msr and not is_msr else later
+    if _rates_monitoring(later) and not _rates_monitoring(best.values()):
+        later = []
     beyond = [column for column in spare if column.index > end and ranked[0].unnamed]
     likeliest = assignments([*later, *several_severities(later)], beyond, products, list(best))[0].fits
     worded = stages.by_words(later, best, landmarks)
     proven = assignments([*worded, *several_severities(worded)], (), (), ())[0].fits
     after = _with_pins({**proven, **stages.by_product(likeliest, best, results)}, "after", pins)
     settled = {factor for factor in best if factor in after or f"after-{factor}" in pins}
-    unproven = {f: fit for f, fit in likeliest.items() if f not in settled and fit.column.profile.filled}
+    unproven = {f: fit for f, fit in likeliest.items() if f not in settled and fit.is_plain}
     return RatingColumns(
         {None: _columns(best)},
         _verdicts(best, "") | _verdicts(after, "after-"),
         after=_columns(after),
         rivals=find_rivals(ranked, first, hidden),
-        unproven=_columns(unproven),
+        unproven={factor: fit.column for factor, fit in unproven.items() if fit.column.profile.filled},
         products=products,
         unnamed=ranked[0].unnamed,
         are_headed_after=bool(best) and all(map(says_after, best.values())),
     )
+
+
+def _rates_monitoring(fits: Iterable[Fit]) -> bool:
+    return any(rates_monitoring(fit.column, is_a_rating=True) for fit in fits)
 
 
 def _pinned(column: SourceColumn, factor: str) -> Fit:
@@ -133,18 +136,13 @@ def _is_pinned(fit: Fit) -> bool:
     return fit.verdict.rests_on("pinned")
 
 
-def _set_apart(fits: Sequence[Fit], columns: Sequence[SourceColumn]) -> list[Fit]:
-    """A legend beside the table has the same headers, beyond an empty column."""
+def _without_legend(fits: Sequence[Fit], columns: Sequence[SourceColumn]) -> list[Fit]:
+    """A legend beside the table has the same headers beyond an empty column, and lists each level once."""
     places = {column.index for column in columns}
-    start = fits[0].column.index if fits else 0
-    gap = next(at for at in range(start, max(places, default=0) + 2) if at not in places)
+    gap = next(at for at in count(fits[0].column.index if fits else 0) if at not in places)
     named = {fit.factor for fit in fits if fit.column.index < gap}
-    return [
-        fit.with_clues(Clue(fit.factor, "set-apart"))
-        if fit.column.index > gap and fit.factor in named
-        else fit
-        for fit in fits
-    ]
+    apart = [fit for fit in fits if fit.column.index > gap and fit.factor in named and not says_after(fit)]
+    return [fit for fit in fits if fit not in apart or fit.column.repeats or len(fit.column.texts) < 4]
 
 
 def _first_result(fits: Sequence[Fit], products: Sequence[Product]) -> float:

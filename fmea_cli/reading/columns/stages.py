@@ -67,7 +67,13 @@ def _end_of_first_set(fits: Sequence[Fit], landmarks: Landmarks) -> float:
         left = _factors(fit for fit in fits if fit.column.index <= place)
         right = _factors(fit for fit in fits if fit.column.index > place)
         if (len(left) > 1 and (len(right) > 1 or right <= left)) or (left and left == right):
-            return place
+            # Ratings in words may be given again as figures, before their RPN.
+            figures = [fit for fit in fits if fit.is_plain and fit.column.profile.holds_figures]
+            return min(place, _start_of_repeat([fit for fit in figures if fit.column.index < place]))
+    return _start_of_repeat(fits)
+
+
+def _start_of_repeat(fits: Sequence[Fit]) -> float:
     end = max({fit.factor: fit.column.index for fit in reversed(fits)}.values(), default=0)
     return end if len(_factors(fit for fit in fits if fit.column.index > end)) > 1 else float("inf")
 
@@ -134,7 +140,13 @@ def by_words(later: Sequence[Fit], first: Mapping[str, Fit], landmarks: Landmark
         ("marked-after", marked if _is_whole(marked, first) else [f for f in marked if f in namesakes]),
     )
     proven = {fit.column: fit.with_clues(Clue(fit.factor, name)) for name, fits in proofs for fit in fits}
-    return sorted(proven.values(), key=lambda fit: fit.column.index)
+    # The nearest set counts, even if it is blank. A column further right is no part of it.
+    nearest = {fit.factor: fit.column.heading for fit in reversed(again) if fit.column in proven}
+    return [
+        fit
+        for fit in proven.values()
+        if fit.column.heading == nearest[fit.factor] or first[fit.factor].column.parts
+    ]
 
 
 def _is_whole(fits: Sequence[Fit], first: Mapping[str, Fit]) -> bool:

@@ -162,7 +162,8 @@ concepts:
     valutatore, członek, ekspert, 成员, 成員, 专家, 專家, 評価者, メンバー, 평가자
   after: >-
     new, revised, rev, residual, after, post, resulting, result, final, target, updated, mitigated, rerated,
-    reassessed, neu, neue, nach, verbessert, verbesserter, restrisiko, nouveau, nouvelle, après, résiduel,
+    reassessed, re evaluated, reevaluated, expected,
+    neu, neue, nach, verbessert, verbesserter, restrisiko, nouveau, nouvelle, après, résiduel,
     résiduelle, recotation, nuevo, nueva, novo, nova, después, após, revisado, revisada, resultado,
     nuovo, nuova, dopo, residuo, nowe, nowa, po, nieuw, nieuwe, na, herzien, restrisico, ny, nytt, efter,
     yeni, sonra*, revize, после, новый, новая, новое, остаточн*, результат*,

@@ -35,8 +35,6 @@ def behind_action(cells):
 )
 @pytest.mark.parametrize("between", ["", "Action,", "Action,New S,New O,New D,", "Action,S,O,D,RPN,"])
 def test_a_lone_column_replaces_no_rating(header, between):
-    if between.count(",") > 1 and header == "Severity":
-        header = "Damage"
     sheet = widened(between + header, ["," * between.count(",") + value for value in "121"])
     assert ratings(sheet, after_actions=True) == FIRST
 
@@ -67,6 +65,19 @@ def test_proven_second_ratings(header, cells):
     assert (ratings(sheet), ratings(sheet, after_actions=True)) == (FIRST, LOWER)
 
 
+@pytest.mark.parametrize(("header", "cells"), [("New S,New O", "6,2"), ("New O", "2")])
+def test_second_initials_beside_first_words_add_no_detection(header, cells):
+    sheet = lines(f"Failure mode,Severity,Occurrence,Action,{header}", f"Rust,6,5,Coat it,{cells}")
+    assert (ratings(sheet), ratings(sheet, after_actions=True)) == ({"Rust": (6, 5)}, {"Rust": (6, 2)})
+
+
+def test_an_rpn_of_the_second_set_alone_does_not_make_it_the_first():
+    sheet = lines("Failure mode,S,O,D,S',O',D',RPN", "Rust,6,5,4,6,2,2,24")
+    assert (ratings(sheet)["Rust"], ratings(sheet, after_actions=True)["Rust"]) == ((6, 5, 4), (6, 2, 2))
+    worded = lines("Failure mode,Severity,Likelihood,S,O,RPN", "Rust,High,Low,7,3,21")
+    assert ratings(worded) == {"Rust": (7, 3)}
+
+
 def test_one_factor_may_be_rated_again_by_name():
     assert ratings(widened("Revised O", "213"), after_actions=True)["Rust"] == (6, 2, 4)
 
@@ -86,12 +97,19 @@ def test_a_second_rpn_alone(header, top):
 
 
 def test_an_unproven_set_is_named_with_its_flags():
+    assert codes(widened("S,O,D", ["6,9,9", *SET[1:]])) == ["unused-column"]
     sheet = widened("S,O,D", SET)
-    [doubt] = [found for found in fmea_cli.load(sheet).diagnostics if found.code == "unused-column"]
+    [doubt] = [found for found in fmea_cli.load(sheet).diagnostics if found.code == "not-rerated"]
     assert "--column after-severity=F --column after-occurrence=G" in doubt.message
     assert ratings(sheet, after_actions=True) == FIRST
     pins = "after-severity=F,after-occurrence=G,after-detection=H"
     assert (ratings(sheet, after_actions=True, column=pins), codes(sheet, column=pins)) == (LOWER, [])
+
+
+def test_a_legend_behind_the_actions_is_no_second_set():
+    rows = (f"Fault {level},9,8,7,Coat it,,{level},{level},{level}" for level in range(1, 6))
+    sheet = lines("Failure mode,S,O,D,Action,,Severity,Occurrence,Detection", *rows)
+    assert (set(ratings(sheet, after_actions=True).values()), codes(sheet)) == ({(9, 8, 7)}, [])
 
 
 def hidden_first_set(header, cells):
