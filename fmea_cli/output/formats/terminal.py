@@ -80,15 +80,16 @@ def _fitted_table(shown: ShownTable, width: int) -> RenderableType:
         columns.remove(optional.pop())
     if _least_width(columns, _NARROWEST_PROSE) > width:
         return _paragraphs(columns)
-    is_spaced = _least_width(columns, 2 * _ROOMY_PROSE) + len(columns) <= width
-    table = Table(box=_RULED_HEADER, show_edge=False, pad_edge=False, padding=(0, int(is_spaced), 0, 0))
-    is_tight = _least_width(columns, _LONGEST_CELL) + sum(len(column.header) for column in columns) > width
+    headers = sum(max(width_of(column.header) - _widest(column), 0) for column in columns)
+    is_roomy = _least_width(columns, 2 * _ROOMY_PROSE) + headers + len(columns) <= width
+    table = Table(box=_RULED_HEADER, show_edge=False, pad_edge=False, padding=(0, int(is_roomy), 0, 0))
     for column in columns:
+        fixed = max(_widest(column), width_of(column.header) * is_roomy)
         table.add_column(
             Text(column.header),
             justify="right" if column.is_number else "left",
             overflow="fold",
-            width=_widest(column) if is_tight and not column.wraps else None,
+            width=None if column.wraps else fixed,
         )
     for row in zip(*(column.cells for column in columns), strict=True):
         table.add_row(*map(_styled, columns, map(str, row)))

@@ -103,7 +103,7 @@ def _decides(gap: Gap) -> str:
             [f"yes if rated {number(stake.certain_from)} or more"] if stake.certain_from is not None else []
         )
         if stake.possible_from not in (None, lowest, stake.certain_from):
-            points.append(f"no if rated under {number(stake.possible_from or 0)}")
+            points.append(f"only possible if rated {number(stake.possible_from or 0)} or more")
         otherwise = "depends on other ratings too" if gap.can_be_tried else "undecided"
         return f"{stake.question}: {', '.join(points) or otherwise}"
 
