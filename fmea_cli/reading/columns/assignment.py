@@ -36,7 +36,8 @@ def several_severities(fits: Sequence[Fit]) -> list[Fit]:
     """Severities for safety, cost and so on, as one more candidate."""
     rated = [fit for fit in fits if fit.factor == SEVERITY and fit.column.profile.filled]
     rated = [fit for fit in rated if not fit.sense.has("after", "before", "former")]
-    kinds = [fit for fit in rated if fit.is_sure] or [f for f in rated if f.verdict.rests_on("rated-effect")]
+    effects = [fit for fit in rated if fit.verdict.rests_on("rated-effect")]
+    kinds = [fit for fit in rated if fit.is_sure] or effects
     kinds = [fit for fit in kinds if fit.column.profile.holds_figures] or kinds
     # A slip in a few cells must be refused, and not drop the column.
     kinds = [fit for fit in kinds if 2 * fit.column.profile.fitting >= fit.column.profile.figures] or kinds
@@ -61,19 +62,23 @@ def assignments(
         unnamed = [bare_fit(column, Clue(factor, "no-word")) for column in free]
         options.append([*named[:_MOST_RIVALS], *unnamed[:_MOST_RIVALS], None])
     choices = (Assignment({fit.factor: fit for fit in choice if fit}) for choice in product(*options))
-    found = [chosen._replace(proof=_proof(chosen, products)) for chosen in choices if _fits(chosen, products)]
+    found = [
+        chosen._replace(proof=_proof(chosen, products))
+        for chosen in choices
+        if _is_possible(chosen, products)
+    ]
     return sorted(found, key=lambda chosen: -chosen.weight)
 
 
-def _fits(chosen: Assignment, products: Sequence[Product]) -> bool:
+def _is_possible(chosen: Assignment, products: Sequence[Product]) -> bool:
     columns, unnamed = set(chosen.columns.values()), chosen.unnamed
     parts = [part for fit in chosen.fits.values() for part in fit.column.sheet_columns]
     # Columns that no word names take the factors in the usual order.
     places = [column.index for column in unnamed]
     skips_ahead = chosen.columns.get(DETECTION) in unnamed and len(chosen.fits) < len(FACTORS)
     # The R of `S, P, R` is detection in Italian, but risk where it is the product of the other two.
-    results = (found.result for found in products if found.factors < columns and found.share >= 0.8)
-    has_result = any(r in columns and r.own.initials[:1] not in (("S",), ("O",), ("D",)) for r in results)
+    results = {found.result for found in products if found.factors < columns and found.share >= 0.8}
+    has_result = any(column.own.initials[:1] not in (("S",), ("O",), ("D",)) for column in results & columns)
     return len(set(parts)) == len(parts) and places == sorted(places) and not (skips_ahead or has_result)
 
 

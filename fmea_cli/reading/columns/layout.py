@@ -86,7 +86,8 @@ def find_layout(columns: Sequence[SourceColumn], settings: Settings, is_pinned: 
     worded = {column: role_by_header(column) for column in free}
     ratings = choose_ratings(free, pins, _landmarks(worded, pins), settings)
 
-    verdicts = _text_verdicts({c: worded[c] for c in free if c not in ratings.verdicts}, ratings, columns)
+    texts = {column: worded[column] for column in free if column not in ratings.verdicts}
+    verdicts = _text_verdicts(texts, ratings, columns)
     verdicts |= _naming_verdicts(verdicts, pins)
     roles = _columns_by_role(verdicts, ratings)
     # "Failure mode and effect" is both.
@@ -116,15 +117,19 @@ def _places(verdicts: Verdicts, role: str) -> list[int]:
 
 
 def _landmarks(worded: Verdicts, pins: Pins) -> Landmarks:
-    planned = {column: verdict.kind for column, verdict in worded.items() if not column.own.has("before")}
-    actions = [column for column, role in planned.items() if role == "action"]
-    actions += filter(None, [pins.get("action")])
-    rpns = [c for c, verdict in worded.items() if verdict.kind == "rpn" and not role_by_content(c, "rpn", ())]
-    about_actions = [c for c in planned if c.own.has("action") and not c.profile.holds_figures]
-    return Landmarks(
-        [column.index for column in (*actions, *rpns, pins.get("rpn")) if column],
-        [column.index for column in (*actions, *about_actions)],
-    )
+    ends = [column.index for role in ("rpn", "action") if (column := pins.get(role))]
+    actions = [column.index for column in [pins.get("action")] if column]
+    for column, verdict in worded.items():
+        is_planned = not column.own.has("before")
+        is_rpn = verdict.kind == "rpn" and not role_by_content(column, "rpn", ())
+        if is_rpn or (verdict.kind == "action" and is_planned):
+            ends.append(column.index)
+        is_about_actions = verdict.kind == "action" or (
+            column.own.has("action") and not column.profile.figures
+        )
+        if is_about_actions and is_planned:
+            actions.append(column.index)
+    return Landmarks(ends, actions)
 
 
 def _text_verdicts(
@@ -132,7 +137,7 @@ def _text_verdicts(
 ) -> dict[SourceColumn, Verdict]:
     sets = [set(ratings.lead.values()), set(ratings.after.values())]
     products = [product for product in ratings.products if product.factors in sets]
-    known = {c: role_by_content(c, verdict.kind, products) or verdict for c, verdict in worded.items()}
+    known = {column: role_by_content(column, role.kind, products) or role for column, role in worded.items()}
     first = (column.index for member in ratings.first.values() for column in member.values())
     last = max(first, default=columns[-1].index + 1)
     implied = Verdict("action", reason="it stands between the ratings and a deadline")

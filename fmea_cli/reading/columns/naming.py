@@ -23,7 +23,9 @@ def mode_column(roles: Roles, has_id: bool) -> tuple[SourceColumn, Verdict] | No
     named = [column for column, (_, reason) in claims.items() if reason != FIRST_TEXT]
     worded = [column for column in named if column.profile.holds_text and not column.holds_serials]
     # "FM" over FM1, FM2 is the ID if another column has the words.
-    passed_over = [c for c in named if worded and (c.holds_serials or _only_sorts(c, roles, worded))]
+    passed_over = [
+        column for column in named if worded and (column.holds_serials or _only_sorts(column, roles, worded))
+    ]
 
     def order(column: SourceColumn) -> tuple[object, ...]:
         rank, reason = claims[column]

@@ -69,16 +69,17 @@ def choose_ratings(
         found = RatingColumns({name: _columns(member) for name, member in members.items()}, verdicts)
     else:
         hidden = [fit for fit in outdone if not fit.sense.has("former", "after") and fit.factor not in pins]
-        found = _two_sets(
-            fits, hidden, [column for column in columns if column not in taken], pins, landmarks
-        )
+        rest = [column for column in columns if column not in taken]
+        found = _two_sets(fits, hidden, rest, pins, landmarks)
     assigned = _with_pins({fit.factor: fit for fit in by_hand}, "assigned", pins)
-    verdicts = {**found.verdicts, **_verdicts(assigned, "assigned-")}
-    is_msr = {SEVERITY, DETECTION} <= found.lead.keys() and rates_monitoring(found.lead[DETECTION], True)
-    if is_msr and after_msr and len(found.first) == 1:
-        verdicts |= _verdicts({SEVERITY: after_msr[0]}, "msr-")
-        found = replace(found, after_msr=after_msr[0].column)
-    return replace(found, assigned=_columns(assigned), verdicts=verdicts)
+    mitigated = _with_pins({SEVERITY: fit for fit in after_msr[:1]}, "msr", pins)
+    single = found.first.get(None, {})
+    if not ({SEVERITY, DETECTION} <= single.keys() and rates_monitoring(single[DETECTION], is_a_rating=True)):
+        mitigated = {}
+    verdicts = {**found.verdicts, **_verdicts(assigned, "assigned-"), **_verdicts(mitigated, "msr-")}
+    return replace(
+        found, verdicts=verdicts, assigned=_columns(assigned), after_msr=_columns(mitigated).get(SEVERITY)
+    )
 
 
 def _two_sets(
@@ -92,8 +93,10 @@ def _two_sets(
     later = [fit for fit in stages.later_fits(fits, landmarks) if not _is_pinned(fit)]
     first = [fit for fit in fits if _is_pinned(fit) or not (fit in later or fit.factor in pins)]
     first += several_severities(first)
-    spare = [c for c in columns if may_hold_ratings(c) and all(c is not fit.column for fit in later)]
-    numeric = [f.column for f in first if f.column.profile.holds_figures or f.column.profile.holds_codes]
+    repeating = {fit.column for fit in later}
+    spare = [column for column in columns if may_hold_ratings(column) and column not in repeating]
+    named = [fit.column for fit in first]
+    numeric = [column for column in named if column.profile.holds_figures or column.profile.holds_codes]
     results = [*columns, *filter(None, [pins.get("rpn"), pins.get("after-rpn")])]
     products = list(find_products(list(dict.fromkeys([*numeric, *spare])), results))
 
@@ -111,13 +114,13 @@ def _two_sets(
     proven = assignments([*worded, *several_severities(worded)], (), (), ())[0].fits
     after = _with_pins({**proven, **stages.by_product(likeliest, best, results)}, "after", pins)
     settled = {factor for factor in best if factor in after or f"after-{factor}" in pins}
-    unproven = {f: fit for f, fit in likeliest.items() if f not in settled and fit.is_plain}
+    unproven = [fit for fit in likeliest.values() if fit.factor not in settled and fit.is_plain]
     return RatingColumns(
         {None: _columns(best)},
         _verdicts(best, "") | _verdicts(after, "after-"),
         after=_columns(after),
         rivals=find_rivals(ranked, first, hidden),
-        unproven={factor: fit.column for factor, fit in unproven.items() if fit.column.profile.filled},
+        unproven={fit.factor: fit.column for fit in unproven if fit.column.profile.filled},
         products=products,
         unnamed=ranked[0].unnamed,
         are_headed_after=bool(best) and all(map(says_after, best.values())),

@@ -57,7 +57,8 @@ def later_fits(fits: Sequence[Fit], landmarks: Landmarks) -> list[Fit]:
         return []
     if len(_factors(marked)) == 1:
         # "POST detect" among the first ratings is a rival, and "Final severity" with no twin is the severity.
-        marked = [f for f in marked if f.column.index > rest[-1].column.index and f.factor in _factors(rest)]
+        twins = [fit for fit in marked if fit.factor in _factors(rest)]
+        marked = [fit for fit in twins if fit.column.index > rest[-1].column.index]
     end = _end_of_first_set([fit for fit in rest if fit.is_sure], landmarks)
     return [fit for fit in fits if fit in marked or fit.column.index > end]
 
@@ -90,7 +91,8 @@ def _mentions(column: SourceColumn, list_name: str) -> bool:
 
 
 def _is_earlier(column: SourceColumn) -> bool:
-    sense = next((s for s in column.readings[:2] if s.has("after", "before", "former")), column.own)
+    staged = (sense for sense in column.readings[:2] if sense.has("after", "before", "former"))
+    sense = next(staged, column.own)
     is_dated = not sense.has("after") and any(map(YEAR.search, column.heading.lines[:2]))
     return is_dated or sense.has("former") or (sense.has("before") and not _mentions(column, "present"))
 
@@ -133,11 +135,11 @@ def by_words(later: Sequence[Fit], first: Mapping[str, Fit], landmarks: Landmark
     # "Prob" may follow "Occ" in a whole set, but a "Frequency" beside that set is something else.
     again = [fit for fit in again if fit in namesakes or fit.factor not in _factors(namesakes)]
     start = max((fit.column.index for fit in first.values()), default=0)
-    behind = [f for f in again if landmarks.has_action_between(start, f.column.index)]
+    behind = [fit for fit in again if landmarks.has_action_between(start, fit.column.index)]
     marked = list(filter(_is_headed_after, again))
     proofs = (
         ("second-set", behind if _is_whole(behind, first) else []),
-        ("marked-after", marked if _is_whole(marked, first) else [f for f in marked if f in namesakes]),
+        ("marked-after", marked if _is_whole(marked, first) else [fit for fit in marked if fit in namesakes]),
     )
     proven = {fit.column: fit.with_clues(Clue(fit.factor, name)) for name, fits in proofs for fit in fits}
     # The nearest set counts, even if it is blank. A column further right is no part of it.

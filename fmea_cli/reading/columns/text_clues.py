@@ -127,4 +127,5 @@ def _prose_role(sense: Meaning) -> str | None:
         return "other"
     if sense.has("member") and not sense.unknown_words:
         return "member"
-    return "failure" if sense.has("failure") else next((c for c in sense.concepts if c in _NAMED), None)
+    named = (concept for concept in sense.concepts if concept in _NAMED)
+    return "failure" if sense.has("failure") else next(named, None)

@@ -78,19 +78,20 @@ def with_undetected_causes(detection: Branch, occurrence: Branch, scale: FactorS
     """A cause with no detection has a missing one, unless the table's habit is to rate it once a mode."""
     if all(detection.ratings):
         return detection
-    undetected, rated_once, rated_more = list[int](), 0, 0
-    for rows in modes:
-        cells = {detection.origins.get(row, row) for row in rows if detection.ratings[row]}
-        rated_more += len(cells) > 1
-        if cells and not all(detection.ratings[row] for row in rows):
-            causes = _rows_by_cause(occurrence, rows)
-            lacking = [cause[0] for cause in causes if not any(detection.ratings[row] for row in cause)]
-            if len(causes) > 1 and lacking:
-                rated_once += len(cells) == 1
-                undetected += lacking
+    counts = [
+        len({detection.origins.get(row, row) for row in rows if detection.ratings[row]}) for rows in modes
+    ]
     # One mode makes no habit: its second cause may just have been added.
-    if rated_once > max(rated_more, 1):
-        return detection
+    rated_once, habit = 0, max(sum(given > 1 for given in counts), 1) + 1
+    undetected: list[int] = []
+    for rows, given in zip(modes, counts, strict=True):
+        causes = _rows_by_cause(occurrence, rows) if 0 < given < len(rows) else []
+        lacking = [cause[0] for cause in causes if not any(detection.ratings[row] for row in cause)]
+        if len(causes) > 1 and lacking:
+            undetected += lacking
+            rated_once += given == 1
+        if rated_once == habit:
+            return detection
     ratings = list(detection.ratings)
     for row in undetected:
         ratings[row] = unknown(scale.bounds)

@@ -174,6 +174,7 @@ def test_the_severity_after_msr_counts_only_where_monitoring_is_one():
     )
     read = {"Pinch": (5, 4, 1), "Creep": (9, 3, 2), "Jam": (8, 2, 1)}
     assert ratings(sheet) == ratings(sheet, after_actions=True) == read
+    assert ratings(sheet, column="msr-severity=none")["Pinch"] == (10, 4, 1)
     assert ratings(sheet, tolerance=1)["Pinch"][0] == (9, 10)
 
 
