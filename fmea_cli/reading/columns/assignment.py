@@ -56,8 +56,12 @@ def assignments(
     options: list[list[Fit | None]] = []
     for factor in FACTORS:
         named = sorted((fit for fit in fits if fit.factor == factor), key=lambda fit: -fit.verdict.weight)
-        # A column under the factor's name that nobody has filled in is that factor, missing.
-        is_open = factor in factors and not any(fit.is_plain and fit.column.profile.is_empty for fit in named)
+        # A column under the factor's name that is not filled in is that factor, missing.
+        unfilled = [fit for fit in named if fit.is_plain and fit.column.profile.is_empty]
+        if any(fit.column.texts and not fit.sense.unknown_words for fit in unfilled):
+            # Its placeholders show that it is in use, so only a header as plain may rival it.
+            named = [fit for fit in named if fit.is_plain and not fit.sense.unknown_words]
+        is_open = factor in factors and not unfilled
         free = [column for column in multiplied if is_open and all(column is not fit.column for fit in named)]
         unnamed = [bare_fit(column, Clue(factor, "no-word")) for column in free]
         options.append([*named[:_MOST_RIVALS], *unnamed[:_MOST_RIVALS], None])

@@ -15,7 +15,7 @@ from fmea_cli.reading.columns.source import SourceColumn
 Doubt = tuple[Level, Code, str]
 
 
-def layout_doubts(layout: Layout, declined: frozenset[str], method: str = "rpn") -> Iterator[Doubt]:
+def layout_doubts(layout: Layout, declined: frozenset[str], method: str) -> Iterator[Doubt]:
     """`declined` are the roles that the user has said there is no column for, `method` the one asked for."""
     for source in (_rivals, _guesses, _unconfirmed, _absent_members, _unproven_set, _other_severities):
         yield from source(layout)

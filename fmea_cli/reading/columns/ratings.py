@@ -72,7 +72,7 @@ def choose_ratings(
         rest = [column for column in columns if column not in taken]
         found = _two_sets(fits, hidden, rest, pins, landmarks)
     assigned = _with_pins({fit.factor: fit for fit in by_hand}, "assigned", pins)
-    mitigated = _with_pins({SEVERITY: fit for fit in after_msr[:1]}, "msr", pins)
+    mitigated = _with_pins({fit.factor: fit for fit in after_msr[:1]}, "msr", pins)
     single = found.first.get(None, {})
     if not ({SEVERITY, DETECTION} <= single.keys() and rates_monitoring(single[DETECTION], is_a_rating=True)):
         mitigated = {}

@@ -75,8 +75,8 @@ def role_by_place(column: SourceColumn, role: str, places: Places) -> Verdict | 
     if role in ("effect", "cause", "member") and (at > places.first_plan or sense.has("msr")):
         return NO_ROLE
     # A last column of references to other papers is no ID.
-    if role == "id" and at > places.last_rating and column.repeats and not column.holds_serials:
-        return NO_ROLE
+    if role == "id" and at > places.last_rating and not column.holds_serials:
+        return NO_ROLE if column.repeats or any("," in text for text in column.texts) else None
     is_after = (sense.has("after") and not sense.has("before")) or at > places.second_set > places.last_rating
     is_behind = role == "rpn" and any(places.results[0] < action < at for action in places.actions)
     if role == "rpn" and (is_after or is_behind):

@@ -13,7 +13,7 @@ from fmea_cli.reading.words.lexicon import concepts, tokens, word_list
 _CAMEL_CASE = regex(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
 _PLURAL_MARK = regex(r"(?<=[a-zA-Z]{3})(?:\([sS]\)| ?\((?:s|es|en|n)\))")
 _REMARK = regex(r"[(\[:=\n]")
-_PRODUCT = regex(r"\w\)?\s*[*×·]\s*\(?\w|\w\s[xX]\s\w|\b[A-Z](?:x[A-Z])+\b")
+_PRODUCT = regex(r"\w\)?\s*[*×·]\s*\(?\w|\w[\s_][xX][\s_]\w|\b[A-Z](?:x[A-Z])+\b")
 _VOWELS = regex(r"(?<!^)[aeiou]")
 _DOUBLED = regex(r"(.)\1")
 _RATINGS = (*FACTORS, "likelihood", "consequence")

@@ -32,7 +32,7 @@ def test_a_count_of_rows_with_no_header_splits_no_mode():
 
 
 def test_a_last_column_of_references_is_no_id():
-    rows = 'Rust,6,2,3,"2, 5"', 'Stall,9,4,2,"2, 5"'
+    rows = 'Rust,6,2,3,"1, 2"', 'Stall,9,4,2,"2, 5"'
     assert names("Failure mode,S,O,D,Reference", *rows) == [("M1", "Rust"), ("M2", "Stall")]
 
 

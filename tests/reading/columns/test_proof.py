@@ -150,6 +150,12 @@ def test_a_factor_that_is_not_filled_in_is_missing(blank):
     assert ratings(lines("Failure mode,S,O,Guess,RPN", *rows))["Rust"] == (6, (1, 10))
 
 
+@pytest.mark.parametrize("header", ["occurrence_x_detection", "Detection guess"])
+def test_no_estimate_stands_in_for_placeholders(header):
+    rows = "Rust,6,TBD,TBD,2,12", "Hum,3,TBD,TBD,5,15"
+    assert ratings(lines(f"Failure mode,S,O,D,{header},RPN", *rows))["Rust"] == (6, (1, 10), (1, 10))
+
+
 @pytest.mark.parametrize(
     ("header", "cells"),
     [
