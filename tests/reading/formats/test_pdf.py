@@ -99,6 +99,23 @@ def test_a_row_that_a_page_break_cuts_is_one_row():
     assert read_grids("a.pdf", None)[0][0].rows[2][3] == rows[1][3].strip()
 
 
+def test_a_box_at_the_head_of_each_page_does_not_part_the_table():
+    def head(canvas, _):
+        canvas.grid([50, 200, 400], [790, 820])
+        canvas.drawString(55, 800, "Acme")
+        canvas.drawString(205, 800, f"Sheet {canvas.getPageNumber()}")
+
+    rows = [["Leaks when", "Puddle", 7, "Wear", 2, 3, 42]]
+    content = [table([HEADER, *rows]), PageBreak(), table([["cold", "", "", "", "", "", ""]])]
+    SimpleDocTemplate("a.pdf").build(content, onFirstPage=head, onLaterPages=head)
+    assert read("a.pdf") == [("Leaks when cold", (42, 42))]
+
+
+def test_only_the_header_may_be_boxed():
+    rows = analysis(5)
+    assert read(pdf(table([HEADER, *rows], [("GRID", (0, 0), (-1, 0), 0.5, "black")]))) == expected(rows)
+
+
 def test_an_unrated_mode_at_the_top_of_a_page_stays_a_mode():
     rows = [["Leaks", "Puddle", 7, "Wear", 2, 3, 42]]
     pdf(table([HEADER, *rows]), PageBreak(), table([["Sticks", "Stop", "", "Dirt", "", "", ""]]))

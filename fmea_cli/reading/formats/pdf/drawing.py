@@ -65,7 +65,7 @@ def read_page(page: PdfPage, number: int) -> Page:
             phrases.append(phrase)
     pictures = (_matrix(item) for item in drawn if item.kind == pdfium.FPDF_PAGEOBJ_IMAGE)
     covered = sum(abs(picture.a * picture.d - picture.b * picture.c) for picture in pictures)
-    is_large = covered > page.get_width() * page.get_height() / 8
+    is_large = covered > 0.4 * page.get_width() * page.get_height()
     return Page(number, phrases, horizontals, verticals, shades, tolerance, is_large)
 
 
@@ -186,7 +186,8 @@ def _phrase(run: Sequence[_Letter], angle: int, order: int, drawn: Sequence[_Dra
     if min(right - left, bottom - top) <= 0.1 * first.size:
         return None
     text = unicodedata.normalize("NFC", " ".join(text.split()))
-    return Phrase(text, left, top, right, bottom, first.size, order, (first.angle - angle) % 360)
+    turn = (first.angle - angle) % 360
+    return Phrase(text, left, top, right, bottom, first.size, order, turn, run[-1].text == " ")
 
 
 def _point(segment: Any, matrix: PdfMatrix, angle: int) -> Point:

@@ -15,7 +15,8 @@ def _senses(texts: Iterable[str]) -> list[Meaning]:
 def named_factors(texts: Iterable[str]) -> set[str]:
     senses = [sense for sense in _senses(texts) if not sense.has("control")]
     named = {factor for sense in senses for factor in sense.factors}
-    letters = {sense.initials[0] for sense in senses if len(sense.initials) == 1 and sense.is_pure}
+    bare = (sense for sense in senses if sense.is_pure and not sense.factors)
+    letters = {sense.initials[0] for sense in bare if len(sense.initials) == 1}
     lettered = ({initials[letter] for letter in letters & initials.keys()} for initials in initial_sets())
     return max((named | factors for factors in lettered), key=len)
 

@@ -2,105 +2,24 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise, takewhile
+from itertools import takewhile
 
-from fmea_cli.reading.formats.pdf.headers import header_row, named_factors, names_modes, opens_with_header
+from fmea_cli.reading.formats.pdf.headers import header_row, opens_with_header
 from fmea_cli.reading.formats.pdf.page import (
-    Page,
-    Rule,
+    are_aligned,
     are_ratings,
     height_of,
     is_figure,
-    joined_rules,
     lines_of,
-    rating_lines,
 )
 from fmea_cli.reading.formats.pdf.ruled import Cell, Part
 
-# In points.
-_SAME_PLACE = 3.0
 # Tables of fewer columns are often alike by chance.
 _WIDE = 5
-
-
-def side_by_side(pages: Iterable[Page]) -> Iterator[Page]:
-    """A sheet too wide for its paper goes on on a later page, with the same rows. That is put beside it."""
-    sheets: list[list[Page]] = []
-    levels: list[list[float]] = []
-    for page in pages:
-        rows = _row_levels(page)
-        for sheet, earlier in zip(sheets, levels, strict=True):
-            if _are_same_rows(rows, earlier) and _has_other_columns(page, sheet):
-                sheet.append(page)
-                break
-        else:
-            sheets.append([page])
-            levels.append(rows)
-    for first, *others in sheets:
-        for other in others:
-            first = _beside(first, other)
-        yield first
-
-
-def _are_same(places: Sequence[float], others: Sequence[float], tolerance: float) -> bool:
-    return len(places) == len(others) and all(
-        abs(a - b) <= tolerance for a, b in zip(places, others, strict=True)
-    )
-
-
-def _are_same_rows(levels: Sequence[float], others: Sequence[float]) -> bool:
-    """Only one page may have the title block. Rows of one height are alike by chance, unless all are."""
-    common = [y for y in levels if any(abs(y - other) < 0.5 for other in others)]
-    heights = {round((below - above) / 3) for above, below in pairwise(common)}
-    share = 0.7 if len(heights) > 3 else 1
-    return len(common) >= max(3, share * len(levels), share * len(others))
-
-
-def _row_levels(page: Page) -> list[float]:
-    if page.verticals:
-        return sorted({rule.at for rule in page.horizontals})
-    return [line[0].y for line in rating_lines(page.phrases)]
-
-
-def _column_places(page: Page) -> list[float]:
-    if page.verticals:
-        return sorted({rule.at for rule in page.verticals})
-    return [phrase.x for phrase in max(rating_lines(page.phrases), key=len, default=[])]
-
-
-def _has_other_columns(page: Page, sheet: Sequence[Page]) -> bool:
-    if _has_a_whole_header(page) and any(map(_has_a_whole_header, sheet)):
-        return False
-    return not any(_are_same(_column_places(page), _column_places(left), _SAME_PLACE) for left in sheet)
-
-
-def _has_a_whole_header(page: Page) -> bool:
-    lines = ([phrase.text for phrase in line] for line in lines_of(page.phrases))
-    return any(names_modes(line) and len(named_factors(line)) > 1 for line in lines)
-
-
-def _width(page: Page) -> tuple[float, float]:
-    if page.verticals and page.horizontals:
-        return min(rule.start for rule in page.horizontals), max(rule.end for rule in page.horizontals)
-    return min(phrase.left for phrase in page.phrases) - 9, max(phrase.right for phrase in page.phrases) + 9
-
-
-def _beside(page: Page, other: Page) -> Page:
-    shift, count = _width(page)[1] - _width(other)[0], len(page.phrases) + 1
-    phrases = [
-        phrase._replace(left=phrase.left + shift, right=phrase.right + shift, order=phrase.order + count)
-        for phrase in other.phrases
-    ]
-    horizontals = [Rule(at, start + shift, end + shift) for at, start, end in other.horizontals]
-    verticals = [rule._replace(at=rule.at + shift) for rule in other.verticals]
-    return page._replace(
-        phrases=page.phrases + phrases,
-        horizontals=joined_rules(page.horizontals + horizontals, page.tolerance),
-        verticals=joined_rules(page.verticals + verticals, page.tolerance),
-    )
 
 
 @dataclass(eq=False)
@@ -109,10 +28,13 @@ class Table:
     cells: list[Cell]
     # The page of each row.
     pages: list[int]
+    # The cells that reach into its last part.
+    recent: list[Cell]
 
     @classmethod
     def of(cls, part: Part) -> "Table":
-        return cls([part], [replace(cell) for cell in part.cells], [part.page] * (len(part.ys) - 1))
+        cells = [replace(cell) for cell in part.cells]
+        return cls([part], cells, [part.page] * (len(part.ys) - 1), cells.copy())
 
     def rows(self) -> list[list[str]]:
         rows = [[""] * (len(self.parts[0].xs) - 1) for _ in self.pages]
@@ -166,13 +88,14 @@ class Table:
             del pages[0]
         self.parts.append(part)
         self.cells += cells
+        self.recent = [cell for cell in self.recent if cell.bottom >= len(self.pages) - 1] + cells
         self.pages += pages
         return True
 
     def _mend_break(self, cells: list[Cell]) -> bool:
         """Joins the cells that the page break cut. True if it cut a whole row."""
         first = len(self.pages)
-        last_row = {(cell.left, cell.right): cell for cell in self.cells if cell.bottom == first - 1}
+        last_row = {(cell.left, cell.right): cell for cell in self.recent if cell.bottom == first - 1}
         pairs = [
             (last_row[cell.left, cell.right], cell)
             for cell in cells
@@ -203,9 +126,9 @@ class Table:
         return is_cut
 
     def _merging_columns(self) -> set[int]:
-        """Those in which rows of ratings have merged cells, and so far no blank ones."""
-        rated = {at for at, row in enumerate(self.rows()[:-1]) if are_ratings(row)}
-        cells = [cell for cell in self.cells if cell.top in rated]
+        """Those in which rows of ratings have merged cells, and no blank ones."""
+        figures = Counter(cell.top for cell in self.recent if is_figure(cell.text))
+        cells = [cell for cell in self.recent if figures[cell.top] > 1 and cell.top < len(self.pages) - 1]
         merged = {cell.left for cell in cells if cell.top < cell.bottom}
         return merged - {cell.left for cell in cells if not cell.text}
 
@@ -225,16 +148,16 @@ def _is_one_row(pairs: Sequence[tuple[Cell, Cell]], page_end: float) -> bool:
         return False
     if all(above.is_open_below and below.is_open_above for above, below in pairs):
         return True
-    if not any(are_ratings(pair[side].text for pair in pairs) for side in (0, 1)):
-        return bool(going_on) and any(
-            below.text[0].islower() and above.text[0].isupper() for above, below in going_on
-        )
-    return bool(going_on) and all(
-        above.phrases
-        and page_end - height_of(above.phrases)[1] < 2 * above.phrases[0].size
-        and (len(lines_of(above.phrases)) > 1 or below.text[0].islower())
-        for above, below in going_on
-    )
+    # Word leaves a line or two free at the foot of a page, rather than a lone line on the next.
+    if not going_on or not all(
+        above.phrases and page_end - height_of(above.phrases)[1] < 3 * above.phrases[0].size
+        for above, _ in going_on
+    ):
+        return False
+    if any(below.text[0].islower() and not above.text[0].islower() for above, below in going_on):
+        return True
+    is_rated = any(are_ratings(pair[side].text for pair in pairs) for side in (0, 1))
+    return is_rated and all(len(lines_of(above.phrases)) > 1 for above, _ in going_on)
 
 
 def _repeated_rows(opening: Sequence[Sequence[str]], rows: Sequence[Sequence[str]]) -> int:
@@ -256,7 +179,7 @@ def _matching_columns(xs: Sequence[float], others: Sequence[float], may_differ: 
     """Which of the table's edges each edge of the part is. Facing pages have different margins."""
     for shift in (0, xs[0] - others[0]):
         nearest = [min(range(len(xs)), key=lambda at: abs(xs[at] - x - shift)) for x in others]
-        is_aligned = _are_same([xs[at] for at in nearest], [x + shift for x in others], _SAME_PLACE)
+        is_aligned = are_aligned([xs[at] for at in nearest], [x + shift for x in others])
         if is_aligned and len(set(nearest)) == len(nearest) > len(xs) / 3:
             return nearest
     return list(range(len(xs))) if may_differ and len(xs) == len(others) else []

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 _FIGURE = re.compile(r"\d{1,4}(?:[.,]\d{1,2})?")
 _HIGHEST_RATING = 10
+_SAME_PLACE = 3.0
 
 
 class Phrase(NamedTuple):
@@ -22,6 +23,7 @@ class Phrase(NamedTuple):
     order: int
     # In degrees, anticlockwise.
     angle: int = 0
+    ends_in_a_space: bool = False
 
     @property
     def x(self) -> float:
@@ -91,6 +93,11 @@ def rating_lines(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
 
 def height_of(phrases: Sequence[Phrase]) -> tuple[float, float]:
     return min(phrase.top for phrase in phrases), max(phrase.bottom for phrase in phrases)
+
+
+def are_aligned(places: Sequence[float], others: Sequence[float]) -> bool:
+    pairs = zip(places, others, strict=False)
+    return len(places) == len(others) and all(abs(place - other) <= _SAME_PLACE for place, other in pairs)
 
 
 def united(stretches: Iterable[tuple[float, float]], gap: float = 0) -> list[tuple[float, float]]:

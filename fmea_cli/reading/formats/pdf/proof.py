@@ -159,6 +159,11 @@ def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
             yield page.number, stray
 
 
+def _last_page(table: Table) -> int:
+    """The last on which more of it may be. A wide sheet's further columns follow all of its first."""
+    return table.pages[-1] + len(set(table.pages)) + 1
+
+
 def _further_columns(table: Table, tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
     lacking = set(FACTORS) - _rated_factors(table)
     if not lacking or _multiplied_columns(table.rows()):
@@ -168,14 +173,16 @@ def _further_columns(table: Table, tables: Sequence[Table], texts: Sequence[Page
             table.parts[0].page,
             f"may be cut off: its table has no {min(lacking)}, and no rule on its right",
         )
-    # The rest of a wide sheet is printed once all of its first columns are.
-    later = range(table.pages[0] + 1, table.pages[-1] + len(set(table.pages)) + 2)
+    later = range(table.pages[0] + 1, _last_page(table) + 1)
     initials = [title for title in _header(table) if len(title) == 1]
     for page in (page for page in texts if page.number in later):
         starting = [other for other in tables if other.pages[0] == page.number]
         titles = [row for other in starting for row in other.opening[:_TOP_LINES]]
         titles += [[phrase.text for phrase in line] for line in lines_of(page.phrases)[:_TOP_LINES]]
-        is_only_a_table = any(not names_modes(_header(other)) for other in starting) and len(lines_of(page.phrases)) < _TOP_LINES
+        is_only_a_table = (
+            any(not names_modes(_header(other)) for other in starting)
+            and len(lines_of(page.phrases)) < _TOP_LINES
+        )
         if is_only_a_table or any(named_factors([*initials, *row]) & lacking for row in titles):
             yield page.number, f"may hold more columns of the table on page {table.pages[0]}, in other rows"
 
@@ -186,9 +193,7 @@ def _holds_risks(table: Table, analyses: Sequence[Table]) -> bool:
     worded = [row for row in rows if sum(any(map(str.isalpha, text)) for text in row) > 1]
     start = (table.pages[0], table.parts[0].ys[0])
     is_next = any(
-        (other.pages[0], other.parts[0].ys[0]) < start
-        and table.pages[0] <= other.pages[-1] + 1
-        and 3 * len(table.opening[0]) > 2 * sum(map(bool, other.opening[header_row(other.opening) or 0]))
+        (other.pages[0], other.parts[0].ys[0]) < start and table.pages[0] <= _last_page(other)
         for other in analyses
     )
     counts = [sum(is_rating(text) and text != "0" for text in row) for row in worded]
@@ -213,6 +218,9 @@ def _stacked_pages(table: Table) -> Iterator[int]:
 
 
 def _rating_lines_any_way_up(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
+    # The figures of a worked example are no row.
+    signs = [phrase for phrase in phrases if phrase.text in ("=", "×", "·", "*")]
+    phrases = [phrase for phrase in phrases if all(abs(phrase.y - sign.y) > sign.size / 2 for sign in signs)]
     turned = (p._replace(left=p.top, right=p.bottom, top=p.left, bottom=p.right) for p in phrases if p.angle)
     lines = rating_lines(turned)
     return [
@@ -232,6 +240,6 @@ def _is_stray(line: Sequence[Phrase], near: Sequence[Table]) -> bool:
 
 
 def _counts_up(line: Sequence[Phrase]) -> bool:
-    """As the axis of a chart does."""
+    """As the axis of a chart or the row of a matrix does."""
     values = [figure(phrase.text) or 0 for phrase in line]
-    return len(values) > 4 and values in (sorted(set(values)), sorted(set(values), reverse=True))
+    return len(values) > 4 and values in (sorted(values), sorted(values, reverse=True))

@@ -1,7 +1,7 @@
 """A PDF as a grid for each table, and one for the text around them."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from statistics import median
@@ -16,12 +16,14 @@ from fmea_cli.reading.formats.document import Document, Text
 from fmea_cli.reading.formats.grid import Grid, Merge
 from fmea_cli.reading.formats.pdf import proof
 from fmea_cli.reading.formats.pdf.drawing import read_page
-from fmea_cli.reading.formats.pdf.joining import Table, side_by_side
+from fmea_cli.reading.formats.pdf.headers import header_row
+from fmea_cli.reading.formats.pdf.joining import Table
 from fmea_cli.reading.formats.pdf.page import Page, Phrase, are_ratings, lines_of
 from fmea_cli.reading.formats.pdf.rows import part_rows
 from fmea_cli.reading.formats.pdf.ruled import Part, ruled_parts
-from fmea_cli.reading.formats.pdf.unruled import unruled_parts
-from fmea_cli.reading.formats.pdf.wording import cell_text, whole_words
+from fmea_cli.reading.formats.pdf.unruled import heads_unruled_rows, unruled_parts
+from fmea_cli.reading.formats.pdf.wide_sheets import side_by_side
+from fmea_cli.reading.formats.pdf.wording import Wording
 
 _WAY_OUT = "Use the file that the PDF was made from, or copy the table into a spreadsheet."
 # Lines at the top and bottom of a page that may be its running head and foot.
@@ -66,17 +68,20 @@ def _pages(file: str, data: bytes) -> list[Page]:
 
 def _parts(pages: Sequence[Page]) -> tuple[list[Part], list[Page]]:
     """The tables of each page, and the pages without them."""
-    words = whole_words(phrase for page in pages for phrase in page.phrases)
+    wording = Wording([phrase for page in pages for phrase in page.phrases])
     parts, texts, before = list[Part](), [], None
     for page in pages:
         ruled, loose = ruled_parts(page)
+        for header in [part for part in ruled if heads_unruled_rows(part, loose)]:
+            ruled.remove(header)
+            loose = sorted(loose + header.phrases, key=lambda phrase: phrase.order)
         unruled, loose = unruled_parts(page._replace(phrases=loose), before)
         before = unruled[-1] if unruled else before
         parts += sorted(map(part_rows, ruled + unruled), key=lambda part: part.ys[0])
         texts.append(page._replace(phrases=loose))
     for part in parts:
         for cell in part.cells:
-            cell.text = cell_text(cell.phrases, part.xs[cell.right + 1] - part.xs[cell.left], words)
+            cell.text = wording.text(cell.phrases, part.xs[cell.right + 1] - part.xs[cell.left])
     return parts, texts
 
 
@@ -84,7 +89,8 @@ def _tables(parts: Sequence[Part], texts: Sequence[Page]) -> list[Table]:
     body = dict(_without_margins(texts))
     following = dict(pairwise(body))
     tables: list[Table] = []
-    for part in parts:
+    boxes = _running_boxes(parts)
+    for part in (part for part in parts if part not in boxes):
         # Each page may have a title block of its own between.
         for table in reversed(tables[-3:]):
             last = table.parts[-1]
@@ -95,9 +101,20 @@ def _tables(parts: Sequence[Part], texts: Sequence[Page]) -> list[Table]:
                 break
         else:
             tables.append(Table.of(part))
+    tables += [Table.of(part) for part, is_first in boxes.items() if is_first]
     for table in tables:
         table.drop_idle_rows()
     return tables
+
+
+def _running_boxes(parts: Sequence[Part]) -> dict[Part, bool]:
+    """The small tables that head or foot several pages, and whether each is the first of its kind."""
+    kinds = defaultdict(list)
+    for part in parts:
+        rows = part.rows()
+        if len(rows) <= 2 * _MARGIN_LINES and header_row(rows) is None and not any(map(are_ratings, rows)):
+            kinds[round(part.ys[0]), re.sub(r"\d+", "", str(rows))].append(part)
+    return {part: part is kind[0] for kind in kinds.values() if len(kind) > 1 for part in kind}
 
 
 def _without_margins(texts: Sequence[Page]) -> Iterator[tuple[int, list[Phrase]]]:
@@ -117,11 +134,7 @@ def _pictures(tables: Sequence[Table], pages: Sequence[Page]) -> Iterator[proof.
     """A scanned page next to the ratings may hold more of them."""
     rated = {part.page for table in tables for part in table.parts if any(map(are_ratings, part.rows()))}
     for page in pages:
-        if (
-            page.has_large_picture
-            and len(lines_of(page.phrases)) < _MARGIN_LINES
-            and page.number - 1 in rated
-        ):
+        if page.has_large_picture and len(lines_of(page.phrases)) < 2 and page.number - 1 in rated:
             yield page.number, "is a picture, as a scan is, and may hold more of the table"
 
 

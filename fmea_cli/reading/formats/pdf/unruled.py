@@ -34,6 +34,13 @@ def unruled_parts(page: Page, before: Part | None) -> tuple[list[Part], list[Phr
     return parts, page.phrases
 
 
+def heads_unruled_rows(part: Part, loose: Sequence[Phrase]) -> bool:
+    """Whether only the header of a table is boxed."""
+    below = [phrase for phrase in loose if phrase.y > part.ys[-1]]
+    is_header = len(part.ys) < 5 and not rating_lines(part.phrases)
+    return is_header and bool(_naming_lines(part.phrases) and rating_lines(below))
+
+
 def _columns(phrases: Sequence[Phrase]) -> list[Stretch]:
     return united((phrase.left, phrase.right) for phrase in phrases)
 
@@ -70,6 +77,8 @@ def _stacks(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
 
 def _part(page: Page, figures: list[Phrase], before: Part | None) -> Part | None:
     columns, (top, bottom) = _columns(figures), height_of(figures)
+    if len(columns) < 2:
+        return None
     rules = joined_rules(page.horizontals + page.shades, page.tolerance)
     wide = [rule for rule in rules if rule.start <= figures[0].left and columns[-1][1] - 1 <= rule.end]
     # The table may stand beside a column of text.
@@ -98,7 +107,7 @@ def _part(page: Page, figures: list[Phrase], before: Part | None) -> Part | None
     horizontals = [
         _widened(rule, xs)
         for rule in rules
-        if first_row < rule.at < bottom and rule.start < columns[-1][0] and columns[-1][0] < rule.end
+        if first_row < rule.at < bottom and rule.start < columns[-2][1] and columns[-1][0] < rule.end
     ]
     is_ruled = bool(horizontals) or any(bottom - 1 < rule.at < bottom + gap for rule in wide)
     horizontals += [Rule(y, xs[0], xs[-1]) for y in (top, header_bottom, bottom)]
