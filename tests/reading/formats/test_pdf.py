@@ -111,6 +111,11 @@ def test_a_box_at_the_head_of_each_page_does_not_part_the_table():
     assert read("a.pdf") == [("Leaks when cold", (42, 42))]
 
 
+def test_an_unruled_table_goes_on_under_its_header_again():
+    rows = analysis(8)
+    assert read(pdf(table([HEADER, *rows[:4], HEADER, *rows[4:]], []))) == expected(rows)
+
+
 def test_only_the_header_may_be_boxed():
     rows = analysis(5)
     assert read(pdf(table([HEADER, *rows], [("GRID", (0, 0), (-1, 0), 0.5, "black")]))) == expected(rows)

@@ -30,13 +30,17 @@ def names_modes(texts: Iterable[str]) -> bool:
 def header_row(rows: Sequence[Sequence[str]]) -> int | None:
     """The first row that names factors, or else the one with words over the first figures."""
     for at, row in enumerate(rows[:_TITLE_ROWS]):
-        if len(named_factors(row)) > 1 and sum(map(bool, row)) > 2 and not are_ratings(row):
+        factors = len(named_factors(row))
+        is_named = factors > 1 or (
+            factors and names_modes(row) and sum(sense.is_pure for sense in _senses(row)) > 2
+        )
+        if is_named and sum(map(bool, row)) > 2 and not are_ratings(row):
             return at
     first = next((at for at, row in enumerate(rows) if are_ratings(row)), len(rows))
     for at in reversed(range(first if first < len(rows) else 0)):
         pairs = zip(rows[at], rows[first], strict=True)
         titles = [title for title, text in pairs if is_figure(text)]
-        if sum(any(map(str.isalpha, title)) for title in titles) > max(1, len(titles) / 2):
+        if sum(any(map(str.isalpha, title)) for title in set(titles)) > max(1, len(titles) / 2):
             return at
     return None
 

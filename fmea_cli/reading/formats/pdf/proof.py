@@ -1,10 +1,11 @@
 """Refusing a PDF whose table may be read wrongly or in part."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import combinations, islice
-from math import isclose, prod
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from fmea_cli.model.scale import FACTORS
+from fmea_cli.reading.formats.pdf.arithmetic import has_an_rpn, multiplied_columns, multiplies_out
 from fmea_cli.reading.formats.pdf.headers import header_row, named_factors, names_modes
 from fmea_cli.reading.formats.pdf.joining import Table
 from fmea_cli.reading.formats.pdf.page import (
@@ -23,52 +24,11 @@ from fmea_cli.reading.words.headers import meaning
 # A page, and what is wrong with it.
 Fault = tuple[int, str]
 _TOP_LINES = 8
-# Enough rows to tell a product from a chance, and few enough columns to try them all.
-_SAMPLE, _MOST_FIGURES = 40, 16
 
 
 def is_proved(table: Table) -> bool:
     """By the rules around its ratings, or else by its own arithmetic."""
-    if not any(part.is_inferred for part in table.parts):
-        return True
-    rows = list(filter(are_ratings, table.rows()))
-    if not (columns := _multiplied_columns(rows)):
-        return False
-    # A wrong product is a slip where all ratings are typed. Beside a blank, it shows a cell in the wrong row.
-    return all(
-        _multiplies(filled, columns)
-        for row, filled in zip(rows, _filled_down(rows), strict=True)
-        if figure(row[columns[-1]]) and not all(figure(row[at]) for at in columns)
-    )
-
-
-def _filled_down(rows: Iterable[Sequence[str]]) -> Iterator[dict[int, float]]:
-    """The figures of each row by column. A blank is the figure above."""
-    figures: dict[int, float] = {}
-    for row in rows:
-        figures = {at: value for at, value in figures.items() if not row[at]}
-        figures |= {at: value for at, value in enumerate(map(figure, row)) if value}
-        yield figures
-
-
-def _multiplies(figures: Mapping[int, float], columns: Sequence[int]) -> bool:
-    return isclose(prod(figures.get(at, 0) for at in columns[:-1]), figures.get(columns[-1], -1))
-
-
-def _multiplied_columns(rows: Iterable[Sequence[str]]) -> tuple[int, ...]:
-    """Three or two columns of ratings, and last the one that is their product in most rows."""
-    rated = list(islice(_filled_down(filter(are_ratings, rows)), _SAMPLE))
-    figures = sorted({at for row in rated for at in row})[:_MOST_FIGURES]
-    for columns in (*combinations(figures, 4), *combinations(figures, 3)):
-        # Multiplying by 1 proves nothing.
-        telling = (row for row in rated if sum(row.get(at, 0) > 1 for at in columns[:-1]) > 1)
-        if 2 * sum(_multiplies(row, columns) for row in telling) > len(rated):
-            return columns
-    return ()
-
-
-def _has_an_rpn(rows: Iterable[Sequence[str]]) -> bool:
-    return len(_multiplied_columns(rows)) > len(FACTORS)
+    return not any(part.is_inferred for part in table.parts) or multiplies_out(table.rows())
 
 
 def _hides_merges(table: Table) -> bool:
@@ -142,12 +102,14 @@ def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
             yield number, "has several ratings in one cell, with no rules between them"
         for part in filter(_is_overprinted, table.parts):
             yield part.page, "has text that is printed over other text, in rows too low for it"
+        for number in _unboxed_modes(table, texts):
+            yield number, "has failure modes outside the rules of its table"
         if _hides_merges(table):
             yield table.pages[0], "has no rules that show which failure mode a row without one belongs to"
         yield from _further_columns(table, tables, texts)
     stray = "has ratings that fit in no table with a header"
     for table in tables:
-        if _holds_risks(table, analyses):
+        if _holds_risks(table, analyses, texts):
             yield table.parts[0].page, stray
     for page in texts:
         ends = [
@@ -159,23 +121,38 @@ def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
             yield page.number, stray
 
 
-def _last_page(table: Table) -> int:
-    """The last on which more of it may be. A wide sheet's further columns follow all of its first."""
-    return table.pages[-1] + len(set(table.pages)) + 1
+def _later_pages(table: Table, texts: Sequence[Page]) -> list[Page]:
+    """Those on which more of it may be. A wide sheet's further columns follow all of its first."""
+    first = bisect_right(texts, table.pages[0], key=lambda page: page.number)
+    last = bisect_right(texts, table.pages[-1], key=lambda page: page.number)
+    return list(texts[first : last + (last - first + 1) + 1])
+
+
+def _unboxed_modes(table: Table, texts: Sequence[Page]) -> Iterator[int]:
+    """The pages with text between two parts of the table that starts where its failure modes do."""
+    header = table.opening[header_row(table.opening) or 0]
+    edges = [table.parts[0].xs[at] for at, title in enumerate(header) if at and meaning(title).has("mode")]
+    first, last = table.parts[0], table.parts[-1]
+    for page in texts:
+        for phrase in page.phrases if first.page <= page.number <= last.page else ():
+            is_between = (first.page, first.ys[-1]) < (page.number, phrase.y) < (last.page, last.ys[0])
+            if is_between and any(0 < phrase.left - x < phrase.size / 2 for x in edges):
+                yield page.number
 
 
 def _further_columns(table: Table, tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
     lacking = set(FACTORS) - _rated_factors(table)
-    if not lacking or _multiplied_columns(table.rows()):
+    body = table.rows()[(header_row(table.opening) or 0) + 1 :]
+    is_blank = not any(text.strip("0") for row in body for text in row)
+    if is_blank or not lacking or multiplied_columns(table.rows()):
         return
     if not table.parts[0].is_closed:
         yield (
             table.parts[0].page,
             f"may be cut off: its table has no {min(lacking)}, and no rule on its right",
         )
-    later = range(table.pages[0] + 1, _last_page(table) + 1)
     initials = [title for title in _header(table) if len(title) == 1]
-    for page in (page for page in texts if page.number in later):
+    for page in _later_pages(table, texts):
         starting = [other for other in tables if other.pages[0] == page.number]
         titles = [row for other in starting for row in other.opening[:_TOP_LINES]]
         titles += [[phrase.text for phrase in line] for line in lines_of(page.phrases)[:_TOP_LINES]]
@@ -187,18 +164,19 @@ def _further_columns(table: Table, tables: Sequence[Table], texts: Sequence[Page
             yield page.number, f"may hold more columns of the table on page {table.pages[0]}, in other rows"
 
 
-def _holds_risks(table: Table, analyses: Sequence[Table]) -> bool:
+def _holds_risks(table: Table, analyses: Sequence[Table], texts: Sequence[Page]) -> bool:
     """Whether it has rows of an analysis that are under no header."""
     rows = table.rows()[: header_row(table.opening)]
     worded = [row for row in rows if sum(any(map(str.isalpha, text)) for text in row) > 1]
     start = (table.pages[0], table.parts[0].ys[0])
     is_next = any(
-        (other.pages[0], other.parts[0].ys[0]) < start and table.pages[0] <= _last_page(other)
+        (other.pages[0], other.parts[0].ys[0]) < start
+        and table.pages[0] in (other.pages[0], *(page.number for page in _later_pages(other, texts)))
         for other in analyses
     )
-    counts = [sum(is_rating(text) and text != "0" for text in row) for row in worded]
+    counts = [sum(is_rating(text) and text != "0" for text in row) for row in worded if not _counts_up(row)]
     # Two alone may be "Page 1 of 6".
-    return _has_an_rpn(worded) or (is_next and sum(count for count in counts if count > 1) > 2)
+    return has_an_rpn(worded) or (is_next and sum(count for count in counts if count > 1) > 2)
 
 
 def _is_overprinted(part: Part) -> bool:
@@ -232,14 +210,15 @@ def _rating_lines_any_way_up(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
 
 def _is_stray(line: Sequence[Phrase], near: Sequence[Table]) -> bool:
     """Whether it multiplies out, or stands under the ratings of a table that has just ended."""
-    if _has_an_rpn([[phrase.text for phrase in line]]) and not _counts_up(line):
+    if has_an_rpn([[phrase.text for phrase in line]]) and not _counts_up(phrase.text for phrase in line):
         return True
     ratings = [phrase for table in near for phrase in table.parts[-1].phrases if is_rating(phrase.text)]
     under = [any(phrase.is_over(other.left, other.right) for other in ratings) for phrase in line]
     return sum(under) > max(1, len(line) / 2)
 
 
-def _counts_up(line: Sequence[Phrase]) -> bool:
-    """As the axis of a chart or the row of a matrix does."""
-    values = [figure(phrase.text) or 0 for phrase in line]
-    return len(values) > 4 and values in (sorted(values), sorted(values, reverse=True))
+def _counts_up(texts: Iterable[str]) -> bool:
+    """Whether its figures end in even steps, as in the axis of a chart or the row of a risk matrix."""
+    last = [value for value in map(figure, texts) if value is not None][-4:]
+    steps = {later - earlier for earlier, later in pairwise(last)}
+    return len(last) == 4 and len(steps) == 1 and 0 not in steps

@@ -134,7 +134,7 @@ def _end(
     for line in lines_of(phrase for phrase in phrases if phrase.y > y):
         top, bottom = height_of(line)
         is_ruled_off = any(y - 1 < rule.at < top + 1 for rule in rules)
-        if top - y > gap or any(_is_in_the_way(phrase, columns) for phrase in line):
+        if top - y > gap or _naming_lines(line) or any(_is_in_the_way(phrase, columns) for phrase in line):
             break
         if len(line) == 1 and (is_ruled_off or top - y > line[0].size):
             break
