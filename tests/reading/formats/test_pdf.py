@@ -183,6 +183,23 @@ def test_the_text_around_a_table_states_its_scale():
     assert read("a.pdf") == [("Leaks", (24, 24)), ("Sticks", (6, 30))]
 
 
+def test_legends_and_a_matrix_on_later_pages_are_no_lost_rows():
+    def legend(title):
+        levels = [[f"Level {letter}", "Some words", level] for level, letter in enumerate("ABCDEFGHIJ", 1)]
+        return PageBreak(), table([[title, "Failure rate", "Ranking"], *levels], widths=[150, 150, 60])
+
+    rows = analysis(3)
+    matrix = [["Low risk", "Act soon", *(level * at for at in range(1, 5))] for level in range(1, 3)]
+    pdf(
+        table([HEADER, *rows]),
+        PageBreak(),
+        table(matrix, widths=55),
+        *legend("Occurrence"),
+        *legend("Detection"),
+    )
+    assert read("a.pdf") == expected(rows)
+
+
 def halves(rows, other_heights):
     heights = [50 + 4 * at for at in range(len(rows))]
     left = table([row[:5] for row in rows], widths=WIDTHS[:5], rowHeights=heights)

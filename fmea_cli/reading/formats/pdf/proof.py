@@ -24,6 +24,7 @@ from fmea_cli.reading.words.headers import meaning
 # A page, and what is wrong with it.
 Fault = tuple[int, str]
 _TOP_LINES = 8
+_MOST_TITLES_OF_A_LEGEND = 6
 
 
 def is_proved(table: Table) -> bool:
@@ -66,16 +67,29 @@ def _header(table: Table) -> list[str]:
 
 
 def _analyses(tables: Sequence[Table]) -> list[Table]:
-    """Those whose header names failures and a factor, or else all wide ones that name a factor."""
-    rated = [table for table in tables if named_factors(_header(table))]
-    wide = [table for table in rated if sum(map(bool, _header(table))) > 6 and not _is_legend(table)]
-    plain = [table for table in wide if len(named_factors(_header(table))) > 1]
-    return [table for table in rated if table in plain or names_modes(_header(table))] or wide
+    """Those that name factors, and are wide or name failures. One factor will do only where none has more."""
+    headers = {table: _header(table) for table in tables if not _is_legend(table)}
+    factors = {
+        table: len(named_factors(header))
+        for table, header in headers.items()
+        if names_modes(header) or sum(map(bool, header)) > _MOST_TITLES_OF_A_LEGEND
+    }
+    plain = [table for table, count in factors.items() if count > 1]
+    if any(names_modes(headers[table]) for table in plain):
+        return plain
+    return [table for table, count in factors.items() if count]
 
 
 def _is_legend(table: Table) -> bool:
-    """It gives each rating once a row, however many factors it explains."""
-    return all(len(set(filter(is_figure, row))) < 2 for row in table.rows())
+    """Its rows run through the scale, one rating each."""
+    rows = [{figure(text) or 0 for text in row if is_rating(text)} for row in table.rows()]
+    levels = [min(row) for row in rows if row]
+    is_in_order = len(levels) > 2 and len({later - earlier for earlier, later in pairwise(levels)} - {0}) == 1
+    return (
+        is_in_order
+        and all(len(row) < 2 for row in rows)
+        and len(table.opening[0]) <= _MOST_TITLES_OF_A_LEGEND
+    )
 
 
 def _rated_factors(table: Table) -> set[str]:
