@@ -4,7 +4,6 @@ import re
 from typing import NamedTuple
 
 from fmea_cli.model.diagnostics import FmeaError, refusal
-from fmea_cli.reading.formats.suffixes import DELIMITED_SUFFIXES
 
 
 class Other(NamedTuple):
@@ -44,14 +43,7 @@ _SUFFIXES = {
     **dict.fromkeys((".json", ".jsonl", ".ndjson"), _JSON),
     **dict.fromkeys((".yaml", ".yml"), _YAML),
 }
-# Lines that give a markup away.
-_LINES = {
-    r"\\(?:documentclass|usepackage|begin\{(?:document|table|tabu|longt|sidewaystable))": _LATEX,
-    r"\|={3,}\s*$|\[cols=": _ASCIIDOC,
-    r"\.\. [\w-]+::|\+(?:=+\+){2,}\s*$|=+(?: +=+){2,}\s*$": _RST,
-}
-_JSON_OBJECT = r'[\s\[]*\{\s*"[^"\n]*"\s*:'
-_YAML_ENTRY = r"""-(?: |$)|(?:- +)?["']?\w[\w .-]*["']?:(?:\s|$)"""
+_JSON_START = r'[\s\[]*\{\s*"[^"\n]*"\s*:|\[\s*\[\s*"'
 _SAMPLE = 65_536
 
 
@@ -68,39 +60,8 @@ def by_syntax(text: str) -> Other | None:
     sample = text[:_SAMPLE].lstrip()
     if sample.startswith(("<?xml", "<Workbook")):
         return _XML
-    if sample.startswith(("{", "[")) and (re.match(_JSON_OBJECT, sample) or _is_json(text)):
-        return _JSON
-    return _YAML if _is_yaml(sample) else None
+    return _JSON if re.match(_JSON_START, sample) else None
 
 
-def by_hints(text: str, suffix: str) -> Other | None:
-    """Formats known by their name or by a line, either of which a table of fields might have too."""
-    if suffix in _SUFFIXES:
-        return _SUFFIXES[suffix]
-    sample = text[:_SAMPLE].lstrip()
-    if suffix in DELIMITED_SUFFIXES:
-        sample = next((line for line in sample.splitlines() if line.strip() and line[0] != "%"), "")
-    return next((other for line, other in _LINES.items() if re.search(f"(?m)^ *(?:{line})", sample)), None)
-
-
-def _is_json(text: str) -> bool:
-    import json
-
-    try:
-        json.loads(text)
-    except (ValueError, RecursionError):
-        return False
-    return True
-
-
-def _is_yaml(sample: str) -> bool:
-    """Every line at the margin is a key or an item, as the header and rows of a table are not."""
-    # The last line of a full sample may be cut short.
-    lines = sample.splitlines()[: -1 if len(sample) > _SAMPLE // 2 else None]
-    entries = 0
-    for line in lines:
-        if re.match(_YAML_ENTRY, line.lstrip(" ")):
-            entries += 1
-        elif line.strip() and not line.startswith((" ", "#", "---", "...", "%")):
-            return False
-    return entries > max(1, len(lines) // 4)
+def by_name(suffix: str) -> Other | None:
+    return _SUFFIXES.get(suffix)

@@ -44,9 +44,7 @@ def _read_text(file: str, text: str, suffix: str) -> list[Grid]:
         return grids
     if has_table(text) or (suffix in MARKDOWN_SUFFIXES and (not is_fields or has_html_table(text))):
         return _read_markdown(file, text)
-    if other := other_formats.by_syntax(text) or (
-        None if is_fields else other_formats.by_hints(text, suffix)
-    ):
+    if other := other_formats.by_syntax(text) or (None if is_fields else other_formats.by_name(suffix)):
         raise unsupported(file, other)
     if not is_fields and suffix not in DELIMITED_SUFFIXES and has_html_table(text):
         return _read_markdown(file, text)

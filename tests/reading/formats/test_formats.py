@@ -117,17 +117,8 @@ def test_blank_fields_left_off_the_end_are_fine():
 @pytest.mark.parametrize(
     ("kind", "text"),
     [
-        (
-            "LaTeX",
-            "% made by hand\n\\begin{longtable}{lrr}\nMode & S & O \\\\\nJam & 3 & 4\n\\end{longtable}",
-        ),
-        ("reStructuredText", ".. list-table:: Risks\n\n   * - Mode\n     - S"),
-        ("reStructuredText", "====  ==  ==\nMode  S   O\n====  ==  ==\nJam   3   4"),
-        ("AsciiDoc", "|===\n|Mode |S |O\n|Jam |3 |4\n|==="),
         ("JSON", '[{"mode": "Jam", "S": 3, "O": 4},\n{"mode": "Rust", "S": 1, "O": 2},'),
         ("JSON", '[["Mode", "S", "O"],\n["Jam", 3, 4]]'),
-        ("YAML", "# Risks\nmodes:\n  - name: Jam\n    S: 3"),
-        ("YAML", "- {mode: Jam, S: 3, O: 4}\n- {mode: Rust, S: 1, O: 2}"),
         ("XML", '<?xml version="1.0"?>\n<Workbook><Worksheet><Table ><Row/></Table></Worksheet></Workbook>'),
     ],
 )
@@ -178,11 +169,6 @@ def test_tables_are_not_taken_for_other_formats(start):
 def test_a_field_may_hold_markup():
     sheet = lines(FLAT + ",Notes", 'A,Leak,7,2,3,"<table><tr><td>x</td></tr></table>\n\\begin{table}"')
     assert ratings(sheet) == {"Leak": (7, 2, 3)}
-
-
-def test_rows_that_start_with_a_tab_are_no_yaml():
-    Path("sheet.tsv").write_text("Line: 2\n\tFailure mode\tS\tO\n\tFan: hums\t3\t4\n\tFan: stalls\t5\t1\n")
-    assert ratings("sheet.tsv") == {"Fan: hums": (3, 4), "Fan: stalls": (5, 1)}
 
 
 @pytest.mark.parametrize("end", ["\n", "\r\n"])
