@@ -129,7 +129,7 @@ def ranks(source, *method, **options):
 
 def notices(source, *method, **options):
     found = fmea_cli.rank(source, *method, **options).diagnostics
-    return [(one.code, one.cell) for one in found if one.code != "layout"]
+    return [(note.code, note.cell) for note in found if note.code != "layout"]
 
 
 def refused(source, *method, **options):

@@ -6,15 +6,15 @@ def check(fmea, *arguments):
 
 
 def diagnostics(done):
-    return [one for part in (*done.json["files"], done.json) for one in part["diagnostics"]]
+    return [note for part in (*done.json["files"], done.json) for note in part["diagnostics"]]
 
 
 def findings(done, level="error"):
-    return [(one["code"], one["cell"]) for one in diagnostics(done) if one["level"] == level]
+    return [(note["code"], note["cell"]) for note in diagnostics(done) if note["level"] == level]
 
 
 def messages(done, code):
-    return [one["message"] for one in diagnostics(done) if one["code"] == code]
+    return [note["message"] for note in diagnostics(done) if note["code"] == code]
 
 
 def statuses(done):

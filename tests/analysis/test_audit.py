@@ -6,7 +6,7 @@ from fmea_cli.methods.scorer import Score
 
 
 def breaches(done):
-    return [(one["principle"], one["items"]) for one in done.json["violations"]]
+    return [(breach["principle"], breach["items"]) for breach in done.json["violations"]]
 
 
 def test_the_fuzzy_rpn_of_guimaraes_and_lapa_breaks_pareto_optimality(fmea):

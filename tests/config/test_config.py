@@ -4,7 +4,7 @@ from contextlib import suppress
 
 import pytest
 import yaml
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from sheets import FLAT, lines, ratings, refused, scores, text_file
 
@@ -35,6 +35,7 @@ KEYS = st.sampled_from(
     ]
 )
 WORDS = st.sampled_from(["1", "5", "1-5", "0", "0.5", "L", "H", "", "yes", "S"])
+ODD_TEXTS = st.text("\0\n\x1b\x85\u200b\u202e/\\*~é²٣≥∞泄🔥e1", max_size=6)
 NODES = st.recursive(
     WORDS, lambda inner: st.lists(inner, max_size=4) | st.dictionaries(KEYS, inner, max_size=4), max_leaves=12
 )
@@ -107,7 +108,8 @@ def test_files_of_format_version_1_open():
     assert scores(lines(FLAT, "A,Leak,Lo,,2")) == {"A": (1, 2)}
 
 
-@given(st.sampled_from(OPTIONS), st.text("SOD=,;>-.0159% ab[]", max_size=14) | st.text(max_size=6) | NODES)
+@settings(max_examples=100)
+@given(st.sampled_from(OPTIONS), st.text("SOD=,;>-.0159% ab[]", max_size=14) | ODD_TEXTS | NODES)
 def test_any_option_text_is_taken_or_refused_by_name(name, value):
     try:
         assert name in resolve_settings(None, {name: value}).origins
@@ -145,7 +147,7 @@ def test_any_bytes_are_yaml_or_a_value_error(data):
     st.sampled_from([str.upper, str.title, " ".join, "\n".join]),
     st.sampled_from(["", "3. ", "\u200b", "*"]),
     st.sampled_from(["", " (1-10)", ":", " rating", "\n(how bad would it be)"]),
-    st.text(),
+    ODD_TEXTS,
 )
 def test_headers_mean_the_same_however_dressed(factor, case, before, after, noise):
     spelled_out = len(case(factor)) > len(factor)

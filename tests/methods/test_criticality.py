@@ -23,7 +23,7 @@ def cm(*rows, head=HEAD, **options):
 def test_the_standards_example(fmea):
     assert scores(SAMPLE)["1.1"] == 1.08e-6
     totals = fmea("rank", SAMPLE, "-f", "json").json["item_criticality"]
-    assert [(one["category"], one["cr"]) for one in totals if one["item"] == "Relief valve"] == [
+    assert [(total["category"], total["cr"]) for total in totals if total["item"] == "Relief valve"] == [
         ("II", [1.8e-6, 1.8e-6]),
         ("IV", [3.6e-6, 3.6e-6]),
     ]
@@ -99,7 +99,7 @@ def test_times_in_their_units(header, cell, hours):
 )
 def test_a_bad_cell_is_named(row, cell):
     sheet = lines(HEAD, f"A,Leaks,{row}", "B,Jams,I,1,1,5,1")
-    assert [one.cell for one in refused(sheet, "criticality")] == [cell]
+    assert [note.cell for note in refused(sheet, "criticality")] == [cell]
 
 
 def test_what_does_not_apply_is_refused_with_the_way_out(fmea):
@@ -131,12 +131,12 @@ def test_bounds_hold_for_every_category_that_a_blank_could_be():
         rows = [(chance.choice(("?", *numerals)), beta) for beta in chance.sample(range(1, 10), 3)]
         fillings = [
             [category for category, _ in rows],
-            *product(*(numerals if one == "?" else [one] for one, _ in rows)),
+            *product(*(numerals if typed == "?" else [typed] for typed, _ in rows)),
         ]
         text = (
             f"P{at},Mode {at},{category},0.{beta},1,10,1"
-            for at, own in enumerate(fillings)
-            for category, (_, beta) in zip(own, rows, strict=True)
+            for at, categories in enumerate(fillings)
+            for category, (_, beta) in zip(categories, rows, strict=True)
         )
         found = {
             item.mode: item.score

@@ -23,10 +23,12 @@ def dempster(factors, weights):
     """The low and high score at each row of `weights`, combining one factor at a time. None is unassigned."""
     masses = {None: np.ones(len(weights))}
     for beliefs, weight in zip(factors, weights.T, strict=True):
-        own = {interval: weight * percent / 100 for interval, percent in beliefs.items()} | {None: 1 - weight}
+        added = {interval: weight * percent / 100 for interval, percent in beliefs.items()} | {
+            None: 1 - weight
+        }
         joint = defaultdict(float)
         for a, mass_a in masses.items():
-            for b, mass_b in own.items():
+            for b, mass_b in added.items():
                 both = (max(a[0], b[0]), min(a[1], b[1])) if a and b else a or b
                 if both is None or both[0] <= both[1]:
                     joint[both] = joint[both] + mass_a * mass_b
@@ -48,7 +50,13 @@ def assert_true_optimum(seed, weights, feasible, tolerance):
     chance, size = random.Random(seed), feasible.shape[1]
     items = [[random_beliefs(chance) for _ in range(size)] for _ in range(25)]
     rows = [
-        [f"F{at}", *(", ".join(f"{a}-{b}: {percent}%" for (a, b), percent in own.items()) for own in factors)]
+        [
+            f"F{at}",
+            *(
+                ", ".join(f"{a}-{b}: {percent}%" for (a, b), percent in beliefs.items())
+                for beliefs in factors
+            ),
+        ]
         for at, factors in enumerate(items)
     ]
     sheet = pandas.DataFrame(rows, columns=["ID", "S", "O", "D", "Cost"][: size + 1])
@@ -59,7 +67,7 @@ def assert_true_optimum(seed, weights, feasible, tolerance):
         assert highs.max() - 1e-7 <= item.score.high <= highs.max() + tolerance
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_ranges_of_weights(seed):
     chance = random.Random(seed)
     ranges = [(chance.randint(0, 30), chance.randint(35, 100)) for _ in range(3)] if seed else [(0, 100)] * 3

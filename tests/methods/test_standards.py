@@ -66,11 +66,14 @@ def test_monitoring_bounds_hold_for_every_filling():
     exact, chance = scores(every_triple(MSR), "msr"), random.Random(1)
     ranges = [[sorted(chance.choices(range(1, 11), k=2)) for _ in range(3)] for _ in range(200)]
     rows = (
-        f"R{at},Mode {at}," + ",".join(f"{low}..{high}" for low, high in own) for at, own in enumerate(ranges)
+        f"R{at},Mode {at}," + ",".join(f"{low}..{high}" for low, high in ends)
+        for at, ends in enumerate(ranges)
     )
     found = {item.id: tuple(item.score) for item in fmea_cli.rank(lines(MSR, *rows), "msr")}
-    for at, own in enumerate(ranges):
-        classes = [exact["{}-{}-{}".format(*one)] for one in product(*(range(a, b + 1) for a, b in own))]
+    for at, ends in enumerate(ranges):
+        classes = [
+            exact["{}-{}-{}".format(*levels)] for levels in product(*(range(a, b + 1) for a, b in ends))
+        ]
         assert found[f"R{at}"] == (min(classes), max(classes))
 
 

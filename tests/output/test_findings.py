@@ -59,7 +59,7 @@ def scan(fmea, *arguments):
 
 def fingerprints(fmea, *rows):
     results = scan(fmea, lines(FLAT, *rows))["results"]
-    return [one["partialFingerprints"]["primaryLocationLineHash"] for one in results]
+    return [result["partialFingerprints"]["primaryLocationLineHash"] for result in results]
 
 
 def test_a_fingerprint_follows_its_mode(fmea):
@@ -73,7 +73,7 @@ def test_a_fingerprint_follows_its_mode(fmea):
 def test_every_code_has_a_description_and_help():
     texts = sarif.code_texts()
     assert sorted(texts) == sorted(get_args(Code))
-    assert all(sorted(own) == ["fix", "means"] and all(own.values()) for own in texts.values())
+    assert all(sorted(text) == ["fix", "means"] and all(text.values()) for text in texts.values())
 
 
 def test_a_result_with_no_file_has_a_location(fmea):
@@ -97,7 +97,7 @@ def test_paths_are_from_the_repositorys_root(fmea, monkeypatch):
 def test_errors_are_kept_when_there_are_too_many_results(fmea, monkeypatch):
     monkeypatch.setattr(sarif, "MOST_RESULTS", 2)
     run = scan(fmea, lines(FLAT, "A,a,1,,1", "B,b,1,,1", "C,c,9,9,9"))
-    assert [one["level"] for one in run["results"]] == ["error", "warning"]
+    assert [result["level"] for result in run["results"]] == ["error", "warning"]
     assert "2 of 3" in run["invocations"][0]["toolExecutionNotifications"][-1]["message"]["text"]
 
 
@@ -114,7 +114,7 @@ def test_a_fingerprint_goes_by_the_id_where_there_is_no_wording(fmea):
 
 def test_a_fingerprint_tells_sheets_apart_and_minds_no_case(fmea):
     def prints(sheets, *flags):
-        return [one["partialFingerprints"] for one in scan(fmea, workbook(sheets), *flags)["results"]]
+        return [result["partialFingerprints"] for result in scan(fmea, workbook(sheets), *flags)["results"]]
 
     uneven = f"{TREE}\nA,Leak,Wet,3,c,1,k,1\nB,Drip,Wet,2,c,1,k,1"
     assert prints({"East": uneven, "West": uneven})[1:] == prints({"West": uneven})

@@ -27,7 +27,7 @@ def page_text(outcome):
 
 def test_an_item_has_the_highest_of_its_modes(fmea):
     sheet = lines(*ITEMS)
-    assert [(one.item, one.mode, one.score) for one in fmea_cli.rank(sheet, by="item")] == [
+    assert [(item.item, item.mode, item.score) for item in fmea_cli.rank(sheet, by="item")] == [
         ("Motor", "Leak", (60, 80)),
         ("Pump", "Jam", (54, 54)),
     ]
@@ -74,8 +74,8 @@ def test_an_inverted_rating_shows_what_was_typed(fmea):
 def test_explain_finds_modes_by_their_words(fmea):
     def found(*names):
         return [
-            (one["item"], one["mode"])
-            for one in fmea("explain", "sheet.csv", *names, "-f", "json").json["items"]
+            (item["item"], item["mode"])
+            for item in fmea("explain", "sheet.csv", *names, "-f", "json").json["items"]
         ]
 
     lines(*ITEMS)
@@ -124,19 +124,15 @@ def test_the_workbook_reads_like_a_worksheet(fmea):
 
 
 def test_the_workbook_keeps_within_excels_limits(fmea, monkeypatch):
-    sheet = lines("Failure mode,S,O,D", "🔥" * 20_000 + ",9,9,9", "b,2,2,2", "c,1,1,1")
+    sheet = lines("Item,Failure mode,S,O,D", "🔥" * 20_000 + ",a,9,9,9", "b,b,2,2,2", "c,c,1,1,1")
     ranking = fmea_cli.rank(sheet)
     monkeypatch.setattr("fmea_cli.cli.rank.rank", lambda *_, **__: ranking)
     monkeypatch.setattr(limits, "ROWS", 3)
     fmea("rank", sheet, "-o", "out.xlsx")
     book = openpyxl.load_workbook("out.xlsx")
     assert all(page.max_row <= 3 for page in book)
-    assert [row[3][:1] for name in ("Ranking", "Ranking (2)") for row in list(book[name].values)[1:]] == [
-        "🔥",
-        "b",
-        "c",
-    ]
-    assert len(book["Ranking"]["D2"].value.encode("utf-16-le")) == 2 * 32_767
+    assert [row[3] for name in ("Ranking", "Ranking (2)") for row in list(book[name].values)[1:]] == [*"abc"]
+    assert len(book["Ranking"]["C2"].value.encode("utf-16-le")) == 2 * 32_767
 
 
 @pytest.mark.parametrize("width", [30, 60, 100])

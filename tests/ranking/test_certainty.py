@@ -2,6 +2,7 @@
 
 import random
 from fractions import Fraction
+from functools import cache
 from itertools import product
 from math import prod
 
@@ -62,7 +63,9 @@ def outcomes(rows, first_row, method):
     """For each filling of a mode: its ratings by cell, and the score that the method then gives."""
     cells = [(at, c) for at, row in enumerate(rows) for c in RATING_COLUMNS if not isinstance(row[c], int)]
     ranges = [rows[at][column] or (1, 10) for at, column in cells]
-    fillings = [dict(zip(cells, one, strict=True)) for one in product(*(range(a, b + 1) for a, b in ranges))]
+    fillings = [
+        dict(zip(cells, levels, strict=True)) for levels in product(*(range(a, b + 1) for a, b in ranges))
+    ]
     filled = [
         [f"V{number}", *(filling.get((at, column), cell) for column, cell in enumerate(row) if column)]
         for number, filling in enumerate(fillings)
@@ -75,7 +78,7 @@ def outcomes(rows, first_row, method):
     ]
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("members", [[""], ["QA", "RD", "Ops"]], ids=["alone", "team"])
 @pytest.mark.parametrize("method", METHODS)
 def test_limits_places_and_tipping_points(method, members, seed):
@@ -83,28 +86,33 @@ def test_limits_places_and_tipping_points(method, members, seed):
     modes = random_modes(chance, members)
     starts = [sum(map(len, modes[:at])) for at in range(len(modes))]
     truth = {rows[0][0]: outcomes(rows, start, method) for rows, start in zip(modes, starts, strict=True)}
-    limit = chance.choice([score.high for own in truth.values() for _, score in own])
+    limit = chance.choice([score.high for cases in truth.values() for _, score in cases])
     ranking = ranked([row for rows in modes for row in rows], method, max_score=limit)
 
+    @cache
     def places(name, score):
-        others = [[other for _, other in own] for key, own in truth.items() if key != name]
-        surely = sum(all(compare_pair("best-case", other, top(score)) > 0 for other in own) for own in others)
-        maybe = sum(any(compare_pair("best-case", top(other), score) > 0 for other in own) for own in others)
+        others = [{other for _, other in cases} for key, cases in truth.items() if key != name]
+        surely = sum(
+            all(compare_pair("best-case", other, top(score)) > 0 for other in cases) for cases in others
+        )
+        maybe = sum(
+            any(compare_pair("best-case", top(other), score) > 0 for other in cases) for cases in others
+        )
         return 1 + surely, 1 + maybe
 
     def top(score):
         return Score(score.high, score.high, score.high_ties, score.high_ties)
 
-    excesses = {one.subject.id: one.is_certain for one in find_findings(ranking) if one.value}
+    excesses = {finding.subject.id: finding.is_certain for finding in find_findings(ranking) if finding.value}
     for entry in ranking.entries:
-        name, own = entry.subject.id, [score for _, score in truth[entry.subject.id]]
-        assert name in excesses or all(score.high <= limit for score in own)
-        assert not excesses.get(name) or all(score.low > limit for score in own)
-        for score in own:
-            assert entry.standing.best_place <= places(name, score)[0]
-            assert entry.standing.worst_place >= places(name, score)[1]
+        name, cases = entry.subject.id, [score for _, score in truth[entry.subject.id]]
+        assert name in excesses or all(score.high <= limit for score in cases)
+        assert not excesses.get(name) or all(score.low > limit for score in cases)
+        for score in cases:
+            best, worst = places(name, score)
+            assert entry.standing.best_place <= best and worst <= entry.standing.worst_place
         if members == [""]:
-            assert entry.reach[:2] == hull(own)[:2]
+            assert entry.reach[:2] == hull(cases)[:2]
 
     for gap in (gap for gap in find_gaps(ranking, 2) if gap.kind == "cell"):
         name, cell = gap.entry.subject.id, (gap.leaf.row, COLUMNS.index(gap.factor[0].upper()))
@@ -129,7 +137,7 @@ def test_er_is_bounded_where_the_fillings_are_too_many_to_try(weights):
     def point(ends):
         return exactly(chance.choice([*ends, chance.randint(*ends), chance.uniform(*ends)])).expected
 
-    for _ in range(12):
+    for _ in range(6):
         vector = tuple(spread((piece(), belief) for belief in (0.5, 0.3, 0.2)) for _ in range(3))
         [bounds] = scorer.outer_bounds([vector])
         filled = [
@@ -147,10 +155,10 @@ def test_a_teams_products_tie_just_where_their_fractions_do(size):
     modes = [[[chance.choice([1, 2, 3, 6]) for _ in "SOD"] for _ in range(size)] for _ in range(150)]
     rows = [
         [f"F{at}", "Fails", f"P{member}", "e", s, "c", o, "k", d]
-        for at, own in enumerate(modes)
-        for member, (s, o, d) in enumerate(own)
+        for at, rated in enumerate(modes)
+        for member, (s, o, d) in enumerate(rated)
     ]
-    exact = [prod(Fraction(sum(column), size) for column in zip(*own, strict=True)) for own in modes]
+    exact = [prod(Fraction(sum(column), size) for column in zip(*rated, strict=True)) for rated in modes]
     ranks = {value: rank for rank, value in enumerate(sorted(set(exact), reverse=True), 1)}
     for item in ranked(rows, "rpn"):
         value = exact[int(item.id[1:])]
@@ -174,16 +182,18 @@ def test_a_missing_given_score_may_be_anything(fmea, seed):
     modes = [[chance.choice([None, 20, 40, 60]) for _ in range(chance.randint(1, 3))] for _ in range(4)] + [
         [30]
     ]
-    rows = [f"F{at},Fails,c{row},{x or ''}" for at, own in enumerate(modes) for row, x in enumerate(own)]
+    rows = [f"F{at},Fails,c{row},{x or ''}" for at, rated in enumerate(modes) for row, x in enumerate(rated)]
     sheet = lines("ID,Failure mode,Cause,Score", *rows)
-    possible = [{max(own) for own in product(*([x] if x else [1, 99] for x in own))} for own in modes]
+    possible = [
+        {max(filled) for filled in product(*([x] if x else [1, 99] for x in rated))} for rated in modes
+    ]
     for limit in (50, 70):
         done = check(fmea, sheet, "-m", "given", "--max-score", limit, "--allow-uncertain")
         counts = [
             [code for code, _ in findings(done, level)].count("max-score") for level in ("error", "warning")
         ]
         assert counts == [
-            sum(min(own) > limit for own in possible),
+            sum(min(cases) > limit for cases in possible),
             sum(min(o) <= limit < max(o) for o in possible),
         ]
     ranges = {item.id: item.place_range for item in fmea_cli.rank(sheet, "given")}

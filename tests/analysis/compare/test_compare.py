@@ -215,9 +215,9 @@ def test_correlations_follow_their_definitions(seed):
     dice = random.Random(seed)
     first, second = ([dice.randint(1, 9) for _ in range(25)] for _ in range(2))
     signs = [[(a > b) - (a < b) for a, b in combinations(ranks, 2)] for ranks in (first, second)]
-    untied = [sum(map(abs, own)) for own in signs]
+    untied = [sum(map(abs, side)) for side in signs]
     tau = sum(a * b for a, b in zip(*signs, strict=True)) / sqrt(untied[0] * untied[1])
-    places = [[sum((x < rank) + (x == rank) / 2 for x in own) for rank in own] for own in (first, second)]
+    places = [[sum((x < rank) + (x == rank) / 2 for x in side) for rank in side] for side in (first, second)]
     assert (kendall_tau(first, second), spearman(first, second)) == pytest.approx((tau, correlation(*places)))
 
 
@@ -260,7 +260,7 @@ def test_a_modes_only_action_stays_itself_with_another_cause():
 
 def test_a_renumbering_is_a_note():
     found = revisions([FLAT, "A,Leak,2,2,2"], [FLAT, "B,Leak,2,2,2"]).diagnostics
-    assert [one.level for one in found if one.code == "renumbered"] == ["note"]
+    assert [note.level for note in found if note.code == "renumbered"] == ["note"]
 
 
 def test_a_revision_without_ratings_is_named():
@@ -287,7 +287,7 @@ def test_an_ordering_comes_from_the_name_else_from_the_settings():
     text_file("order: midpoint", "fmea.yaml")
     sheet = lines(FLAT, "A,Leak,2,2,2")
     found = compare(sheet, ["rpn", "rpn:best-case"]).rankings
-    assert [one.order for one in found.values()] == ["midpoint", "best-case"]
+    assert [ranking.order for ranking in found.values()] == ["midpoint", "best-case"]
     assert refused(sheet, ["rpn", "rpn:xyz"]).startswith("--order")
     text_file("order: xyz", "fmea.yaml")
     assert refused(sheet, ["rpn", "er"]).startswith("order")
@@ -297,7 +297,9 @@ def test_an_ordering_comes_from_the_name_else_from_the_settings():
 def test_methods_with_nothing_to_go_by_are_left_out_in_silence():
     book = workbook({"A": f"{FLAT},Score\nA,Leak,2,2,2,8", "B": f"{FLAT}\nB,Jam,2,2,2"})
     found = compare(book, scale="1-5")
-    notes = {one.message.split()[0]: one.level for one in found.diagnostics if one.code == "not-applicable"}
+    notes = {
+        note.message.split()[0]: note.level for note in found.diagnostics if note.code == "not-applicable"
+    }
     assert notes["ap"] == "note" and {"given", "rules"}.isdisjoint([*notes, *found.rankings])
 
 

@@ -11,6 +11,7 @@ from fmea_cli.model import limits
 
 HEADER = "ID,Item,Failure mode,S,O,D"
 RATED = [FLAT, "A,Leak,9,4,3", "B,Jam,3,,3"]
+UNRATED_AND_LOST = [("unchecked-risk", "C2"), ("unchecked-risk", "C3"), ("lost-worksheet", None)]
 LIMIT = ("--max-rpn", 100)
 USE = ("--baseline", "fmea-baseline.json")
 STORED = Path(__file__).with_name("stored")
@@ -68,7 +69,7 @@ def test_a_baseline_of_version_1_holds_from_any_folder(fmea, monkeypatch):
 def test_writing_a_baseline_keeps_other_files_and_replaces_nothing_else(fmea):
     for name in ("a.csv", "b.csv"):
         fmea("check", lines(*RATED, name=name), "--max-rpn", 100, "--write-baseline")
-    assert [one["file"] for one in json.loads(Path("fmea-baseline.json").read_text())["findings"]] == [
+    assert [entry["file"] for entry in json.loads(Path("fmea-baseline.json").read_text())["findings"]] == [
         "a.csv",
         "b.csv",
     ]
@@ -105,7 +106,7 @@ def test_only_the_same_mode_and_no_worse_is_excused(change, row, is_accepted):
 )
 def test_worse_within_one_priority(change, ratings, words):
     done = change(["1,Pipe,Bursts,8,8,4"], [f"1,Pipe,Bursts,{ratings}"], "--max-ap", "L")
-    assert [one.partition("The baseline has it ")[2] for one in messages(done, "max-ap")] == [words] * bool(
+    assert [text.partition("The baseline has it ")[2] for text in messages(done, "max-ap")] == [words] * bool(
         words
     )
 
@@ -172,7 +173,7 @@ BAD, GOOD, OTHER = "1,Pipe,Leak,6,6,6", "1,Pipe,Leak,1,1,1", "2,Fan,Hum,1,1,1"
 )
 def test_sheets(change, before, after, errors):
     done = change(before, after)
-    assert [(one["code"], one["sheet"]) for one in diagnostics(done) if one["level"] == "error"] == errors
+    assert [(note["code"], note["sheet"]) for note in diagnostics(done) if note["level"] == "error"] == errors
 
 
 def test_a_renamed_sheet_is_named(change):
@@ -192,7 +193,7 @@ def test_a_known_sheet_cannot_be_hidden(fmea):
 def test_a_skipped_sheet_is_not_taken_as_renamed(fmea):
     check(fmea, workbook({"East": f"{HEADER}\n{GOOD}"}), *LIMIT, "--write-baseline")
     book = workbook({"East": f"{HEADER}\n1,Pipe,Leak,,,\n2,Pipe,Jam,,,", "West": f"{HEADER}\n{OTHER}"})
-    assert findings(check(fmea, book, *LIMIT, *USE)) == [("lost-worksheet", None)]
+    assert findings(check(fmea, book, *LIMIT, *USE)) == UNRATED_AND_LOST
 
 
 @pytest.mark.parametrize("name", ["East", "Su\u0308d"])
@@ -210,7 +211,7 @@ def test_a_sheet_that_is_not_chosen_excuses_nothing_in_its_copy(fmea):
 
 def test_an_example_does_not_stand_in_for_a_deleted_sheet(change):
     done = change({"Pump": [GOOD], "Example": [OTHER]}, {"Example": [OTHER]})
-    assert [one["sheet"] for one in diagnostics(done) if one["code"] == "lost-worksheet"] == ["Pump"]
+    assert [note["sheet"] for note in diagnostics(done) if note["code"] == "lost-worksheet"] == ["Pump"]
 
 
 @pytest.mark.parametrize(
@@ -224,7 +225,7 @@ def test_an_example_does_not_stand_in_for_a_deleted_sheet(change):
 def test_ratings_are_accepted_only_on_their_own_scale(fmea, change, factors, words):
     done = change(["1,Pipe,Leak,5,4,4"], [f"ID,Item,Failure mode,{factors}", "1,Pipe,Leak,5,4,4"])
     assert findings(done) == [("different-scales", None)] * bool(words)
-    assert all(f": {words}. " in one for one in messages(done, "different-scales"))
+    assert all(f": {words}. " in text for text in messages(done, "different-scales"))
     assert check(fmea, "sheet.csv", *LIMIT, "--write-baseline").code == 0
 
 
@@ -235,12 +236,12 @@ def test_a_known_member_cannot_drop_out(change, names, lost):
     )
     done = change(before, after)
     assert findings(done) == [("lost-worksheet", None)] * bool(lost)
-    assert all(f"ratings by {lost}, which" in one for one in messages(done, "lost-worksheet"))
+    assert all(f"ratings by {lost}, which" in text for text in messages(done, "lost-worksheet"))
 
 
 def test_a_members_sheet_is_missed_once(change):
     done = change({"QA": [GOOD], "RD": [GOOD], "Ops": [GOOD]}, {"QA": [GOOD], "RD": [GOOD]}, "--team")
-    assert [one["sheet"] for one in diagnostics(done) if one["level"] == "error"] == ["Ops"]
+    assert [note["sheet"] for note in diagnostics(done) if note["level"] == "error"] == ["Ops"]
 
 
 def test_a_nearer_config_does_not_hide_the_baseline_in_silence(fmea, plant):
@@ -284,7 +285,7 @@ def test_a_known_file_cannot_drop_out(fmea, plant, place, text):
     done = check(fmea, place, *LIMIT, *USE)
     assert (done.code, len(messages(done, "lost-worksheet"))) == (2, 1)
     assert ("plant/hall/b.csv", "error") in statuses(done) and ("lost-worksheet", None) in findings(done)
-    assert not any("plant/" in one for one in messages(done, "skipped-file"))
+    assert not any("plant/" in text for text in messages(done, "skipped-file"))
     renewed = check(fmea, place, *LIMIT, "--write-baseline")
     assert renewed.code == 0 and "no longer knows plant/hall/b.csv" in renewed.err
     assert sorted(read_baseline("fmea-baseline.json")) == ["plant/a.csv", "yard/c.csv"]
@@ -295,7 +296,7 @@ def test_a_file_outside_the_run_is_not_missed(fmea, plant, place):
     Path("plant/hall/b.csv").unlink()
     done = check(fmea, place, *LIMIT, *USE)
     assert done.code == 0
-    assert ["plant/hall/b.csv" in one for one in messages(done, "skipped-file")] == [True]
+    assert ["plant/hall/b.csv" in text for text in messages(done, "skipped-file")] == [True]
 
 
 def test_files_that_are_named_bring_no_note_on_the_others(fmea, plant):
@@ -419,7 +420,7 @@ def test_a_deep_pattern_also_misses_a_file_at_its_top(fmea, plant):
 
 def test_a_fault_names_the_file_that_has_it(fmea):
     def files(*flags):
-        return [one["file"] for one in diagnostics(check(fmea, lines(*RATED), *flags))]
+        return [note["file"] for note in diagnostics(check(fmea, lines(*RATED), *flags))]
 
     assert files("--baseline", "absent.json") == ["absent.json"]
     assert files("--beta", 1) == ["sheet.csv"]
@@ -472,7 +473,7 @@ def test_accents_in_a_sheets_name(fmea, change):
     assert (done.code, messages(done, "stale-baseline")) == (0, [])
     assert messages(check(fmea, "sheet.xlsx", *LIMIT, *USE, "--sheet", "West"), "stale-baseline") == []
     done = change({apart: [GOOD]}, {apart: ["1,Pipe,Leak,,,", "2,Pipe,Jam,,,"], "West": [OTHER]})
-    assert findings(done) == [("lost-worksheet", None)]
+    assert findings(done) == UNRATED_AND_LOST
 
 
 def test_names_that_an_older_release_wrote_with_their_accents_apart(fmea):
@@ -489,11 +490,11 @@ def test_a_finding_about_no_mode_is_kept_by_its_sheet_and_follows_a_rename(fmea)
         return f"{TREE}\nA,Leak,Wet,7,c,2,k,2\nB,Drip,Wet,{second},c,2,k,2"
 
     def run(**sheets):
-        return check(fmea, workbook({name: rows(one) for name, one in sheets.items()}), "--strict", *USE)
+        return check(fmea, workbook({name: rows(top) for name, top in sheets.items()}), "--strict", *USE)
 
     check(fmea, workbook({"East": rows(3), "West": rows(7)}), "--strict", "--write-baseline")
     assert [run(East=3, West=7).code, run(East=7, West=3).code, run(Orient=3, West=7).code] == [0, 1, 0]
-    [note] = [one for one in diagnostics(run(East=7, West=7)) if one["code"] == "stale-baseline"]
+    [note] = [note for note in diagnostics(run(East=7, West=7)) if note["code"] == "stale-baseline"]
     assert note["level"] == "note" and "needs wet (inconsistent-severity)" in note["message"]
 
 
@@ -525,7 +526,10 @@ def test_a_baseline_and_its_files_may_be_reached_through_links(fmea):
 def test_a_baseline_is_written_in_the_order_of_its_files(fmea):
     for name in ("b.csv", "a.csv"):
         check(fmea, lines(*RATED, name=name), "--write-baseline")
-    assert [one["file"] for one in json.loads(Path(USE[1]).read_text())["worksheets"]] == ["a.csv", "b.csv"]
+    assert [entry["file"] for entry in json.loads(Path(USE[1]).read_text())["worksheets"]] == [
+        "a.csv",
+        "b.csv",
+    ]
 
 
 @pytest.mark.parametrize(("spare", "errors"), [(0, []), (-1, [("too-large", None)])])
@@ -551,7 +555,7 @@ def test_a_text_file_that_is_lost_names_no_sheet(fmea):
     check(fmea, lines(HEADER, BAD), *LIMIT, "--write-baseline")
     Path(workbook(f"{HEADER}\n{OTHER}")).replace("sheet.csv")
     found = diagnostics(check(fmea, "sheet.csv", *LIMIT, *USE))
-    assert [one["sheet"] for one in found if one["code"] == "lost-worksheet"] == [None]
+    assert [note["sheet"] for note in found if note["code"] == "lost-worksheet"] == [None]
 
 
 def test_known_files_that_a_search_leaves_out_are_named_once_and_in_order(fmea, plant):
@@ -564,7 +568,7 @@ def test_known_files_that_a_search_leaves_out_are_named_once_and_in_order(fmea, 
 
 def test_a_warning_about_a_sheet_is_not_known_by_its_words(fmea):
     check(fmea, lines("ID,Failure mode,Severity", "A,Leak,2"), "--strict", "--write-baseline")
-    assert [one.detail for one in read_baseline(USE[1])["sheet.csv"].records] == [""]
+    assert [entry.detail for entry in read_baseline(USE[1])["sheet.csv"].records] == [""]
 
 
 @pytest.mark.parametrize(

@@ -117,7 +117,7 @@ def test_a_worker_that_dies_loses_only_its_own_file(monkeypatch):
     monkeypatch.setattr(verdict, "load_files", load)
     files = [Found(lines(FLAT, "A,Hum,2,2,2", name=f"{at}.csv"), True) for at in range(16)]
     results = list(batch.run_batch(files, Job({}), 2))
-    assert [one.status for one in results] == ["passed"] * 5 + ["error"] + ["passed"] * 10
+    assert [result.status for result in results] == ["passed"] * 5 + ["error"] + ["passed"] * 10
     assert results[5].diagnostics[0].level == "error"
 
 

@@ -129,10 +129,10 @@ def test_a_column_that_may_be_the_lost_factor_fails_until_it_is_settled(fmea):
     assert findings(check(fmea, sheet, "--max-rpn", 60, "--column", "D=D")) == [("max-rpn", "A2")]
 
 
-def test_an_unused_column_beside_three_factors_only_warns(fmea):
+def test_an_unused_set_of_lower_ratings_is_only_noted(fmea):
     sheet = lines("Failure mode,QA,,,Design,,", ",S,O,D,S,O,D", "Leak,8,5,5,6,4,5")
     done = check(fmea, sheet)
-    assert (done.code, findings(done, "warning")) == (0, [("unused-column", None)])
+    assert done.code == 0 and ("not-rerated", None) in findings(done, "note")
 
 
 def without(factor, **options):
@@ -147,9 +147,9 @@ def test_limits_where_a_factor_has_no_column():
 
     def found(factor, **options):
         return [
-            (one.diagnostic.level, one.diagnostic.code)
-            for one in find_findings(without(factor, **options))
-            if one.diagnostic.level != "note"
+            (finding.diagnostic.level, finding.diagnostic.code)
+            for finding in find_findings(without(factor, **options))
+            if finding.diagnostic.level != "note"
         ]
 
     assert found("occurrence", max_rpn=100) == [("error", "unreachable-limit")]

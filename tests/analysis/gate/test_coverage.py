@@ -31,7 +31,7 @@ def test_what_a_search_passes_over(fmea):
     os.mkfifo("p/pipe.csv")
     done = check(fmea, "p", "--max-rpn", 99, "--strict")
     assert (done.code, statuses(done)) == (0, [("p/a.csv", "passed")])
-    assert sorted(one.removeprefix("passed over as ") for one in messages(done, "skipped-file")) == [
+    assert sorted(text.removeprefix("passed over as ") for text in messages(done, "skipped-file")) == [
         "a broken link: p/away.",
         "a format that is not read: p/d.numbers.",
         "a lock file: p/~$c.xlsx.",
@@ -120,7 +120,7 @@ def test_limits_that_a_nearer_config_hides(fmea, inner, flags, is_named):
     lines(*GOOD, name="q/a.csv")
     done = check(fmea, "p", "q", *flags)
     assert (done.code, findings(done, "warning")) == (0, [("shadowed-config", None)] * is_named)
-    assert all("so max-rpn of fmea.yaml" in one for one in messages(done, "shadowed-config"))
+    assert all("so max-rpn of fmea.yaml" in text for text in messages(done, "shadowed-config"))
     assert check(fmea, "p", *flags, "--strict").code == is_named
 
 
@@ -276,7 +276,9 @@ def test_settings_under_two_names_are_reported_once(fmea):
     text_file("files:\n  gone.csv: {scale: 1-5}\n  lost.csv: {strict: true}", "fmea.yaml")
     lines(*GOOD, name="a.csv")
     found = diagnostics(check(fmea, "a.csv", Path(lines(*GOOD, name="p/b.csv")).absolute()))
-    assert [(one["level"], one["message"].partition(". ")[0]) for one in found if one["level"] != "note"] == [
+    assert [
+        (note["level"], note["message"].partition(". ")[0]) for note in found if note["level"] != "note"
+    ] == [
         ("warning", "the pattern 'gone.csv' matches no worksheet"),
         ("error", "the pattern 'lost.csv' matches no worksheet, so its strict checks nothing"),
     ]

@@ -49,7 +49,9 @@ def values(file, first_column, name="FMEA"):
 
 def shaded(file, name="FMEA"):
     groups = page(file, name).conditional_formatting
-    return [str(one.sqref) for one in groups if any("fmea" in "".join(rule.formula) for rule in one.rules)]
+    return [
+        str(group.sqref) for group in groups if any("fmea" in "".join(rule.formula) for rule in group.rules)
+    ]
 
 
 def chart(book):
@@ -77,8 +79,8 @@ def test_everything_else_survives(annotate):
         book.add_worksheet("Charts").insert_chart("B2", chart(book))
         book.add_vba_project(io.BytesIO(b"macros"), is_stream=True)
 
-    own = decorated(decorate, "own.xlsm")
-    before, after = parts(own), parts(annotate(own))
+    original = decorated(decorate, "own.xlsm")
+    before, after = parts(original), parts(annotate(original))
     assert list(after) == list(before)
     assert {name for name in before if before[name] != after[name]} == {SHEET, STYLES}
     assert {"xl/vbaProject.bin", "xl/charts/chart1.xml", "xl/media/image1.png"} < set(after)
@@ -130,7 +132,7 @@ def test_cells_look_like_their_neighbours_but_are_no_dates(annotate):
     header, rank, blank = sheet["G1"], sheet["G2"], sheet["J3"]
     assert (header.font.b, header.fill.fgColor.rgb, header.alignment.textRotation) == (True, "FF112233", 0)
     assert (rank.value, rank.border.left.style, blank.border.left.style) == (2, "thin", "thin")
-    groups = [(one.min, one.max, one.width > 10) for one in sheet.column_dimensions.values()]
+    groups = [(group.min, group.max, group.width > 10) for group in sheet.column_dimensions.values()]
     assert groups == [(5, 6, False), *((at, at, True) for at in range(7, 11)), (11, 26, False)]
 
 
@@ -171,17 +173,17 @@ def test_a_workbook_without_styles_gets_its_ranks(annotate):
 
 
 def test_shared_formulas_and_inline_text_are_untouched(annotate):
-    own = (
+    additions = (
         b'<c r="F2"><f t="shared" ref="F2:F3" si="0">D2*E2</f><v>6</v></c>',
         b'<c r="F3"><f t="shared" si="0"/><v>12</v></c>'
         b'<c r="G3" t="inlineStr"><is><t>a &lt;c&gt;</t></is></c>',
     )
     content = parts(decorated(lambda *_: None))
-    for number, added in enumerate(own, 3):
+    for number, added in enumerate(additions, 3):
         following = b'</row><row r="%d"' % number
         content[SHEET] = content[SHEET].replace(following, added + following)
     copy = annotate(repacked(content))
-    assert all(added in parts(copy)[SHEET] for added in own)
+    assert all(added in parts(copy)[SHEET] for added in additions)
     assert values(copy, 7) == RESULTS
 
 
@@ -192,16 +194,16 @@ def test_shading_outranks_the_users_rules_and_goes_once_settled(annotate):
         sheet.data_validation("B2:B5", {"validate": "list", "source": [1, 2]})
 
     copy = annotate(decorated(decorate))
-    names = [one.tag.partition("}")[2] for one in ElementTree.fromstring(parts(copy)[SHEET])]
+    names = [element.tag.partition("}")[2] for element in ElementTree.fromstring(parts(copy)[SHEET])]
     assert names[-5:-1] == ["autoFilter", "conditionalFormatting", "conditionalFormatting", "dataValidations"]
     book = openpyxl.load_workbook(copy)
-    rules = {str(one.sqref): one.rules[0] for one in book.active.conditional_formatting}
+    rules = {str(group.sqref): group.rules[0] for group in book.active.conditional_formatting}
     assert rules["D4"].priority < rules["D2:D5"].priority
     assert rules["D4"].dxf.fill.bgColor.rgb == "FFFFD966"
     book.active["D4"] = 1
     book.save("settled.xlsx")
     settled = annotate("settled.xlsx")
-    assert [str(one.sqref) for one in page(settled).conditional_formatting] == ["D2:D5"]
+    assert [str(group.sqref) for group in page(settled).conditional_formatting] == ["D2:D5"]
     assert values(settled, 5)[3] == [2, 36, None, None]
 
 
@@ -218,11 +220,11 @@ def test_our_columns_stay_put_when_the_user_adds_to_their_right(annotate):
 
 def test_stacked_tables_and_further_sheets_share_one_ranking(annotate):
     stacked = "Failure mode,S,O,D\nDrip,7,2,3\nHum,2,2,2\n\nFailure mode,Cause,S,O,D\nStall,Grit,9,4,4"
-    own = workbook({"FMEA": stacked, "Fan": "Failure mode,S,O,D\nRattle,5,5,5", "Notes": "Ask Ann"})
-    copy = annotate(own)
+    original = workbook({"FMEA": stacked, "Fan": "Failure mode,S,O,D\nRattle,5,5,5", "Notes": "Ask Ann"})
+    copy = annotate(original)
     assert [row[0] for row in values(copy, 5)] == ["fmea rank", 3, 4, None, "fmea rank", 1]
     assert values(copy, 4, "Fan")[1][0] == 2
-    assert parts(copy)["xl/worksheets/sheet3.xml"] == parts(own)["xl/worksheets/sheet3.xml"]
+    assert parts(copy)["xl/worksheets/sheet3.xml"] == parts(original)["xl/worksheets/sheet3.xml"]
 
 
 def test_tables_side_by_side_fill_the_gap_and_text_stays_text(annotate):
@@ -254,8 +256,8 @@ def test_each_members_sheet_shows_the_teams_rank(annotate):
     ("options", "score"), [(["-m", "ap"], "H"), (["--after-actions"], 18), (["--tolerance", "1"], "280–630")]
 )
 def test_the_score_is_that_of_the_options(annotate, options, score):
-    own = workbook("Failure mode,S,O,D,New S,New O,New D\nDrip,9,8,6,9,1,2")
-    assert values(annotate(own, *options), 8)[1][0] == score
+    original = workbook("Failure mode,S,O,D,New S,New O,New D\nDrip,9,8,6,9,1,2")
+    assert values(annotate(original, *options), 8)[1][0] == score
 
 
 @pytest.mark.parametrize(
