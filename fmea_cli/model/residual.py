@@ -97,6 +97,10 @@ def _plans_of(table: Table, rows: Sequence[int]) -> list[Plan]:
     return [plan for row in rows for plan in by_row.get(row, ())]
 
 
+def _is_still_to_come(plan: Plan, today: date) -> bool:
+    return plan.state == "open" and plan.due is not None and plan.due > today
+
+
 def _backings(mode: Subject, part: Part, today: date) -> Iterator[tuple[int, Backing]]:
     """What the second ratings of each row that has any are worth."""
     table, rows, _ = part
@@ -112,7 +116,8 @@ def _backings(mode: Subject, part: Part, today: date) -> Iterator[tuple[int, Bac
         named = [plan for plan in _plans_of(table, cause) if not plan.is_for_whole_mode]
         backers = [plan for plan in named + shared * (len(causes) == 1) if plan.backing != "none"]
         is_waiting = any(
-            plan.backing == "forecast" or plan.finishes_after(today) for plan in backers + shared
+            plan.backing == "forecast" or plan.finishes_after(today) or _is_still_to_come(plan, today)
+            for plan in backers + shared
         )
         for row in (row for row in cause if is_rerated(table, row)):
             if backers:

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from functools import cache, partial
 
 from fmea_cli.model.plans import Plans
+from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Table
 from fmea_cli.model.text import fold
+from fmea_cli.reading.modes.left_out import BLANK, EXAMPLE, HINT, OTHER_TABLE
 from fmea_cli.reading.modes.no_risk import marks_an_example
-from fmea_cli.reading.modes.table_reader import ReadTable
+from fmea_cli.reading.modes.table_reader import ReadTable, read_table
 from fmea_cli.reading.remarks import ranked_tables
 from fmea_cli.reading.survey import Survey, SurveyedFile
 from fmea_cli.reading.tables.found import AFTER, ANALYSIS, FoundTable
@@ -24,7 +26,7 @@ def read_tables(found: Survey) -> list[ReadTable]:
         }
         reads = with_second_ratings(reads, scopes)
     for file in found.files:
-        _follow_other_actions(file, [read for read in reads if read.source in file.kinds])
+        _follow_other_actions(file, [read for read in reads if read.source in file.kinds], found.settings)
     return reads
 
 
@@ -37,7 +39,7 @@ def _scope(second: FoundTable, first: Sequence[FoundTable]) -> Sequence[FoundTab
     return named or first
 
 
-def _follow_other_actions(file: SurveyedFile, reads: Sequence[ReadTable]) -> None:
+def _follow_other_actions(file: SurveyedFile, reads: Sequence[ReadTable], settings: Settings) -> None:
     """Few commands need the actions, so the rest of the file is searched only when one asks."""
     readers = {table: table.read_plans for read in reads if read.modes for table in read.tables}
 
@@ -53,8 +55,25 @@ def _follow_other_actions(file: SurveyedFile, reads: Sequence[ReadTable]) -> Non
         }
         modes = [mode for read in reads for mode in read.modes]
         second = [read.tables[0] for read in reads if not read.modes]
+        second += filter(None, (_dated_rows_left_out(read, settings) for read in reads if read.modes))
         return all_plans({table: read() for table, read in readers.items()}, modes, second, grids)
 
     for table in readers:
         # Set in place, since a new table would mean a new copy of each of its modes.
         object.__setattr__(table, "read_plans", partial(lambda key: every()[key], table))
+
+
+def _dated_rows_left_out(read: ReadTable, settings: Settings) -> Table | None:
+    """An action that belongs to no mode, as under "General actions", can be overdue too."""
+    layout = read.source.layout
+    columns = [*layout.shared["due"], *layout.shared["owner"]]
+    kept = {at for at, kind in read.left_out.items() if kind not in (HINT, EXAMPLE, OTHER_TABLE)}
+    if dated := {
+        at
+        for at in kept
+        if any(column.cells[at] for column in columns)
+        and any(column.cells[at] for column in layout.shared["action"])
+    }:
+        others = dict.fromkeys(set(range(read.rows.size)) - dated, BLANK)
+        return read_table(read.source, settings, others).tables[0]
+    return None

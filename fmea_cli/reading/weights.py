@@ -41,4 +41,5 @@ WEIGHTS: dict[str, tuple[float, str]] = {
     "second-set": (1, "it is in a whole second set behind the actions"),
     # Is it about the actions?
     "plan-word": (1, "its header says so"),
+    "holds-states": (11, "it holds states such as open and done"),
 }  # fmt: skip

@@ -256,7 +256,7 @@ def test_a_status_closes_only_with_nothing_left_over(actions, state, texts):
         ("Status,Actions taken", "Closed,Replaced the failed relay", "done"),
         ("Status,Actions taken", "Closed,Done; next audit 2027-01-04", "done"),
         ("Actions taken", "New guard installed", "done"),
-        ("Actions taken", "Interlock 2026-02-01", "done"),
+        ("Actions taken", "Interlock 2026-02-01", "overdue"),
         ("Actions taken", "Interlock 2026-09-01", "overdue"),
         ("Actions taken", "Spoke to the supplier", "overdue"),
         ("Actions taken", "Open - mailed 2026-02-01", "overdue"),

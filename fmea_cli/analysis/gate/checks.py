@@ -10,7 +10,7 @@ from fmea_cli.analysis.gate.lint import lint
 from fmea_cli.analysis.gate.thresholds import Threshold, thresholds
 from fmea_cli.analysis.gate.unchecked import unchecked_risks
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
-from fmea_cli.model.scale import FACTORS, OCCURRENCE, SEVERITY
+from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.text import listed
 from fmea_cli.model.worksheet import AFTER
 from fmea_cli.ranking.result import Ranking
@@ -39,10 +39,12 @@ def find_findings(ranking: Ranking) -> list[Finding]:
     limits = thresholds(ranking)
     found += (finding for threshold in limits for finding in _unreachable(ranking, threshold))
     found += _breaches(ranking)
-    found += unchecked_risks(ranking, _breaches)
+    linted = list(lint(ranking.worksheet))
+    risen = [finding.subject for finding in linted if finding.diagnostic.code == "worse-after-action"]
+    found += unchecked_risks(ranking, _breaches, {mode.address for mode in risen if mode})
     # A revised RPN that rose with no second ratings has raised one of them, which these limits cannot see.
     is_blind = settings.after_actions and any(not limit.scorer.takes_revised_rpn for limit in limits)
-    for finding in lint(ranking.worksheet):
+    for finding in linted:
         is_rise = finding.diagnostic.code == "worse-after-action" and finding.detail == "rpn"
         found.append(_as_error(finding) if is_rise and is_blind else finding)
     if not settings.after_actions:
@@ -88,9 +90,8 @@ def _from_reading(ranking: Ranking) -> Iterator[Finding]:
         subject = worksheet.mode_at(diagnostic)
         # A message about a cell starts with its factor.
         finding = Finding(diagnostic, subject, diagnostic.message.partition(" ")[0] if subject else "")
-        # A column may be the factor that is lacking, and a sheet that is skipped the real analysis.
-        may_lack_a_factor = diagnostic.code == "unused-column" and len(worksheet.factors) < len(FACTORS)
-        if may_lack_a_factor or (diagnostic.code == "only-example" and skips_a_sheet):
+        # A column that is not used may raise the risk, and a sheet that is skipped be the real analysis.
+        if diagnostic.code == "unused-column" or (diagnostic.code == "only-example" and skips_a_sheet):
             yield _as_error(finding)._replace(can_be_accepted=False)
         else:
             yield _as_error(finding) if ranking.settings.no_missing and is_missing(diagnostic) else finding

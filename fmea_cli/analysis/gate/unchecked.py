@@ -1,9 +1,12 @@
 """Rows that are not ranked and yet may be risks, held to the same limits as any other."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 
+from fmea_cli.analysis.gate.excesses import excesses
 from fmea_cli.analysis.gate.finding import Finding
+from fmea_cli.analysis.gate.thresholds import thresholds
 from fmea_cli.model.diagnostics import FmeaError
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import shortened
@@ -11,14 +14,17 @@ from fmea_cli.model.worksheet import Worksheet
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import Ranking
 
+_ACCEPT = "or accept it with --write-baseline."
 _LIMITS = (
     "max_rpn", "max_score", "max_severity", "max_ap", "no_missing", "require_action", "require_action_from",
     "no_overdue",
 )  # fmt: skip
 
 
-def unchecked_risks(ranking: Ranking, breaches: Callable[[Ranking], Iterable[Finding]]) -> Iterator[Finding]:
-    """`breaches` gives what breaks a limit in a ranking."""
+def unchecked_risks(
+    ranking: Ranking, breaches: Callable[[Ranking], Iterable[Finding]], risen: Container[str]
+) -> Iterator[Finding]:
+    """`breaches` gives what breaks a limit in a ranking. `risen` are the cells of modes rated higher."""
     settings = ranking.settings
     if all(getattr(settings, limit) is None or getattr(settings, limit) is False for limit in _LIMITS):
         return
@@ -31,17 +37,30 @@ def unchecked_risks(ranking: Ranking, breaches: Callable[[Ranking], Iterable[Fin
             mode = doubts.modes[0]
             message = f"{shortened(mode.name)} is not ranked, and cannot be held to the limits. {fix}"
             yield Finding(mode.table.report("error", "unchecked-risk", message, mode.address), mode)
-            continue
-        for finding in findings:
-            found = finding.diagnostic
-            if finding.subject and found.level != "note":
-                message = (
-                    f"this is not ranked, but may be a risk. {found.message.partition(' Settle ')[0]} {fix}"
-                )
-                yield finding._replace(
-                    diagnostic=replace(found, code="unchecked-risk", message=message),
-                    detail=f"{found.code} {finding.detail}".strip(),
-                )
+        else:
+            yield from _unchecked(findings, "this is not ranked, but may be a risk", fix)
+    if risen and not settings.after_actions:
+        # Second ratings that are higher than the first may be the risk as it really is.
+        with suppress(FmeaError):
+            later = rank_worksheet(ranking.worksheet, replace(settings, after_actions=True), False)
+            findings = [
+                finding
+                for threshold in thresholds(later)
+                for finding in excesses(later, threshold)
+                if finding.subject and (finding.subject.parent or finding.subject).address in risen
+            ]
+            yield from _unchecked(findings, "its second ratings are higher", f"Correct them, {_ACCEPT}")
+
+
+def _unchecked(findings: Iterable[Finding], why: str, fix: str) -> Iterator[Finding]:
+    for finding in findings:
+        found = finding.diagnostic
+        if finding.subject and found.level != "note":
+            message = f"{why}. {found.message.partition(' Settle ')[0]} {fix}"
+            yield finding._replace(
+                diagnostic=replace(found, code="unchecked-risk", message=message),
+                detail=f"{found.code} {finding.detail}".strip(),
+            )
 
 
 def _without_team(settings: Settings) -> Settings:
@@ -62,4 +81,4 @@ def _missing(ranking: Ranking) -> Iterator[Finding]:
 def _fix(doubts: Worksheet, worksheet: Worksheet) -> str:
     is_ranked_sheet = any(table.sheet == doubts.tables[0].sheet for table in worksheet.tables)
     choose = "Make it a row of the analysis" if is_ranked_sheet else "Name the sheets to check with --sheet"
-    return f"{choose}, or accept it with --write-baseline."
+    return f"{choose}, {_ACCEPT}"

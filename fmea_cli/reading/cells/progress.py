@@ -91,7 +91,9 @@ def progress(statuses: Cells, dues: Cells, results: Cells, has_main: bool, trust
     elif not state and work & {"open", "dropped"}:
         state = "open" if "open" in work else "dropped"
     elif not state and told:
-        is_proven = "done" in work or trusts_text or any(cell.dates for cell in told)
+        # In a sentence, a date is that of the end only if the header asks for one.
+        is_dated = any(cell.dates and (not cell.words or mentions(cell.header, "dates")) for cell in told)
+        is_proven = "done" in work or trusts_text or is_dated
         state, unclear = ("done", unclear) if is_proven else ("open", [*unclear, *told])
     return Progress(state, max((days[-1] for cell in ends for days in cell.dates), default=None), unclear)
 

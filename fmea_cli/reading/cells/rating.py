@@ -43,7 +43,7 @@ _REMARKED = regex(
     r"(?P<word>[^\W\d_][^\d(:–—]{0,24}?)(?:\s*\(|\s+[-–—]\s+|:\s+)(?P<remark>[^\W\d_][^()]*)\)?"
 )
 # Splits a remark into words and numbers. `2,000`, `4.2`, `8-9` and `7z` each stay whole.
-_REMARK_TOKEN = regex(r"[\w#§%]+(?:[-–/.,:]\d+|\s?%)*")
+_REMARK_TOKEN = regex(r"(?:[\u3040-\ud7a3]+|(?:[^\W\u3040-\ud7a3]|[#§%])+)(?:[-–/.,:]\d+|\s?%)*")
 _PLACEHOLDER = regex(r"(?:[\[<{]|--)(?P<words>\D*?)(?:[\]>}]|--)")
 _PROMPT_WORDS = 4
 _OUT_OF = regex(r"(?P<rating>[0-9][0-9.,]{0,4})(?P<link>\D{1,10})(?P<top>[0-9]{1,3})(?P<rest>(?:\s[^/]*)?)")

@@ -2,12 +2,17 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import reduce
+from math import inf
 
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.columns.text_clues import UNKNOWN, Places
 from fmea_cli.reading.evidence import Clue, Verdict
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import besides, mentions, word_list
+from fmea_cli.reading.words.lexicon import besides, mentions, tokens, word_list
+
+_STATES = ("states-open", "work-remains", "states-done", "states-dropped")
+_SAMPLE = 100
 
 
 def spaced(header: str) -> str:
@@ -33,7 +38,8 @@ def plan_role(header: str) -> str | None:
         return None
     if mentions(header, "owners"):
         return "owner"
-    is_ticked = mentions(header, "states-done") and not besides(header, "states-done")
+    question = header.partition("(")[0]
+    is_ticked = mentions(question, "states-done") and not besides(question, "states-done")
     if (mentions(header, "statuses") or is_ticked) and (not is_dated or (more and not is_target)):
         return None if meaning(header).has("risk") else "status"
     return "due" if is_dated and not mentions(header, "other-dates") else None
@@ -41,12 +47,27 @@ def plan_role(header: str) -> str | None:
 
 def plan_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue]:
     header = column.heading.own
-    if role not in (UNKNOWN, "other", "action", "member", "description") or not (found := plan_role(header)):
+    if role not in (UNKNOWN, "other", "action", "member", "description"):
+        return
+    if not (found := plan_role(header)):
+        if role != "action" and column.index > min(places.actions, default=inf) and _holds_states(column):
+            yield Clue("status", "holds-states")
         return
     # With no column of actions, a bare "Date" or "State" is likelier that of the failure.
     is_telling = names_a_deadline(header) or (column.own.has("other") and found != "due")
     if places.actions or (is_telling and (found == "due" or column.index > places.last_rating)):
         yield Clue(found, "plan-word")
+
+
+def _holds_states(column: SourceColumn) -> bool:
+    """Whatever its header, a column that says "open" beside an action is its status."""
+    texts = [text for text in column.texts[:_SAMPLE] if text]
+    stated = [text for text in texts if tokens(text) and not reduce(_without, _STATES, text)]
+    return 2 * len(stated) > len(texts)
+
+
+def _without(text: str, list_name: str) -> str:
+    return " ".join(besides(text, list_name))
 
 
 def unnamed_actions(verdicts: Mapping[SourceColumn, Verdict], last_rating: int) -> list[SourceColumn]:

@@ -114,7 +114,11 @@ def _two_sets(
     proven = assignments([*worded, *several_severities(worded)], (), (), ())[0].fits
     after = _with_pins({**proven, **stages.by_product(likeliest, best, results)}, "after", pins)
     settled = {factor for factor in best if factor in after or f"after-{factor}" in pins}
-    unproven = [fit for fit in likeliest.values() if fit.factor not in settled and fit.is_plain]
+    used = {part for fit in (*best.values(), *after.values()) for part in fit.column.sheet_columns}
+    # A set that is headed by a year, or by other initials, may be the present one.
+    unused = [fit for fit in fits if fit.column not in used and fit.column.profile.holds_figures]
+    unused = [fit for fit in unused if fit.factor in best.keys() - pins and not stages.is_outdated(fit)]
+    unproven = [fit for fit in (*unused, *likeliest.values()) if fit.factor not in settled and fit.is_plain]
     return RatingColumns(
         {None: _columns(best)},
         _verdicts(best, "") | _verdicts(after, "after-"),

@@ -97,6 +97,11 @@ def _is_earlier(column: SourceColumn) -> bool:
     return is_dated or sense.has("former") or (sense.has("before") and not _mentions(column, "present"))
 
 
+def is_outdated(fit: Fit) -> bool:
+    is_initial = fit.sense.has("before") and not _mentions(fit.column, "present")
+    return fit.column.is_hidden or fit.sense.has("former") or is_initial
+
+
 def second_fits(later: Sequence[Fit]) -> list[Fit]:
     plain = [fit for fit in later if fit.is_plain and not _mentions(fit.column, "aims")]
     results = [fit.column for fit in plain if says_after(fit) or len(_factors(plain)) > 1]

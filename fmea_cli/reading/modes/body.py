@@ -7,12 +7,14 @@ from itertools import compress
 from typing import Any, cast
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.patterns import regex
 from fmea_cli.model.table import Column
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.words.lexicon import besides, opens_with, word_set
 
+_CLAUSE_END = regex(r" [-–—] |[,;(，（]")
 # For each column, the rows inside a merged cell and the row where it starts.
 Origins = dict[int, dict[int, int]]
 
@@ -98,9 +100,11 @@ def text_of(cell: Cell) -> str:
 def statement_of(cell: Cell) -> str:
     """A cell such as "None required" or "TBD" states nothing."""
     text = text_of(cell)
-    is_nothing = opens_with(text, "nothing") and not besides(
-        " ".join(besides(text, "nothing")), "nothing-endings"
-    )
+    # A reason may follow, as in "None - too costly".
+    clause = _CLAUSE_END.split(text, 1)[0]
+    rest = " ".join(besides(clause, "nothing"))
+    is_nothing = opens_with(text, "nothing") and not besides(rest, "nothing-endings")
+    is_nothing = is_nothing or opens_with(text, "undecided")
     is_missing = not word_set("missing").isdisjoint((fold(text), fold(text).rstrip(".")))
     return "" if is_nothing or is_missing or text == "0" else text
 

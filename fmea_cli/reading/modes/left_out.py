@@ -15,11 +15,9 @@ from fmea_cli.reading.modes import no_risk
 from fmea_cli.reading.modes.row import FIRST_ROWS, Row, Rows, words
 from fmea_cli.reading.tables.header_rows import is_figure
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import mentions, opens_with, word_list, word_set
+from fmea_cli.reading.words.lexicon import mentions, opens_with, word_set
 
-_BRACKETED = regex(r"[(\[<].*[)\]>]", re.DOTALL)
 _RULED = regex(r"([-=*#_—])\1* ?\w.* ?\1+")
-_PAGE = regex(r"[^\W\d]{4,6} \d+ ?(?:/|[^\W\d]{2,3}) ?\d+")
 _SENTENCE_WORDS = 6
 
 
@@ -106,11 +104,9 @@ def _is_hint(row: Row, rows: Rows) -> bool:
     if row.at >= min(FIRST_ROWS, rows.last_rated):
         return False
     prose = [text for text in (row.mode, *row.branches) if text]
-    is_told = 2 * sum(bool(opens_with(text, "hints") or _BRACKETED.fullmatch(text)) for text in prose) > len(
-        prose
-    )
+    is_told = 2 * sum(map(no_risk.is_hint, prose)) > len(prose)
     if any(reading.is_rated and reading.rating and reading.rating.is_known for reading in row.ratings):
-        return len(prose) > 1 and all(map(_BRACKETED.fullmatch, prose))
+        return len(prose) > 1 and all(map(no_risk.BRACKETED.fullmatch, prose))
     return is_told or (row.is_rated and not row.texts)
 
 
@@ -139,9 +135,15 @@ def _heads_a_table(row: Row, rows: Rows) -> bool:
     if row.is_rated:
         return False
     names_ratings = sum(bool(meaning(cell_text(cell)).factors) for cell in row.invalid) > 1
-    has_words_for_ratings = len(row.invalid) == len(row.ratings) > 1 and not any(map(is_figure, row.invalid))
-    is_apart = rows.follows_gap(row.at) or (row.at > 0 and len(rows[row.at - 1].cells) == 1)
-    return names_ratings or (is_apart and (has_words_for_ratings or no_risk.heads_another_table(row)))
+    is_worded = bool(row.invalid) and not any(map(is_figure, row.cells))
+    is_header = (
+        len(row.invalid) == len(row.ratings) > 1 or sum(meaning(cell).is_pure for cell in row.cells) > 1
+    )
+    return (
+        names_ratings
+        or (rows.follows_gap(row.at) and is_worded and is_header)
+        or no_risk.heads_another_table(row, rows)
+    )
 
 
 def _opens_a_footer(row: Row, rows: Rows) -> bool:
@@ -157,17 +159,10 @@ def _opens_a_footer(row: Row, rows: Rows) -> bool:
 
 def _is_signed(row: Row) -> bool:
     """True for "Prepared by", "Note: …" and the labels of a title block that is repeated on each page."""
-    first = fold(row.mode or "".join(row.cells[:1]))
-    label, colon, _ = first.partition(":")
-    is_signature = first.startswith(word_list("sign-offs")) or bool(
-        colon and label.strip() in word_set("signatures")
-    )
+    first = row.mode or "".join(row.cells[:1])
+    is_signature = opens_with(first, "sign-offs") or (no_risk.is_sign_off(first) and ":" in fold(first))
     has_labels = sum(cell.endswith((":", "：")) for cell in row.cells) > 1
-    return (
-        has_labels
-        or any(_PAGE.fullmatch(cell) and opens_with(cell, "signatures") for cell in row.cells)
-        or (is_signature and not row.has_tree)
-    )
+    return has_labels or no_risk.has_page_number(row) or (is_signature and not row.has_tree)
 
 
 def _is_title(row: Row, rows: Rows) -> bool:

@@ -25,15 +25,17 @@ _QUESTION = regex(r"(?:\S+\s+){2}\S.*[?？]|[^\x00-\x7f]{5}[?？]", re.DOTALL)
 _COLUMN_NUMBER = regex(r"\(?([0-9]{1,2})[a-z]?\)?(?: ?=.*)?")
 _LABEL = regex(r"[(\[]?([^:：()\[\]–—]{1,30}?)\s*(?:[:：()\[\]–—]| - |$)")
 _BRACKETED_END = regex(r"[(\[]([^()\[\]]+)[)\]]$")
+BRACKETED = regex(r"[(\[<].*[)\]>]", re.DOTALL)
+_PAGE = regex(r"[^\W\d]{4,6} \d+ ?(?:/|[^\W\d]{2,3}) ?\d+")
 _SUMMARY_WORDS = {"summary", "rpn", "rating", "score", "risk", *FACTORS}
 # Fewer rows may add up, or count upward, by chance.
 _BEYOND_CHANCE = 4
 _LONGEST_LEGEND = 300
-
+MATRIX = "part of a matrix"
 # These hold only in the columns that the row was read in.
 NO_TREE = "it has no rating, and no mode with an effect or a cause"
 PROSE = "it has prose where ratings would be"
-OTHER_TABLE = "its header names no failures and no ratings"
+OTHER_TABLE = "its header names no failure modes"
 NO_MODES = "its table names no failure modes"
 
 
@@ -59,42 +61,61 @@ def _why(row: Row, rows: Rows, above: str) -> str:
         return "a template's prompts"
     if is_example(row):
         return "an example"
-    if row.is_rated or (row.mode and len(row.invalid) > 1 and all(map(is_figure, row.invalid))):
-        return "a total" if is_total(row, rows) else "part of a matrix" if is_in_matrix(row, rows) else ""
-    if is_label(row) or names_no_failure(row):
-        return "it names no failure"
-    if above == OTHER_TABLE or heads_another_table(row):
+    if above in ("blank", OTHER_TABLE, MATRIX) and is_in_matrix(row, rows):
+        return MATRIX
+    has_figures = any(reading.is_rated and not reading.is_label for reading in row.ratings)
+    if heads_another_table(row, rows) or (above == OTHER_TABLE and not has_figures):
         return OTHER_TABLE
+    if row.is_rated or (row.mode and len(row.invalid) > 1 and all(map(is_figure, row.invalid))):
+        return (
+            "a total"
+            if is_total(row, rows)
+            else MATRIX
+            if is_in_matrix(row, rows) and not row.has_tree
+            else ""
+        )
+    if is_label(row) or names_no_failure(row) or has_page_number(row):
+        return "it names no failure"
     if row.invalid and all(isinstance(cell, str) and _is_prose(cell) for cell in row.invalid):
         return PROSE
     # With no mode of its own, an effect or a cause is of the mode above.
     is_of_a_mode = row.mode or not above or (rows.mode is None and rows.id in row.texts)
     names_modes = rows.layout.has_mode_header or rows.layout.has_both_main_factors
-    return "" if row.branches and is_of_a_mode and names_modes else NO_TREE
+    has_text = any(column in row.texts for role in ("effect", "cause") for column in rows.layout.shared[role])
+    return (
+        ""
+        if (row.branches if rows.layout.has_both_main_factors else has_text) and is_of_a_mode and names_modes
+        else NO_TREE
+    )
 
 
 def is_label(row: Row) -> bool:
-    return not row.is_rated and row.mode.endswith((":", "：", ":-"))
+    return not row.is_rated and len(row.branches) < 2 and row.mode.endswith((":", "：", ":-"))
 
 
-def heads_another_table(row: Row) -> bool:
-    """True for a header such as "Revision, Date, Author" or "Risk, Action, Owner"."""
-    if row.is_rated or len(row.cells) < 2:
+def heads_another_table(row: Row, rows: Rows) -> bool:
+    """True for such as "Revision, Date, Author" or "Prepared by", apart from the rows above."""
+    is_apart = rows.follows_gap(row.at) or (row.at > 0 and len(rows[row.at - 1].cells) == 1)
+    if row.is_rated or len(row.cells) < 2 or not is_apart:
         return False
-    senses = [meaning(cell) for cell in row.cells]
-    if any(sense.has("mode", "failure", "effect", "cause", *FACTORS) for sense in senses):
+    if any(
+        meaning(cell).has("mode", "failure", "cause") and not meaning(cell).has("effect")
+        for cell in row.cells
+    ):
         return False
-    known = [
-        sense.is_pure or fold(cell) in word_set("signatures")
-        for sense, cell in zip(senses, row.cells, strict=True)
-    ]
-    names_no_mode = not row.mode or known[row.cells.index(row.mode)]
-    return (
-        names_no_mode
-        and sum(known) > 1
-        and 2 * sum(known) >= len(known)
-        and any(sense.has("other", "number") for sense in senses)
-    )
+    signed = [cell for cell in row.cells if is_sign_off(cell)]
+    known = signed + [cell for cell in row.cells if meaning(cell).is_pure and cell not in signed]
+    if signed and row.cells[0] == signed[0] and opens_with(signed[0], "sign-offs"):
+        return True
+    return (not row.mode or row.mode in known) and len(known) > 1 and 2 * len(known) >= len(row.cells)
+
+
+def has_page_number(row: Row) -> bool:
+    return any(_PAGE.fullmatch(cell) and opens_with(cell, "signatures") for cell in row.cells)
+
+
+def is_sign_off(text: str) -> bool:
+    return opens_with(text, "sign-offs") or fold(text).partition(":")[0].strip() in word_set("signatures")
 
 
 def names_no_failure(row: Row) -> bool:
@@ -114,10 +135,15 @@ def _is_prose(text: str) -> bool:
 
 
 def is_prompt(row: Row, rows: Rows) -> bool:
-    """True for a first row that says what to write in each column."""
+    """True for a row that says what to write in each column."""
+    prose = [text for text in (row.mode, *row.branches) if text]
+    has_number = any(
+        reading.is_rated and reading.rating and reading.rating.is_known for reading in row.ratings
+    )
+    if len(prose) > 1 and not has_number and all(is_hint(text) for text in prose):
+        return True
     if row.at >= FIRST_ROWS:
         return False
-    prose = [text for text in (row.mode, *row.branches) if text]
     are_asked = all(_QUESTION.search(text) or (opens_with(text, "hints") and "?" in text) for text in prose)
     if len(prose) > 1 and are_asked:
         return True
@@ -132,6 +158,11 @@ def is_prompt(row: Row, rows: Rows) -> bool:
         return result[:1].isalpha()
     told = [cell for cell in row.invalid if isinstance(cell, str) and _PROMPT.search(cell)]
     return len(told) == len(row.ratings) > 1 and row.at < rows.last_rated
+
+
+def is_hint(text: str) -> bool:
+    """True for "Describe the failure" and "<failure mode>"."""
+    return bool(BRACKETED.fullmatch(text)) or (opens_with(text, "hints") and len(text.split()) > 1)
 
 
 def is_example(row: Row) -> bool:
@@ -195,6 +226,14 @@ def is_matrix_row(cells: Sequence[Cell]) -> bool:
 
 
 def is_in_matrix(row: Row, rows: Rows) -> bool:
+    """True for a line of products, and for numbers or letters alone where the modes and causes are words."""
+    texts = [row.mode, *row.branches]
+    if (
+        row.branches
+        and row.mode
+        and all(is_figure(text) or (len(text) == 1 and text.isascii()) for text in texts)
+    ):
+        return any(len(mode.mode) > 1 and not is_figure(mode.mode) for mode in rows.rated_modes[:1])
     return not row.has_tree and is_matrix_row([cell for cell in row.cells if cell != row.texts.get(rows.id)])
 
 
@@ -212,8 +251,8 @@ def legend_rows(rows: Rows) -> set[int]:
         for _, group in groupby(enumerate(bands), lambda pair: pair[1] is None):
             run = {at: band for at, band in group if band}
             levels = list(run.values())
-            steps = (levels, levels[::-1])
-            if len(run) >= _BEYOND_CHANCE - (not layout.has_mode_header) and any(map(_climbs, steps)):
+            is_long = len(run) >= _BEYOND_CHANCE - (not layout.has_mode_header)
+            if is_long and any(_climbs(steps, layout.has_mode_header) for steps in (levels, levels[::-1])):
                 found.update(run)
     return found
 
@@ -223,8 +262,9 @@ def _level(cell: Cell) -> tuple[float, float] | None:
     return parse_interval(text) or parse_interval(text.partition(" ")[0])
 
 
-def _climbs(bands: Sequence[tuple[float, float]]) -> bool:
-    return bands[0][0] <= 1 and all(low == high + 1 for (_, high), (low, _) in pairwise(bands))
+def _climbs(bands: Sequence[tuple[float, float]], skips_none: bool) -> bool:
+    steps = [low - high for (_, high), (low, _) in pairwise(bands)]
+    return bands[0][0] <= 2 - skips_none and all(step == 1 if skips_none else step > 0 for step in steps)
 
 
 def _rates_only(row: Row, band: tuple[float, float]) -> bool:

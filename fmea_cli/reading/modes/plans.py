@@ -125,8 +125,12 @@ class _PlanReader:
         if not (texts or signs or any(read_work(cell.text) == "open" for cell in statuses)):
             return None
         # With no date at stake, or with second ratings beside it, any text tells of finished work.
-        trusts_text = bool(taken) and (not dues or is_rerated(self.table, row))
+        is_told = bool(taken) and not any(cell.dates for cell in taken)
+        trusts_text = is_told and (not dues or is_rerated(self.table, row))
         found = self.progress(statuses, dues, results, self.has_status, trusts_text)
+        if not found.state and texts and all(read_work(text) == "dropped" for text in texts):
+            # "Risk accepted" stands where the action would.
+            found = found._replace(state="dropped")
         is_open = found.state in (None, "open")
         unread = [cell for cell in dues if is_open and has_unread_date(cell)]
         dated = sorted((cell for cell in dues if cell.dates), key=lambda cell: min(cell.dates))
@@ -163,7 +167,9 @@ class _PlanReader:
         if state == "dropped" or says_no_action or may_be_dropped:
             return "none"
         # In a form without a status, filling in the second ratings is how a team records the result.
-        is_implied = not state and is_written and not self.has_status
+        is_implied = not state and is_written and not (self.has_status or self._cells(self.taken, row))
+        # With a date still set and "Actions taken" blank, the form itself says that nothing is done.
+        is_implied = is_implied and not (self.taken and self._filled(self.dues, row))
         return "result" if state == "done" or is_implied else "forecast"
 
     def _report(

@@ -80,6 +80,8 @@ def _header_roles(cells: Sequence[Cell]) -> list[str]:
     """The role of each cell, if the row heads a table of actions."""
     headers = [" ".join(cell_text(cell).split()) for cell in cells]
     roles = list(map(_role, headers))
+    if sum(map(bool, headers)) > 2 and all(_role(header.rstrip(":")) for header in headers if header):
+        roles = [_role(header.rstrip(":")) for header in headers]
     named = [header for header, role in zip(headers, roles, strict=True) if role]
     if not any(map(_is_only_header_words, named)) or has_date(cells):
         return []

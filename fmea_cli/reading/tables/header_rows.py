@@ -106,6 +106,8 @@ def _is_further_header(row: Sequence[Cell]) -> bool:
     if len(texts) < max(3, len(row) - row.count("") - 1):
         return False
     senses = [sense for sense in map(meaning, texts) if sense.is_pure or _is_initial(sense)]
+    if any(meaning(text) == Meaning(("mode",)) and len(text) > 4 for text in texts) and len(senses) > 2:
+        return not any(text[-1].isdigit() for text in texts)
     factors = named_factors([sense for sense in senses if not sense.has("failure", "item", "mode")])
     names_more = any(sense.has(*_TREE - {"rpn", "ap", "score"}, "risk", "description") for sense in senses)
     names_more = names_more or len(senses) < len(texts)

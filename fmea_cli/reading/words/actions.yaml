@@ -24,19 +24,21 @@ vague-dates: >-
 nothing: >-
   none, nil, no, nothing, no failure, no failures, no failure mode, no failure modes, no action, no actions,
   no further action, no further actions, no recommendation, no effect, not applicable, not required, not needed,
-  not necessary, no need, to be determined, to be defined, todo, to do, pending,
-  keine, keine maßnahme, keine maßnahmen, entfällt, nicht erforderlich, nicht zutreffend, nicht anwendbar,
-  aucun, aucune, aucune action, néant, ras, sans objet, non applicable, à définir,
-  ninguno, ninguna, ninguna acción, no aplica, no aplicable, no procede, a definir, por definir,
+  not necessary, no need, do nothing, as is, to be determined, to be defined, todo, to do, pending,
+  keine, keine maßnahme, keine maßnahmen, entfällt, nicht erforderlich, nicht zutreffend, nicht anwendbar, noch offen,
+  aucun, aucune, aucune action, pas d'action, néant, ras, sans objet, non applicable, à définir,
+  ninguno, ninguna, ninguna acción, no se requiere, no se requiere acción, no aplica, no aplicable, no procede, a definir, por definir,
   nenhum, nenhuma, nenhuma ação, não aplicável, não se aplica,
   nessuna, nessuno, nessuna azione, non applicabile, da definire, brak, brak działań, nie dotyczy,
   geen, geen actie, n.v.t., nvt, niet van toepassing, ingen, inga, ingen åtgärd, ej tillämpligt, ej aktuellt,
   yok, gerek yok, uygulanamaz, нет, не требуется, не требуются, не применимо, неприменимо, н/п, žádné, tidak ada,
-  无, 無, 暂无, 无需, 無需, 不适用, 不適用, 待定, なし, 無し, 特になし, 該当なし, 対象外, 不要, 未定,
+  无, 無, 暂无, 无需, 无措施, 无需措施, 無需, 不适用, 不適用, 待定, なし, 無し, 特になし, 該当なし, 対象外, 不要, 対策不要, 対策なし, 未定,
   없음, 해당없음, 해당사항없음, 해당무, 불필요, 조치불필요, 미정
+# What follows these does not make an action of them.
+undecided: tbd, tbc, tba, to be determined, to be defined, to be decided
 # And what may follow those, as in "none required at this time".
 nothing-endings: >-
-  required, needed, necessary, planned, recommended, identified, taken, yet, is, are, at this time, at present, for now,
+  required, needed, necessary, possible, feasible, planned, recommended, identified, taken, yet, is, are, at this time, at present, for now,
   currently, so far, erforderlich, nötig, notwendig, requise, nécessaire, requerida, necesaria, necessária, nodig, krävs
 
 # The headers of who acts, by when, and how far it has come.
@@ -106,8 +108,8 @@ work-remains: >-
   will, awaiting, awaited, waiting, on hold, blocked, deferred, delayed, postponed, reopened, incomplete, unfinished, half,
   partly, partial, partially, mostly, almost, nearly, except, only, still, yet, remaining, remains, outstanding, needs, requires,
   on order,
-  ordered, requested, draft, rework, redo, retest, failed, fails, unsuccessful, ineffective, complete by, to close,
-  in arbeit, in bearbeitung, in umsetzung, geplant, teilweise, wird, noch, ausstehend, bestellt, verschoben, fehlgeschlagen,
+  ordered, requested, refused, contacted, begun, initiated, quote, quotation, draft, rework, redo, retest, failed, fails, unsuccessful, ineffective, complete by, to close,
+  in arbeit, in bearbeitung, in umsetzung, geplant, teilweise, wird, noch, ausstehend, bestellt, angefragt, beauftragt, begonnen, verschoben, fehlgeschlagen,
   en cours, à faire, en attente, planifié, prévu, reporté, partiellement, échec, échoué,
   pendiente, en curso, en proceso, en progreso, previsto, parcialmente, fallido, pendente, em andamento, em curso, falhou,
   in corso, da fare, in attesa, parzialmente, fallito, w toku, w trakcie, planowane, częściowo,
@@ -139,7 +141,7 @@ states-dropped: >-
   descoped, obsolete, superseded, duplicate, won t do, will not do, won t fix, will not fix, wontfix, not pursued, not feasible,
   not needed, not required, no longer needed, no longer required, no longer relevant,
   no action, no action needed, no action required,
-  not applicable, risk accepted, accepted risk, accept risk, accepted as is,
+  not applicable, risk accepted, risk acceptable, accepted risk, accept risk, accepted as is,
   verworfen, abgelehnt, storniert, gestrichen, abgebrochen, entfällt, nicht zutreffend, nicht erforderlich, risiko akzeptiert,
   annulé, annulée, abandonné, abandonnée, rejeté, sans objet, non applicable, risque accepté,
   cancelado, cancelada, descartado, descartada, rechazado, no aplica, riesgo aceptado, rejeitado, não aplicável, não se aplica,

@@ -48,7 +48,7 @@ sign-offs: >-
   printed on, end of report, erstellt von, geprüft von, rédigé par, approuvé par, elaborado por, aprobado por,
   aprovado por, elaboró, revisó, aprobó, opgesteld door, upprättad av, hazırlayan, onaylayan, составил, утвердил, www.
 signatures: >-
-  signed, signature, approval, author, prepared, approved, note, notes, nb, n.b., ps, todo, to do, remark, remarks, comment,
+  signed, signature, name, role, checked, reviewed, approval, author, prepared, approved, note, notes, nb, n.b., ps, todo, to do, remark, remarks, comment,
   comments, date, hinweis, anmerkung, remarque, nota, примечание, 注, 备注,
   http, https, revision, rev, page, seite, página, pagina, source, confidential, generated, exported, printed, erstellt, geprüft, freigegeben,
   unterschrift, firma, assinatura, podpis, 编制, 审核, 批准, 核准, 作成, 承認, 작성, 승인

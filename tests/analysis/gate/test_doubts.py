@@ -129,6 +129,10 @@ def test_a_sheet_in_doubt_fails_until_it_is_settled(fmea, name, text, cell):
             "Failure,Effect,Severity\n" + "\n".join(f"Kind {n},Harm {n},{n}" for n in range(10, 0, -1)),
         ),
         ("Matrix", "\n".join(f",Level {n},,,{n},{2 * n},{3 * n},{4 * n}" for n in (1, 2, 3))),
+        ("Form", f"{HEAD}\n,Describe the failure,List its effects,,1-10,1-10,1-10\n,<mode>,<effect>"),
+        ("Anchors", "Rating,Severity,Occurrence\n10,Hazardous,Very high\n6,Moderate,Moderate\n1,None,Remote"),
+        ("Tasks", "Failure mode,Cause,Action,Owner\nBelt slips,Too much oil,Fit a shield,QA"),
+        ("Changes", "Failure mode,Old RPN,New RPN\nBelt slips,240,36"),
         ("Log", "Revision,Change\n1,Critical failures added\n2,Minor edits"),
     ],
 )
@@ -242,3 +246,53 @@ def test_a_row_with_only_a_further_date_is_followed(fmea):
     rows = "Leak,6,3,4,Seal,QA,2026-01-05,Done\n,,,,,RD,2026-02-05,Open"
     book = workbook(f"Failure mode,S,O,D,Action,Owner,Due date,Status\n{rows}")
     assert findings(check(fmea, book, "--no-overdue", "--today", "2026-06-01")) == [("overdue", "G3")]
+
+
+@pytest.mark.parametrize(
+    "foot",
+    [
+        "Prepared by,Checked by,Approved by\nQA,Design,Plant",
+        ",Erstellt,Geprüft,Freigegeben\n,QS,Entwicklung,Werk",
+        "No,Failure mode,Action,Owner,Status\n1,Belt slips,Fit a shield,QA,Open",
+        "Rating,Severity,Occurrence,Detection\n10,Deadly,Daily,Hidden\n1,None,Never,Plain",
+        "Form 7,Internal,Not controlled,,,,Page 1 of 2",
+    ],
+)
+def test_what_commonly_stands_under_a_table_passes(fmea, foot):
+    book = workbook(f"{SAFE}\n\n\n{foot}")
+    assert (len(ratings(book)), check(fmea, book, *LIMIT).code) == (2, 0)
+
+
+@pytest.mark.parametrize(
+    "header", ["S 2025,O 2025,D 2025,S 2026,O 2026,D 2026", "Initial S,Initial O,Initial D,New S,New O,New D"]
+)
+def test_a_higher_further_set_of_ratings_fails(fmea, header):
+    sheet = lines(f"Failure mode,{header}", "Leak,5,3,4,9,9,9", "Jam,7,2,5,7,2,5")
+    assert check(fmea, sheet, *LIMIT).code == 1
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("Action,Lage", "Add a sensor,offen"),
+        ("Action,Implemented (Y/N)", "Add a sensor,N"),
+        ("Action,Due date", "Add a sensor,2027-01-01"),
+        ("Action,Actions taken", "Add a sensor,Nothing yet"),
+        ("Action,Actions taken", "Add a sensor,Order placed 2026-02-01"),
+        ("Action,Owner", "Risk accepted,QA"),
+        ("Action,Owner", "None - too costly,"),
+    ],
+)
+def test_unfinished_work_lowers_no_risk(fmea, header, cells):
+    sheet = lines(f"Failure mode,S,O,D,{header},New S,New O,New D", f"Leak,9,8,7,{cells},9,2,2")
+    assert check(fmea, sheet, *LIMIT, "--after-actions", "--today", "2026-06-01").code == 1
+
+
+def test_an_action_of_no_mode_can_be_overdue(fmea):
+    rows = "Pump,Leak,2,2,2,,\n\nGeneral actions:\nAll,,,,,Fit a cut-out,2026-03-01"
+    book = workbook(f"Item,Failure mode,S,O,D,Action,Due date\n{rows}")
+    assert findings(check(fmea, book, "--no-overdue", "--today", "2026-06-01")) == [("overdue", "G5")]
+
+
+def test_a_remark_in_an_asian_script_may_hold_the_rating():
+    assert ratings(lines("Failure mode,S,O", "Leak,6,3 (现为9)")) == {"Leak": (6, (3, 9))}

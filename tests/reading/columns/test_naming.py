@@ -68,3 +68,9 @@ def test_a_sheet_that_scores_in_its_own_way_is_told_so(header, cells, advice):
 
 def test_an_empty_column_of_priorities_is_no_other_method():
     assert codes(lines("Failure mode,S,O,D,AP", "Rust,6,2,3,")) == []
+
+
+def test_whoever_asks_for_the_sheets_method_is_not_told_of_it(fmea):
+    sheet = lines("Failure mode,S,O,D,AP", "Rust,6,2,3,L")
+    assert "other-method" in fmea("rank", sheet).err
+    assert "other-method" not in fmea("rank", sheet, "-m", "ap").err

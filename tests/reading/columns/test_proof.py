@@ -192,3 +192,8 @@ def test_a_cause_that_is_not_caught_keeps_its_modes_severity():
 def test_a_severity_after_msr_lowers_no_design_fmea():
     sheet = widened("Severity after MSR", "111")
     assert ratings(sheet, after_actions=True) == FIRST
+
+
+def test_higher_ratings_that_are_not_used_fail_the_gate(fmea):
+    assert fmea("check", widened("S,O,D", ["6,9,9", *SET[1:]]), "--max-rpn", 120).code == 1
+    assert fmea("check", widened("S,O,D", SET), "--max-rpn", 120).code == 0
