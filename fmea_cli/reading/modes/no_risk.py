@@ -9,13 +9,13 @@ from itertools import groupby, pairwise
 from statistics import fmean
 
 from fmea_cli.model.cells import Cell, cell_text
-from fmea_cli.model.numerals import parse_interval, parse_number
+from fmea_cli.model.numerals import parse_interval
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.text import fold
 from fmea_cli.reading.modes.body import statement_of
 from fmea_cli.reading.modes.row import FIRST_ROWS, Row, Rows, words
-from fmea_cli.reading.tables.header_rows import is_figure
+from fmea_cli.reading.tables.header_rows import is_figure, is_matrix_row
 from fmea_cli.reading.words.headers import meaning
 from fmea_cli.reading.words.lexicon import besides, mentions, opens_with, word_set
 
@@ -213,16 +213,6 @@ def is_total(row: Row, rows: Rows) -> bool:
         if not may_be_mean and any(sum(column) > figure for figure, column in pairs):
             break
     return False
-
-
-def is_matrix_row(cells: Sequence[Cell]) -> bool:
-    """True for a line of a multiplication table, such as 3, 6, 9, 12."""
-    figures = list(filter(None, (parse_number(cell_text(cell)) for cell in cells)))
-    # The first figure may label the row.
-    lines = [line for line in (figures, figures[1:]) if len(line) >= _BEYOND_CHANCE]
-    return any(
-        line in (steps := [min(line) * n for n in range(1, len(line) + 1)], steps[::-1]) for line in lines
-    )
 
 
 def is_in_matrix(row: Row, rows: Rows) -> bool:

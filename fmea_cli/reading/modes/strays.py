@@ -11,9 +11,8 @@ from fmea_cli.model.table import Branch, Column, Part, Subject, Table
 from fmea_cli.reading.cells.rating import read_rating
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.grid import Grid, RearrangedGrid
-from fmea_cli.reading.modes.no_risk import is_matrix_row
 from fmea_cli.reading.modes.table_reader import ReadTable
-from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, is_figure
+from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, is_figure, is_matrix_row
 
 
 def stray_modes(

@@ -15,7 +15,7 @@ from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.formats.even_rows import EvenRows, widest
 from fmea_cli.reading.formats.grid import Grid, RearrangedGrid, check_size
 from fmea_cli.reading.tables.column_titles import header_top, read_headings
-from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, Band, find_bands
+from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS, Band, find_bands, is_matrix_row
 from fmea_cli.reading.tables.packed_column import unpacked
 from fmea_cli.reading.tables.side_by_side import split_columns
 from fmea_cli.reading.words.lexicon import mentions
@@ -117,21 +117,17 @@ def _show_percentages(cells: list[list[Cell]], grid: Grid, indexes: Sequence[int
 
 
 def _depth(grid: Grid, indexes: Sequence[int]) -> int | None:
-    """In a short table, the rows down to the first gap below the last row with several ratings."""
+    """How many rows of a short table show what its columns hold. A legend or a matrix may follow a gap."""
     if len(indexes) > SAMPLE:
         return None
-    rated = (
-        at
-        for at in reversed(range(len(indexes)))
-        if sum(map(SMALL_NUMBERS.__contains__, grid.rows[indexes[at]])) > 1
+    rows, numbers = [grid.rows[at] for at in indexes], [grid.row_numbers[at] for at in indexes]
+    gaps = [at for at in range(1, len(rows)) if not any(rows[at - 1]) or numbers[at] > numbers[at - 1] + 1]
+    end = next(
+        (at for gap in gaps for at in (gap, gap + 1) if at < len(rows) and is_matrix_row(rows[at])), len(rows)
     )
-    for at in range(next(rated, len(indexes)) + 1, len(indexes)):
-        if (
-            not any(grid.rows[indexes[at]])
-            or grid.row_numbers[indexes[at]] > grid.row_numbers[indexes[at - 1]] + 1
-        ):
-            return at
-    return None
+    rated = (at for at in reversed(range(end)) if sum(map(SMALL_NUMBERS.__contains__, rows[at])) > 1)
+    last_rated = next(rated, len(rows))
+    return next((gap for gap in gaps if gap > last_rated), None)
 
 
 def _transposed(rows: Sequence[Sequence[Cell]], width: int) -> list[list[Cell]]:

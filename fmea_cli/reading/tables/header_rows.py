@@ -5,6 +5,7 @@ from itertools import compress, count, islice
 from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, cell_text
+from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.scale import SEVERITY
 from fmea_cli.model.settings import Settings
@@ -49,6 +50,16 @@ class Band(NamedTuple):
 
 def is_figure(cell: Cell) -> bool:
     return not isinstance(cell, str) or bool(_FIGURES.fullmatch(cell))
+
+
+def is_matrix_row(cells: Sequence[Cell]) -> bool:
+    """True for a line of a multiplication table, such as 3, 6, 9, 12."""
+    figures = list(filter(None, (parse_number(cell_text(cell)) for cell in cells)))
+    # The first figure may label the row.
+    lines = [line for line in (figures, figures[1:]) if len(line) >= 4]
+    return any(
+        line in (steps := [min(line) * n for n in range(1, len(line) + 1)], steps[::-1]) for line in lines
+    )
 
 
 def header_weight(row: Sequence[Cell]) -> float:

@@ -255,6 +255,8 @@ def test_a_row_with_only_a_further_date_is_followed(fmea):
         ",Erstellt,Geprüft,Freigegeben\n,QS,Entwicklung,Werk",
         "No,Failure mode,Action,Owner,Status\n1,Belt slips,Fit a shield,QA,Open",
         "Rating,Severity,Occurrence,Detection\n10,Deadly,Daily,Hidden\n1,None,Never,Plain",
+        "Risk matrix\n"
+        + "\n".join(",".join(str(row * column or "S x O") for column in range(11)) for row in range(1, 11)),
         "Form 7,Internal,Not controlled,,,,Page 1 of 2",
     ],
 )
