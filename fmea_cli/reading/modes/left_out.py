@@ -80,7 +80,7 @@ def _kind(row: Row, rows: Rows) -> RowKind | None:
         return EXAMPLE
     if not row.branches and (_is_named_total(row) or no_risk.is_total(row, rows)):
         return TOTAL
-    if rows.follows_gap(row.at) and no_risk.is_in_matrix(row, rows):
+    if rows.stands_apart(row.at) and no_risk.is_in_matrix(row, rows):
         return NOTES
     if row.is_rated:
         return FILLER if _is_filler(row, rows) else None

@@ -61,7 +61,7 @@ def _why(row: Row, rows: Rows, above: str) -> str:
         return "a template's prompts"
     if is_example(row):
         return "an example"
-    if above in ("blank", OTHER_TABLE, MATRIX) and is_in_matrix(row, rows):
+    if (above == MATRIX or rows.stands_apart(row.at)) and is_in_matrix(row, rows):
         return MATRIX
     has_figures = any(reading.is_rated and not reading.is_label for reading in row.ratings)
     if heads_another_table(row, rows) or (above == OTHER_TABLE and not has_figures):
@@ -95,8 +95,7 @@ def is_label(row: Row) -> bool:
 
 def heads_another_table(row: Row, rows: Rows) -> bool:
     """True for such as "Revision, Date, Author" or "Prepared by", apart from the rows above."""
-    is_apart = rows.follows_gap(row.at) or (row.at > 0 and len(rows[row.at - 1].cells) == 1)
-    if row.is_rated or len(row.cells) < 2 or not is_apart:
+    if row.is_rated or len(row.cells) < 2 or not rows.stands_apart(row.at):
         return False
     if any(
         meaning(cell).has("mode", "failure", "cause") and not meaning(cell).has("effect")

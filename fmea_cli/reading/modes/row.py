@@ -15,6 +15,7 @@ from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.modes.body import merge_origins
 from fmea_cli.reading.modes.branches import read_cells
 from fmea_cli.reading.tables.found import FoundTable
+from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS
 
 Readings = Mapping[SourceColumn, Mapping[Cell, Reading]]
 
@@ -99,7 +100,7 @@ class Rows:
 
     @cached_property
     def unusual(self) -> list[int]:
-        """The rows that may be no data: the outer ones, and those that lack a rating or a tree."""
+        """The rows that may be no data: the outer ones, and those that lack a rating or words."""
         every = range(self.size)
         found = {*every[:FIRST_ROWS], *every[-FIRST_ROWS:]}
         unrated: Sequence[int] = every
@@ -114,6 +115,8 @@ class Rows:
             if invalid := {cell for cell, reading in readings.items() if reading.code in INVALID}:
                 found.update(compress(count(), map(invalid.__contains__, column.cells)))
         bare: Sequence[int] = every if self.size <= _SHORT_TABLE else ()
+        if self.mode:
+            found.update(at for at in bare if self.mode.cells[at] in SMALL_NUMBERS)
         for column in self.branches:
             bare = [at for at in bare if column.cells[at] == ""]
         return sorted(found.union(unrated, bare))
@@ -124,6 +127,10 @@ class Rows:
 
     def follows_gap(self, at: int) -> bool:
         return at > 0 and (self.is_blank(at - 1) or self.number(at) > self.number(at - 1) + 1)
+
+    def stands_apart(self, at: int) -> bool:
+        """True after a gap, or under a title."""
+        return self.follows_gap(at) or (at > 0 and len(self[at - 1].cells) == 1)
 
     def is_bold(self, at: int, column: SourceColumn) -> bool:
         return (self.number(at), self.block.grid.column_numbers[column.index]) in self.block.grid.marks.bold
