@@ -15,7 +15,6 @@ from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.modes.body import merge_origins
 from fmea_cli.reading.modes.branches import read_cells
 from fmea_cli.reading.tables.found import FoundTable
-from fmea_cli.reading.tables.header_rows import SMALL_NUMBERS
 
 Readings = Mapping[SourceColumn, Mapping[Cell, Reading]]
 
@@ -116,7 +115,7 @@ class Rows:
                 found.update(compress(count(), map(invalid.__contains__, column.cells)))
         bare: Sequence[int] = every if self.size <= _SHORT_TABLE else ()
         if self.mode:
-            found.update(at for at in bare if self.mode.cells[at] in SMALL_NUMBERS)
+            found.update(at for at in bare if 0 < len(cell_text(self.mode.cells[at])) < 3)
         for column in self.branches:
             bare = [at for at in bare if column.cells[at] == ""]
         return sorted(found.union(unrated, bare))
