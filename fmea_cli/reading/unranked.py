@@ -76,9 +76,8 @@ def _tables(file: SurveyedFile, used: list[FoundTable], accounts: Accounts) -> I
             )
     for table, reason in reasons.items():
         first, last = (table.block.grid.row_numbers[table.block.indexes[end]] for end in (0, -1))
-        yield warning(
-            table.block.grid, first, f"the table in rows {first} to {last} is not ranked: {reason}."
-        )
+        rows = f"row {first}" if first == last else f"rows {first} to {last}"
+        yield warning(table.block.grid, first, f"the table in {rows} is not ranked: {reason}.")
     for grid in file.chosen:
         if numbers := [mode.row_numbers[0] for mode in accounts.strays.get(grid, ())]:
             where = listed(row_ranges(numbers))

@@ -174,7 +174,7 @@ def _is_title(row: Row, rows: Rows) -> bool:
         return False
     if not row.mode:
         if row.branches or row.invalid:
-            return len(row.cells) == 1 and row.at > rows.last_rated and rows.follows_gap(row.at)
+            return len(row.cells) <= 2 and row.at > rows.last_rated and rows.follows_gap(row.at)
         return bool(row.texts) and (rows.mode is not None or len(row.texts.get(rows.id, "a b c").split()) > 2)
     if rows.mode is None or row.texts.keys() - {rows.id, rows.mode} or row.invalid:
         return False
