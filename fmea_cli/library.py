@@ -4,9 +4,8 @@ import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias, Unpack
+from typing import TYPE_CHECKING, Literal, TypeAlias, TypedDict, Unpack
 
-from fmea_cli.config.arguments import READING_OPTIONS, FilePath, Options
 from fmea_cli.config.options import resolve_settings, with_options
 from fmea_cli.methods.table import check_method
 from fmea_cli.model.diagnostics import refusal
@@ -24,7 +23,38 @@ if TYPE_CHECKING:
 
     from fmea_cli.analysis.compare.comparison import Comparison
 
+FilePath = str | os.PathLike[str]
 Source: TypeAlias = "FilePath | Sequence[FilePath] | DataFrame"
+
+
+class _ReadingOptions(TypedDict, total=False):
+    scale: FilePath | tuple[float, float] | None
+    sheet: str | Sequence[str] | None
+    header_row: int | None
+    column: str | Sequence[str] | Mapping[str, str] | None
+    encoding: str | None
+    on_invalid: Literal["error", "missing"] | None
+    blank: Literal["missing", "inherit"] | None
+    team: bool | None
+    factor: str | Sequence[str] | None
+    config: FilePath | bool | None
+
+
+class Options(_ReadingOptions, total=False):
+    """The keyword arguments. Each is the option of the same name, and takes its text too."""
+
+    order: str | None
+    by: Literal["mode", "row", "action", "item"] | None
+    after_actions: bool | None
+    tolerance: float | None
+    weights: str | Mapping[str, float | str | tuple[float, float]] | None
+    importance: str | Mapping[str, int | str] | None
+    member_weights: str | Mapping[str, float] | None
+    member_importance: Mapping[str, str | Mapping[str, float | str]] | None
+    beta: float | None
+    gamma: float | None
+    logic: Literal["min-max", "max-min"] | None
+    rules: FilePath | None
 
 
 def load(source: Source, **options: Unpack[Options]) -> Worksheet:
@@ -43,9 +73,8 @@ def load(source: Source, **options: Unpack[Options]) -> Worksheet:
         raise refusal("bad-option", "no worksheet is given.")
     settings = resolve_settings(Path() if files[0] == STDIN else Path(files[0]), options)
     if len(files) > 1 and not settings.team:
-        raise refusal(
-            "bad-option", "several files are given. Add --team if each is a member's, or use `fmea batch`."
-        )
+        message = "several files are given. Add --team if each is a member's, or use `fmea batch`."
+        raise refusal("bad-option", message)
     if len({os.path.realpath(file) for file in files}) < len(files):
         raise refusal("bad-option", "one file is given twice, so its member would count twice.")
     return load_files(files, settings)
@@ -85,7 +114,7 @@ def _prepared(
         worksheet = load(source, **options)
         return worksheet, with_options(worksheet.settings, more)
     given = {name: value for name, value in options.items() if value is not None}
-    if late := [name for name in READING_OPTIONS if name in given]:
+    if late := [name for name in _ReadingOptions.__annotations__ if name in given]:
         raise TypeError(f"'{late[0]}' decides how a worksheet is read, so pass it to load()")
     # A further factor was read for whichever methods can use it.
     origins = {name: origin for name, origin in source.settings.origins.items() if name != "factor"}

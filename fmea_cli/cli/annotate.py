@@ -15,7 +15,7 @@ from fmea_cli.output.files import protect_inputs, write_whole
 from fmea_cli.reading.formats.detect import STDIN
 
 
-@options.takes(options.METHOD, options.SCORING, options.AFTER_ACTIONS, options.READING)
+@options.takes(options.RANKING)
 def command(
     file: Annotated[str, typer.Argument(metavar="FILE", help="An xlsx, xlsm, CSV, TSV or Markdown file.")],
     target: Annotated[

@@ -10,7 +10,6 @@ from fmea_cli.analysis.audit.ranking import audit_ranking
 from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.config.options import resolve_settings
-from fmea_cli.config.paths import expanded
 from fmea_cli.library import rank_every_mode
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.output.views.audit import AuditView
@@ -29,8 +28,7 @@ def command(
     ] = False,
 ) -> None:
     """Check a ranking, or a method over its whole scale, against the principles of ranking."""
-    files = expanded(files or [])
-    delivery.check(AuditView, files)
+    files = delivery.inputs(AuditView, files or [])
     if files and strong:
         raise refusal("bad-option", "--strong is about a method over its whole scale. Leave out the file.")
     if files:

@@ -11,31 +11,23 @@ from fmea_cli.analysis.gate.discovery import find_files
 from fmea_cli.analysis.gate.verdict import Job
 from fmea_cli.cli import many, options, streams
 from fmea_cli.cli.delivery import Delivery
+from fmea_cli.output.files import export
 from fmea_cli.output.folder_export import FolderExport, protect_worksheets
 from fmea_cli.output.formats.table import FORMATS, choose_format
 from fmea_cli.output.views.batch import BatchView
 
-_EXPORT_FORMAT = options.Group(
-    "Output",
-    (
-        options.Option(
-            "export_format", "FORMAT", "Of each ranking in -o DIR: xlsx, csv, json, markdown or html."
-        ),
-    ),
+_TARGET = "A folder for each ranking and a summary; or one file, such as report.html."
+_EXPORT_FORMAT = options.Option(
+    "export_format", "FORMAT", "Of each ranking in -o DIR: xlsx, csv, json, markdown or html."
 )
 
 
 @options.takes(
-    options.output(
-        BatchView.formats, "A folder for each ranking and a summary; or one file, such as report.html."
-    ),
-    _EXPORT_FORMAT,
+    options.output(BatchView.formats, _TARGET),
+    options.group("Output", _EXPORT_FORMAT),
     options.LIMITS,
     options.GATE,
-    options.METHOD,
-    options.SCORING,
-    options.AFTER_ACTIONS,
-    options.READING,
+    options.RANKING,
 )
 def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: many.Jobs = None) -> None:
     """Rank many worksheets, and print a summary."""
@@ -57,14 +49,12 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
     if not run.has_worksheets:
         delivery = replace(delivery, output=None, format=None if delivery.target else delivery.format)
     elif folder:
-        folder.write_summary(view)
+        export(view, "xlsx", folder.summary)
     # The summary counts the missing ratings.
-    shown = [
-        found
-        for found in view.diagnostics
-        if delivery.all or (found.code, found.level) != ("missing-rating", "warning")
+    others = [
+        found for found in view.diagnostics if (found.code, found.level) != ("missing-rating", "warning")
     ]
-    streams.report(shown, delivery.all)
+    streams.report(view.diagnostics if delivery.all else others, delivery.all)
     delivery.send(view, settings, reports=False)
     if folder and run.has_worksheets:
         streams.say(f"Wrote the rankings and a summary to {target}.")

@@ -22,45 +22,22 @@ from fmea_cli.ranking.items import refuse_items
 from fmea_cli.reading.formats.detect import SUFFIXES
 
 _WRITE = "--write-baseline"
-
-
-@options.takes(
-    options.LIMITS,
-    options.GATE,
-    options.output(CheckView.formats),
-    options.METHOD,
-    options.SCORING,
-    options.AFTER_ACTIONS,
-    options.READING,
+_ACCEPTING = options.group(
+    "Limits",
+    options.Option("write_baseline", None, "Accept today's findings: write them to the baseline file."),
+    options.Option("reason", "TEXT", f"With {_WRITE}: why they are accepted."),
+    options.Option("until", "DATE", f"With {_WRITE}: the last day that holds."),
 )
+
+
+@options.takes(_ACCEPTING, options.LIMITS, options.GATE, options.output(CheckView.formats), options.RANKING)
 def command(
     paths: many.Paths,
     given: options.Given,
     delivery: Delivery,
-    write_baseline: Annotated[
-        bool,
-        typer.Option(
-            _WRITE, help="Accept today's findings: write them to the baseline file.", rich_help_panel="Limits"
-        ),
-    ] = False,
-    reason: Annotated[
-        str | None,
-        typer.Option(
-            "--reason",
-            metavar="TEXT",
-            help=f"With {_WRITE}: why they are accepted.",
-            rich_help_panel="Limits",
-        ),
-    ] = None,
-    until: Annotated[
-        str | None,
-        typer.Option(
-            "--until",
-            metavar="DATE",
-            help=f"With {_WRITE}: the last day that holds.",
-            rich_help_panel="Limits",
-        ),
-    ] = None,
+    write_baseline: bool,
+    reason: str | None,
+    until: str | None,
     changed: Annotated[
         bool,
         typer.Option("--changed", help="For a commit hook: the paths are changed files, worksheets or not."),

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Sequence
 
 from fmea_cli.cli import streams
+from fmea_cli.config.paths import expanded
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
@@ -27,6 +28,11 @@ class Delivery:
         choose_format(kind.formats, self.format, self.target)
         if self.target:
             protect_inputs(self.target, inputs)
+
+    def inputs(self, kind: type[View], paths: Sequence[str]) -> list[str]:
+        """The files that the paths stand for, once they are checked."""
+        self.check(kind, files := expanded(paths))
+        return files
 
     @property
     def target(self) -> str | None:

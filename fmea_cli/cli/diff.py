@@ -13,15 +13,21 @@ from fmea_cli.analysis.explain.gaps import DEFAULT_TOP
 from fmea_cli.cli import options
 from fmea_cli.cli.delivery import Delivery
 from fmea_cli.config.options import resolve_settings
-from fmea_cli.config.paths import expanded
 from fmea_cli.library import compare, load, rank_every_mode
 from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.output.views.comparison import ComparisonView
 from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.reading.loader import load_files
 
+_METHODS = options.Option(
+    "method", "METHOD[:ORDER]", "Repeat it to compare; by default, all that apply.", "-m", repeats=True
+)
+_AFTER = options.Option("after_actions", None, "Compare before and after the corrective actions.")
+
 
 @options.takes(
+    options.group("Method", _METHODS),
+    options.group(None, _AFTER),
     options.top(f"Which failure modes are in every top N ({DEFAULT_TOP})."),
     options.output(ComparisonView.formats),
     options.SCORING,
@@ -33,23 +39,11 @@ def command(
     ],
     given: options.Given,
     delivery: Delivery,
-    method: Annotated[
-        list[str] | None,
-        typer.Option(
-            "--method",
-            "-m",
-            metavar="METHOD[:ORDER]",
-            help="Repeat it to compare; by default, all that apply.",
-            rich_help_panel="Method",
-        ),
-    ] = None,
-    after_actions: Annotated[
-        bool, typer.Option("--after-actions", help="Compare before and after the corrective actions.")
-    ] = False,
+    method: list[str] | None,
+    after_actions: bool,
 ) -> None:
     """Compare rankings: of several methods, of two revisions, or around the corrective actions."""
-    files = expanded(files)
-    delivery.check(ComparisonView, files)
+    files = delivery.inputs(ComparisonView, files)
     methods = [name for names in method or () for name in names.split(",")]
     is_revision = len(files) > 1 and not (given.get("team") and _are_members(files, given))
     if is_revision and (len(files) > 2 or after_actions):
@@ -81,9 +75,8 @@ def _are_members(files: list[str], given: options.Given) -> bool:
 
 def _one_method(methods: list[str]) -> options.Given:
     if len(methods) > 1:
-        raise refusal(
-            "bad-option", "--method: revisions and actions are compared under one method. Give -m once."
-        )
+        message = "--method: revisions and actions are compared under one method. Give -m once."
+        raise refusal("bad-option", message)
     name, _, order = "".join(methods).partition(":")
     return {key: value for key, value in (("method", name), ("order", order)) if value}
 

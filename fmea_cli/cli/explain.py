@@ -13,14 +13,7 @@ from fmea_cli.library import rank
 from fmea_cli.output.views.explanation import ExplanationView
 
 
-@options.takes(
-    options.top("Only the first N."),
-    options.output(ExplanationView.formats),
-    options.METHOD,
-    options.SCORING,
-    options.AFTER_ACTIONS,
-    options.READING,
-)
+@options.takes(options.top("Only the first N."), options.output(ExplanationView.formats), options.RANKING)
 def command(
     file: Annotated[
         str, typer.Argument(metavar="FILE", help="A worksheet. With --team, further files may follow.")
@@ -34,9 +27,8 @@ def command(
 ) -> None:
     """Show each failure mode's ratings, their cells, the method's working, and why it ranks where it does."""
     more = [name for name in ids or () if given.get("team") and os.path.isfile(expanded([name])[0])]
-    files, wanted = expanded([file, *more]), [name for name in ids or () if name not in more]
-    delivery.check(ExplanationView, files)
-    ranking = rank(files, **given)
+    wanted = [name for name in ids or () if name not in more]
+    ranking = rank(delivery.inputs(ExplanationView, [file, *more]), **given)
     top, remarks = (None, []) if wanted else delivery.top(ranking.settings, len(ranking))
     places = find_places(ranking, wanted) if wanted else range(len(ranking))[:top]
     delivery.send(ExplanationView(ranking, places, bool(wanted or top), remarks), ranking.settings)

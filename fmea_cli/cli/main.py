@@ -15,19 +15,9 @@ from fmea_cli.cli import streams
 from fmea_cli.model.diagnostics import FmeaError, internal_error
 
 COMMANDS = (
-    "rank",
-    "inspect",
-    "explain",
-    "diff",
-    "audit",
-    "gaps",
-    "actions",
-    "annotate",
-    "batch",
-    "check",
-    "scales",
+    "rank", "inspect", "explain", "diff", "audit", "gaps", "actions", "annotate", "batch", "check", "scales",
     "new",
-)
+)  # fmt: skip
 
 
 def _show_version(is_asked: bool) -> None:

@@ -10,11 +10,16 @@ import typer
 
 from fmea_cli.cli import streams
 from fmea_cli.config.config_edit import config_for, config_text
-from fmea_cli.config.options import resolve_settings
-from fmea_cli.config.samples import find_sample, sample_names, sample_options
+from fmea_cli.config.config_file import CONFIG_NAME
+from fmea_cli.config.options import configured, resolve_settings
+from fmea_cli.config.paths import bundled
 from fmea_cli.config.yaml_file import Node
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.output.files import write_whole
+
+
+def sample_names() -> list[str]:
+    return sorted(path.stem for path in bundled("sample_worksheets").glob("*.csv"))
 
 
 def command(
@@ -38,25 +43,30 @@ def command(
         raise refusal("cannot-write", "the file exists. Choose another name, or add --force.", file)
     if sample and scale:
         raise refusal("bad-option", "--scale: a sample has its own scale.")
+    needed: dict[str, Node] = {}
     if sample:
-        source = find_sample(sample, suffix)
-        content = (
-            source.read_bytes() if source.suffix == suffix else workbook_from_csv(source.read_text("utf-8"))
-        )
-        needed = sample_options(source)
+        source = _find_sample(Path(sample).stem.lower(), suffix)
+        content = source.read_bytes() if source.suffix == suffix else workbook_from_csv(source)
+        for name, node in configured(source.with_name(CONFIG_NAME), source).items():
+            needed[name.replace("_", "-")] = node
     else:
         chosen = resolve_settings(path, {"scale": scale}).scale
         content = blank_workbook(chosen) if suffix == ".xlsx" else blank_csv()
-        needed = (
-            {"scale": os.path.relpath(scale, path.parent) if os.path.isfile(scale) else scale}
-            if scale
-            else {}
-        )
+        if scale:
+            needed["scale"] = os.path.relpath(scale, path.parent) if os.path.isfile(scale) else scale
     write_whole(file, content)
     streams.say(f"Wrote {file}.")
     if needed:
         _keep_settings(path, needed)
     streams.say(f"{'Try' if sample else 'Fill it in, then run'}: fmea rank {shlex.quote(file)}")
+
+
+def _find_sample(name: str, suffix: str) -> Path:
+    """In the format asked for if there is one, else as CSV."""
+    if name not in (names := sample_names()):
+        raise refusal("bad-option", f"--sample: there is no '{name}'. Use one of: {', '.join(names)}.")
+    path = bundled("sample_worksheets") / f"{name}{suffix}"
+    return path if path.exists() else path.with_suffix(".csv")
 
 
 def _keep_settings(path: Path, needed: dict[str, Node]) -> None:

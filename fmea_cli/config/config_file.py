@@ -37,9 +37,8 @@ class ConfigFile(NamedTuple):
         for pattern in self.patterns_of(worksheet) if worksheet else ():
             specific = dict(self.by_pattern[pattern])
             if nodes.get("column") and specific.get("column"):
-                specific["column"] = dict(
-                    with_columns(*(self._columns(block["column"]) for block in (nodes, specific)))
-                )
+                columns = with_columns(self._columns(nodes["column"]), self._columns(specific["column"]))
+                specific["column"] = dict(columns)
             nodes |= specific
         return nodes
 
@@ -62,15 +61,14 @@ def read_config(path: Path, options: Collection[str]) -> ConfigFile:
         check_keys([key.replace("_", "-") for key in block], allowed, where)
         return {key.replace("-", "_"): node for key, node in block.items()}
 
-    document = read_yaml(path, "bad-config")
-    try:
+    def parse(document: dict[str, Node]) -> ConfigFile:
         by_pattern = {
             pattern: option_nodes(as_mapping(block or {}, f"'{pattern}'"), f" under '{pattern}'")
             for pattern, block in as_mapping(document.pop("files", "") or {}, "'files'").items()
         }
         return ConfigFile(path, option_nodes(document, ""), by_pattern)
-    except ValueError as error:
-        raise refusal("bad-config", str(error), str(path)) from None
+
+    return read_yaml(path, "bad-config", parse)
 
 
 def _folders_above(path: Path) -> Iterator[Path]:

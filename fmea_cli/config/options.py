@@ -7,9 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from fmea_cli.config import values
-from fmea_cli.config.config_file import CONFIG_NAME as CONFIG_NAME
 from fmea_cli.config.config_file import find_config, read_config, with_columns
-from fmea_cli.config.config_file import nearest_config as nearest_config
 from fmea_cli.config.rule_file import find_rules
 from fmea_cli.config.scale_file import DEFAULT_SCALE, bundled_scale, find_scale
 from fmea_cli.config.yaml_file import Node
@@ -86,22 +84,16 @@ def with_options(settings: Settings, given: Mapping[str, object]) -> Settings:
 
 
 def _apply(settings: Settings, nodes: Mapping[str, Node], config: Path | None) -> Settings:
-    parsed: dict[str, Any] = _parse(nodes, config)
-    if "column" in parsed:
-        parsed["column"] = with_columns(settings.column, parsed["column"])
-    origins = {**settings.origins, **dict.fromkeys(parsed, str(config) if config else None)}
-    return replace(settings, **parsed, origins=origins)
-
-
-def _parse(nodes: Mapping[str, Node], config: Path | None) -> dict[str, object]:
-    parsed = {}
-    folder = config.parent if config else Path()
+    parsed: dict[str, Any] = {}
+    folder, origin = (config.parent, str(config)) if config else (Path(), None)
     for name, node in nodes.items():
         try:
             parsed[name] = _LOCATED[name](node, folder) if name in _LOCATED else _PLAIN[name](node)
         except (ValueError, OSError) as error:
-            raise option_fault(name, str(error), str(config) if config else None) from None
-    return parsed
+            raise option_fault(name, str(error), origin) from None
+    if "column" in parsed:
+        parsed["column"] = with_columns(settings.column, parsed["column"])
+    return replace(settings, **parsed, origins={**settings.origins, **dict.fromkeys(parsed, origin)})
 
 
 def _as_node(value: object) -> Node:
@@ -110,9 +102,7 @@ def _as_node(value: object) -> Node:
         return {str(key): _as_node(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple):
         return [_as_node(entry) for entry in value]
-    if isinstance(value, os.PathLike):
-        return str(os.fspath(value))
-    return str(value)
+    return str(os.fspath(value) if isinstance(value, os.PathLike) else value)
 
 
 def configured(config: Path, path: Path | None) -> dict[str, Node]:

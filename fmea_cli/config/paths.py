@@ -1,4 +1,4 @@
-"""File names as they differ between systems: in accents, drives, and who expands a pattern."""
+"""Finding files, whose names differ between systems: in accents, drives, and who expands a pattern."""
 
 import glob
 import os
@@ -8,6 +8,14 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from fmea_cli.model.text import composed
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+
+
+def bundled(folder: str) -> Path:
+    """Our scales, rules or samples. A wheel holds them in the package, and a checkout at its top."""
+    installed = _PACKAGE / "data" / folder
+    return installed if installed.is_dir() else _PACKAGE.parent / folder
 
 
 def _spellings(path: str) -> list[str]:
@@ -25,10 +33,6 @@ def on_disk(path: str) -> str:
     return found if os.path.lexists(found) else path
 
 
-def is_pattern(path: str) -> bool:
-    return any(mark in path for mark in "*?[")
-
-
 def pattern_matches(pattern: str) -> list[str]:
     """Brackets are tried as plain characters too, as in `plant [old]/*.csv`."""
     forms = {form for spelling in _spellings(pattern) for form in (spelling, spelling.replace("[", "[[]"))}
@@ -39,7 +43,7 @@ def expanded(paths: Sequence[str]) -> list[str]:
     """What a Unix shell would have passed. Those of Windows leave patterns to the program."""
     files = []
     for path in map(on_disk, paths):
-        matches = pattern_matches(path) if is_pattern(path) and not os.path.lexists(path) else []
+        matches = [] if os.path.lexists(path) else pattern_matches(path)
         files += [match for match in matches if not is_lock(match)] or [path]
     return files
 

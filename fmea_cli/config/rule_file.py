@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from fmea_cli.config import values
-from fmea_cli.config.resources import bundled
+from fmea_cli.config.paths import bundled
 from fmea_cli.config.yaml_file import Node, as_list, as_mapping, as_text, check_keys, read_yaml
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.rating import Interval
@@ -23,18 +23,13 @@ def find_rules(node: Node, folder: Path) -> RuleTable:
     if (folder / name).is_file() or not re.fullmatch(r"[\w-]+", name):
         return read_rules(folder / name)
     if name.lower() not in built_in:
-        raise refusal(
-            "bad-rules", f"there is no such file, and the built-in tables are {listed(built_in)}.", name
-        )
+        message = f"there is no such file, and the built-in tables are {listed(built_in)}."
+        raise refusal("bad-rules", message, name)
     return read_rules(built_in[name.lower()])
 
 
 def read_rules(path: Path) -> RuleTable:
-    document = read_yaml(path, "bad-rules")
-    try:
-        return parse_rules(document, path.stem)
-    except ValueError as error:
-        raise refusal("bad-rules", str(error), str(path)) from None
+    return read_yaml(path, "bad-rules", lambda document: parse_rules(document, path.stem))
 
 
 def parse_rules(document: dict[str, Node], name: str) -> RuleTable:

@@ -6,9 +6,8 @@ from itertools import pairwise
 from pathlib import Path
 
 from fmea_cli.config import values
-from fmea_cli.config.resources import bundled
+from fmea_cli.config.paths import bundled
 from fmea_cli.config.yaml_file import Node, as_list, as_mapping, as_text, check_keys, read_bundled, read_yaml
-from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.numerals import parse_interval
 from fmea_cli.model.rates import RateLevel, parse_rate_band
 from fmea_cli.model.rating import Interval, denoised
@@ -38,7 +37,7 @@ def find_scale(node: Node, folder: Path) -> Scale:
     if name.lower() in scale_names():
         return bundled_scale(name.lower())
     if name.lower().endswith((".yaml", ".yml")) or (folder / name).is_file():
-        return read_scale(folder / name)
+        return read_yaml(folder / name, "bad-scale", lambda document: parse_scale(document, Path(name).stem))
     raise ValueError(
         f"'{name}' is no scale. Use bounds such as 1-5, a YAML file, or one of: {', '.join(scale_names())}."
     )
@@ -52,14 +51,6 @@ def _bounds_by_factor(given: dict[str, str]) -> Scale:
             raise ValueError(f"'{name}' is no factor. Write the bounds as in S=4-1,O=1-5,D=1-5.")
         factors[factor] = _factor_scale({"bounds": bounds})
     return Scale(bare_name(factors, usual, by_factor=True), factors, usual)
-
-
-def read_scale(path: Path) -> Scale:
-    document = read_yaml(path, "bad-scale")
-    try:
-        return parse_scale(document, path.stem)
-    except ValueError as error:
-        raise refusal("bad-scale", str(error), str(path)) from None
 
 
 def parse_scale(document: dict[str, Node], name: str) -> Scale:

@@ -1,8 +1,8 @@
 """Reading YAML files within limits, and checking the shape of what they hold."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 import yaml
 
@@ -11,18 +11,20 @@ from fmea_cli.model.diagnostics import Code, refusal
 
 # Scalars stay text, so that the label "No" is no boolean and `10:30` no number.
 Node: TypeAlias = "str | list[Node] | dict[str, Node]"
+Parsed = TypeVar("Parsed")
 
 FORMAT_VERSION = 1
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-def read_yaml(path: Path, code: Code) -> dict[str, Node]:
+def read_yaml(path: Path, code: Code, parse: Callable[[dict[str, Node]], Parsed]) -> Parsed:
+    """`parse` raises ValueError for what is wrong with the document."""
     try:
         with path.open("rb") as stream:
             data = stream.read(limits.YAML_BYTES + 1)
         if len(data) > limits.YAML_BYTES:
             raise limits.too_large(str(path), "the file is too large", limits.megabytes(limits.YAML_BYTES))
-        return parse_yaml(data)
+        return parse(parse_yaml(data))
     except OSError as error:
         raise refusal(code, f"cannot be read: {error.strerror}.", str(path)) from None
     except ValueError as error:

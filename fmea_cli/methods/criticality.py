@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from math import floor, inf, prod
 
-from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup, Step, whole_levels
+from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup, Step, highest_of, whole_levels
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Interval, Rating, Vector, denoised
 from fmea_cli.model.scale import ALPHA, QUANTITIES, RATE, SEVERITY, TIME, symbol
@@ -57,9 +57,8 @@ class Criticality(Scorer):
                     raise self.setup.not_applicable(f"needs {_NEEDED[factor]}. {fix}")
                 message = f"there is no column of {symbol(factor)}, so it counts as 0–1. {fix}"
                 self.diagnostics.append(table.report("warning", "missing-rating", message))
-            if any(
-                rate and rate.expected.low >= _INCREDIBLE_RATE for rate in set(table.branches[RATE].ratings)
-            ):
+            rates = filter(None, set(table.branches[RATE].ratings))
+            if any(rate.expected.low >= _INCREDIBLE_RATE for rate in rates):
                 message = (
                     "the failure rates are read per hour, and are very high. "
                     "If they are per million hours or FIT, say so in their header."
@@ -85,18 +84,10 @@ class Criticality(Scorer):
         table, rows, member = subject.parts[0]
         if len(rows) == 1 or member:
             return [vector]
-        found, leaves = list[Vector](), self.leaves_of(table)
-        severity, beta, alpha, rate, time = vector
+        found, leaves, line = list[Vector](), self.leaves_of(table), vector
         for row in rows:
-            s, b, a, r, t = leaves[row]
-            if s or b or a or r or t:
-                severity, beta, alpha, rate, time = line = (
-                    s or severity,
-                    b or beta,
-                    a or alpha,
-                    r or rate,
-                    t or time,
-                )
+            if any(leaves[row]):
+                line = tuple([leaf or above for leaf, above in zip(leaves[row], line, strict=True)])
                 found.append(line)
         is_shared_out = self.shared_out and _item(subject) in self.shared_out
         return (found if is_shared_out else list(dict.fromkeys(found))) or [vector]
@@ -155,21 +146,12 @@ class Criticality(Scorer):
         return f"{self.categories(*score[4:])}: {amount}" if score.high_tier else amount
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
-        lines = self.lines(subject, vector)
-        rows = [
-            [
-                self.categories(*score[4:]),
-                *(str(amount.expected) for amount in line[1:]),
-                self.amount(*score[:2]),
-            ]
-            for line, score in zip(lines, map(self.score, lines), strict=True)
-        ]
-        headers = ["Category", *map(symbol, QUANTITIES), "Cm"]
-        return [
-            Step(
-                "Cm = β × α × λ × t, with λ per hour; those of the worst category are added up", headers, rows
-            )
-        ]
+        rows = []
+        for line in self.lines(subject, vector):
+            score, amounts = self.score(line), (str(amount.expected) for amount in line[1:])
+            rows.append([self.categories(*score[4:]), *amounts, self.amount(score.low, score.high)])
+        title = "Cm = β × α × λ × t, with λ per hour; those of the worst category are added up"
+        return [Step(title, ["Category", *map(symbol, QUANTITIES), "Cm"], rows)]
 
 
 class _AnyCategory(Criticality):
@@ -181,7 +163,7 @@ class _AnyCategory(Criticality):
 
     def score_subjects(self, subjects: Sequence[Subject], vectors: Sequence[Vector]) -> Scored:
         totals = (by_category(lines).values() for lines in map(self.line_scores, subjects, vectors))
-        scores = [Score(*map(max, zip(*amounts, strict=True))) for amounts in totals]
+        scores = list(map(highest_of, totals))
         return Scored(scores, scores)
 
 
@@ -197,20 +179,13 @@ def by_category(lines: Sequence[Score]) -> dict[int, Interval]:
 
 def _worst(lines: Sequence[Score]) -> Score:
     """The Cm of the worst category. Where that is open, the Cm of any that it may be."""
-    sure, totals = max([line.low_tier for line in lines]), by_category(lines)
-    contenders = [line for line in lines if line.high_tier >= sure]
-    worst, high = (
-        max([line.high_tier for line in lines]),
-        max([total.high for tier, total in totals.items() if tier >= sure]),
+    sure, worst = max([line.low_tier for line in lines]), max([line.high_tier for line in lines])
+    totals = by_category(lines)
+    low = (
+        totals[int(sure)].low if sure == worst else min(line.low for line in lines if line.high_tier >= sure)
     )
-    return Score(
-        totals[int(sure)].low if sure == worst else min(line.low for line in contenders),
-        high,
-        (),
-        (),
-        sure,
-        worst,
-    )
+    high = max([total.high for tier, total in totals.items() if tier >= sure])
+    return Score(low, high, low_tier=sure, high_tier=worst)
 
 
 def _item(subject: Subject) -> Item:
@@ -220,19 +195,14 @@ def _item(subject: Subject) -> Item:
 def _shares(subjects: Sequence[Subject]) -> dict[Item, tuple[float, float]]:
     """The total of each item's α: with a mode's highest, and with that of each of its rows."""
     totals: dict[Item, tuple[float, float]] = {}
-    modes = {
-        id(subject.parent): subject.parent for subject in subjects if subject.parent
-    }.values() or subjects
-    for mode in modes:
+    parents = {id(subject.parent): subject.parent for subject in subjects if subject.parent}
+    for mode in parents.values() or subjects:
         table, rows, _ = mode.parts[0]
         if branch := table.branches.get(ALPHA):
-            shares = [
-                rating.expected.low
-                for row in rows
-                if (rating := branch.ratings[row]) and row not in branch.origins
-            ]
+            typed = (branch.ratings[row] for row in rows if row not in branch.origins)
+            shares = [rating.expected.low for rating in typed if rating]
             once, by_row = totals.get(item := (table.sheet, mode.item), (0, 0))
-            totals[item] = once + (max(shares) if shares else 0), by_row + sum(shares)
+            totals[item] = once + max(shares, default=0), by_row + sum(shares)
     return totals
 
 

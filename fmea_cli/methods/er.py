@@ -6,7 +6,7 @@ not depend on the weights, so it is worked out once and the weights are then sea
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
@@ -29,11 +29,9 @@ def _subset_masses(vector: Vector, only_points: bool = False) -> list[Masses]:
     """For each non-empty subset of factors, numbered by its bits, the beliefs in their intersections."""
     subsets: list[Masses] = [{(-np.inf, np.inf): 1.0}]
     for rating in vector:
-        beliefs = (
-            [pair for pair in rating.beliefs if pair[0].low == pair[0].high]
-            if only_points
-            else rating.beliefs
-        )
+        beliefs = [
+            (ends, belief) for ends, belief in rating.beliefs if ends.low == ends.high or not only_points
+        ]
         for masses in list(subsets):
             joint: Masses = defaultdict(float)
             for (low, high), mass in masses.items():
@@ -105,10 +103,7 @@ class EvidentialReasoning(Scorer):
     def overall_beliefs(self, vector: Vector) -> dict[Interval, Interval]:
         """Each interval's least and greatest belief over the feasible weights."""
         subsets = _subset_masses(vector)
-        intervals = sorted(
-            {interval for masses in subsets for interval in masses},
-            key=lambda ends: (ends[1] - ends[0], ends),
-        )
+        intervals = sorted(set(chain.from_iterable(subsets)), key=lambda ends: (ends[1] - ends[0], ends))
         shares = np.array([[masses.get(interval, 0.0) for masses in subsets] for interval in intervals])
         totals = np.tile(shares.sum(axis=0), (len(intervals), 1))
         lows, highs = extremes(shares, shares, totals, self.space)
@@ -118,13 +113,10 @@ class EvidentialReasoning(Scorer):
         }
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
-        group = [
-            [
-                symbol(factor),
-                ", ".join(f"{interval}: {number(100 * belief, 2)}%" for interval, belief in rating.beliefs),
-            ]
-            for factor, rating in zip(self.setup.factors, vector, strict=True)
-        ]
+        group = []
+        for factor, rating in zip(self.setup.factors, vector, strict=True):
+            beliefs = (f"{interval}: {number(100 * belief, 2)}%" for interval, belief in rating.beliefs)
+            group.append([symbol(factor), ", ".join(beliefs)])
         overall = [
             [str(interval), span(100 * belief.low, 100 * belief.high, 2) + "%"]
             for interval, belief in self.overall_beliefs(vector).items()

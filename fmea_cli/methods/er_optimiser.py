@@ -18,10 +18,7 @@ _BATCH = 2_000_000
 
 
 def extremes(for_low: Array, for_high: Array, totals: Array, space: WeightSpace) -> tuple[Array, Array]:
-    """The min of `for_low / totals` and the max of `for_high / totals`.
-
-    Rows are modes, and columns subsets of factors.
-    """
+    """The min of `for_low / totals` and the max of `for_high / totals`, each of modes by subsets."""
     tops, bottoms = np.concatenate([for_low, -for_high]), np.concatenate([totals, totals])
     corners = space.corners()
     samples = _samples(corners)
@@ -37,10 +34,7 @@ def extremes(for_low: Array, for_high: Array, totals: Array, space: WeightSpace)
 
 
 def _chances(weights: Array) -> Array:
-    """For each non-empty subset, the chance that just its factors commit.
-
-    Subsets run along a new first axis.
-    """
+    """For each non-empty subset, along a new first axis, the chance that just its factors commit."""
     chances = np.ones((1, *weights.shape[:-1]))
     for factor in range(weights.shape[-1]):
         weight = weights[..., factor]
@@ -69,9 +63,8 @@ def _minimum(tops: Array, bottoms: Array, samples: Array, regions: "np.ndarray",
     order = np.take_along_axis(values, best, axis=1).argsort(axis=1)[:, :_STARTS]
     starts = np.take_along_axis(best, order, axis=1)
     modes = np.repeat(np.arange(len(tops)), starts.shape[1])
-    refined = _descend(
-        tops[modes], bottoms[modes], samples[starts.ravel()], values[modes, starts.ravel()], space
-    )
+    chosen = starts.ravel()
+    refined = _descend(tops[modes], bottoms[modes], samples[chosen], values[modes, chosen], space)
     least: Array = refined.reshape(starts.shape).min(axis=1)
     return least
 
@@ -89,9 +82,8 @@ def _descend(tops: Array, bottoms: Array, shares: Array, values: Array, space: W
         room = np.minimum((space.highs - here)[:, gainers], (here - space.lows)[:, losers])
         trials = here[:, None] + np.clip(room, 0, steps[active, None])[..., None] * directions
         chances = _chances(trials @ space.mixing)
-        found = np.einsum("is,sid->id", tops[active], chances) / np.einsum(
-            "is,sid->id", bottoms[active], chances
-        )
+        top, bottom = (np.einsum("is,sid->id", sums[active], chances) for sums in (tops, bottoms))
+        found = top / bottom
         choice = found.argmin(axis=1)
         lowest = found[np.arange(len(active)), choice]
         is_better = lowest < values[active] - 1e-13

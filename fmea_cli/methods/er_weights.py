@@ -1,7 +1,7 @@
 """The weights that `er` may use: one set, ranges, or only an order."""
 
-from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +18,7 @@ Array = NDArray[np.float64]
 _SLACK = 0.002
 
 
-@dataclass(frozen=True)
-class WeightSpace:
+class WeightSpace(NamedTuple):
     """Weights are `shares @ mixing`, for shares between `lows` and `highs` that sum to 1."""
 
     mixing: Array
@@ -35,10 +34,8 @@ class WeightSpace:
         for free in range(size):
             shares = at_bounds.copy()
             shares[:, free] += 1 - shares.sum(axis=1)
-            is_feasible = (shares[:, free] >= self.lows[free] - 1e-9) & (
-                shares[:, free] <= self.highs[free] + 1e-9
-            )
-            found.append(shares[is_feasible])
+            lowest, highest = self.lows[free] - 1e-9, self.highs[free] + 1e-9
+            found.append(shares[(lowest <= shares[:, free]) & (shares[:, free] <= highest)])
         return np.unique(np.clip(np.concatenate(found), self.lows, self.highs).round(12), axis=0)
 
 
@@ -55,22 +52,15 @@ def weight_space(setup: Setup) -> WeightSpace:
     size, weights = len(setup.factors), setup.settings.weights
     if weights and weights.order:
         return _ordered(setup, weights.order)
-    ranges = (
-        by_factor(setup, "weights", weights.values, _weight)
-        if weights
-        else [Interval(1 / size, 1 / size)] * size
-    )
+    equal = [Interval(1 / size, 1 / size)] * size
+    ranges = by_factor(setup, "weights", weights.values, _weight) if weights else equal
     lows, highs = np.array(ranges, dtype=float).T
     if lows.sum() > 1 + _SLACK or highs.sum() < 1 - _SLACK:
         total = Interval(float(lows.sum()), float(highs.sum()))
-        example = (
-            described(setup, [number(high / highs.sum(), 3) for high in highs])
-            if highs.any()
-            else "S=0.5,O=0.3,D=0.2"
-        )
-        raise setup.settings.fault(
-            "weights", f"they add up to {total}, and er needs 1. Try {example.replace(' ', '')}."
-        )
+        example = "S=0.5,O=0.3,D=0.2"
+        if highs.any():
+            example = described(setup, [number(high / highs.sum(), 3) for high in highs]).replace(" ", "")
+        raise setup.settings.fault("weights", f"they add up to {total}, and er needs 1. Try {example}.")
     if lows.sum() > 1 or highs.sum() < 1:
         lows = highs = lows / lows.sum() if lows.sum() > 1 else highs / highs.sum()
     return WeightSpace(np.eye(size), lows, highs, described(setup, list(map(str, ranges))))

@@ -7,7 +7,7 @@ from math import ceil, floor, prod
 from fmea_cli.model.rating import Interval, Vector, spread
 from fmea_cli.model.scale import FactorScale
 
-# Plain ratings have few combinations, which all modes share. Each distribution brings its by_belief.
+# Plain ratings have few combinations, which all modes share. Those of a distribution serve one mode only.
 _MOST_PLAIN, _MOST_SPREAD = 1000, 100
 
 
@@ -24,13 +24,10 @@ def fillings(vector: Vector, scales: Sequence[FactorScale]) -> list[Vector] | No
     levels = [[_levels(interval) for interval, _ in rating.beliefs] for rating in vector]
     if prod(len(choices) for by_belief in levels for choices in by_belief) > most:
         return None
-    ratings = (
-        [
-            spread(zip(chosen, (belief for _, belief in rating.beliefs), strict=True))
-            for chosen in product(*by_belief)
-        ]
-        for rating, by_belief in zip(vector, levels, strict=True)
-    )
+    ratings = []
+    for rating, by_belief in zip(vector, levels, strict=True):
+        beliefs = [belief for _, belief in rating.beliefs]
+        ratings.append([spread(zip(chosen, beliefs, strict=True)) for chosen in product(*by_belief)])
     return list(product(*ratings))
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise, product
 from math import prod
 
 from fmea_cli.methods.rules import Rules
-from fmea_cli.methods.scorer import Score, Setup, Step
+from fmea_cli.methods.scorer import Score, Setup, Step, by_bound
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Interval, Vector, denoised
 from fmea_cli.model.scale import FACTORS, symbol
@@ -44,9 +44,8 @@ class Fuzzy(Rules):
         self.peaks = [list(map(_peak, bands)) for bands in self.bands]
         self.value = cache(self._value)
         used = (band for rule in self.table.rules for band in rule.bands.values())
-        if any(low < high for low, high in used) and all(
-            low == high for bands in self.bands for low, high in bands
-        ):
+        are_levels = all(low == high for bands in self.bands for low, high in bands)
+        if are_levels and any(low < high for low, high in used):
             low, high = setup.scales[0].bounds
             message = (
                 "each band of the scale is one level, so nothing is blended between whole ratings. "
@@ -116,11 +115,11 @@ class Fuzzy(Rules):
         return f"rule {rule.number}" if rule else "no rule"
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
-        lows, highs = (list(self._fired(vector, end)) for end in (0, 1))
-        rows = [
-            [name, *map(str, cell), self._rule(cell), str(self.value(cell)), number(weight, 3)]
-            for name, fired in ([("both", lows)] if lows == highs else [("low", lows), ("high", highs)])
-            for cell, weight in fired
-        ]
+        def rows(end: int) -> list[list[str]]:
+            return [
+                [*map(str, cell), self._rule(cell), str(self.value(cell)), number(weight, 3)]
+                for cell, weight in self._fired(vector, end)
+            ]
+
         headers = ["Bound", *map(symbol, FACTORS), "Rule", "Score", "Weight"]
-        return [Step(f"The rules that fired in {self.table.name}", headers, rows)]
+        return [Step(f"The rules that fired in {self.table.name}", headers, by_bound(rows(0), rows(1)))]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from fmea_cli.methods.revised_rpn import product_of
 from fmea_cli.methods.rpn import Rpn
-from fmea_cli.methods.scorer import Score, Scored, Scorer, Step
+from fmea_cli.methods.scorer import Score, Scored, Scorer, Step, highest_of
 from fmea_cli.model.actions import adds_leaf
 from fmea_cli.model.diagnostics import raise_errors
 from fmea_cli.model.rating import Interval, Vector
@@ -39,9 +39,8 @@ class Given(Scorer):
 
     def admit(self, worksheet: Worksheet) -> None:
         if self.setup.settings.tolerance:
-            raise self.setup.not_applicable(
-                "takes scores as they are, so --tolerance has no ratings to widen."
-            )
+            reason = "takes scores as they are, so --tolerance has no ratings to widen."
+            raise self.setup.not_applicable(reason)
 
     def _check_direction(self, scores: Sequence[Score], vectors: Sequence[Vector]) -> None:
         """Where 1 is the worst rating, the worksheet's own scores often fall as the risk rises."""
@@ -103,15 +102,15 @@ class Given(Scorer):
         known = [value for value in values if value]
         missing = [] if all(values) else [cell for cell in self.cells(subject) if not cell.value]
         if not missing:
-            score = _highest(known)
+            score = highest_of(known)
             lacks_a_member = subject.parts[0].member and len(subject.parts) < len(self.setup.team)
-            return score, _highest([*known, self.possible]) if lacks_a_member else score
+            return score, highest_of([*known, self.possible]) if lacks_a_member else score
         for (table, *_), row, address, _ in missing:
             if row not in self.columns[table].unusable:
                 message = f"the score is missing. It counts as {self.range}, the span of the other scores."
                 fix = " If one score stands for all rows of a mode, add --blank inherit." * bool(known)
                 self.diagnostics.append(table.report("warning", "missing-score", message + fix, address, ""))
-        return _highest([*known, self.range]), _highest([*known, self.possible])
+        return highest_of([*known, self.range]), highest_of([*known, self.possible])
 
     def cells(self, subject: Subject) -> Iterator[ScoreCell]:
         """The cells that hold a score of the subject, or should."""
@@ -140,8 +139,3 @@ class Given(Scorer):
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
         rows = [[cell.address, str(cell.value or "missing")] for cell in self.cells(subject)]
         return [Step("The worksheet's scores, of which the highest counts", ["Cell", "Score"], rows)]
-
-
-def _highest(values: Sequence[Interval]) -> Score:
-    lows, highs = zip(*values, strict=True)
-    return Score(max(lows), max(highs))

@@ -44,14 +44,12 @@ class Mixture(Scorer):
         self.gamma = _GAMMA if settings.gamma is None else settings.gamma
         self._check_shape()
         self.bounds = [scale.bounds for scale in setup.scales]
-        self.importances = pooled_importances(setup, "weights", _importance) or [1.0] * len(setup.factors)
-        if settings.weights and (
-            settings.was_given("weights") or not (settings.member_importance and setup.team)
-        ):
+        pooled = pooled_importances(setup, "weights", _importance)
+        self.importances = pooled or [1.0] * len(setup.factors)
+        if settings.weights and not pooled:
             if settings.weights.order:
-                raise settings.fault(
-                    "weights", "mixture needs a value for each factor, such as S=0.8,O=0.5,D=0.3."
-                )
+                message = "mixture needs a value for each factor, such as S=0.8,O=0.5,D=0.3."
+                raise settings.fault("weights", message)
             self.importances = by_factor(setup, "weights", settings.weights.values, _importance)
         if not any(self.importances):
             raise settings.fault("weights", "at least one importance must be above 0.")
@@ -95,22 +93,10 @@ class Mixture(Scorer):
 
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
         lows, highs = self._ends(vector)
-        columns = (
-            self.setup.factors,
-            self.importances,
-            lows,
-            highs,
-            self._weights(lows),
-            self._weights(highs),
-        )
-        rows = [
-            [
-                symbol(factor),
-                self.term(importance),
-                self.label(Score(low, high)),
-                " / ".join(dict.fromkeys((self.term(at_low), self.term(at_high)))),
-            ]
-            for factor, importance, low, high, at_low, at_high in zip(*columns, strict=True)
-        ]
+        at_low, at_high, rows = self._weights(lows), self._weights(highs), []
+        for at, factor in enumerate(self.setup.factors):
+            rating = self.label(Score(lows[at], highs[at]))
+            weight = " / ".join(dict.fromkeys((self.term(at_low[at]), self.term(at_high[at]))))
+            rows.append([symbol(factor), self.term(self.importances[at]), rating, weight])
         title = f"Weighted mean, with β = {number(self.beta)} and γ = {number(self.gamma)}"
         return [Step(title, ["Factor", "Importance", "Rating from 0 to 1", "Effective weight"], rows)]

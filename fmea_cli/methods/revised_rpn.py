@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from math import prod
 
-from fmea_cli.methods.scorer import Score
+from fmea_cli.methods.scorer import Score, highest_of
 from fmea_cli.model.rating import Interval, Rating, denoised
 from fmea_cli.model.residual import lone_revised_rpn
 from fmea_cli.model.table import Subject, Table
@@ -34,29 +34,23 @@ def revised_rows(subject: Subject, reduced: Reduced) -> list[tuple[Table, int, I
 
 
 def highest_row(rows: Iterable[tuple[Table, int, Interval]]) -> Score:
-    lows, highs = zip(*(value for *_, value in rows), strict=True)
-    return Score(max(lows), max(highs))
+    return highest_of(value for *_, value in rows)
 
 
 def like_for_like(before: Subject, reduced: Reduced, after: Subject) -> Score | None:
     """The score before the actions, where the one after them is that of the highest row."""
-    is_by_row = (
-        revised_rows(after, reduced)
-        and any(len(part.rows) > 1 for part in before.parts)
-        and not _has_one_rpn_for_all_rows(before, reduced)
-    )
-    return highest_row(_rows(before, reduced)) if is_by_row else None
-
-
-def _row_ratings(table: Table, row: int, reduced: Reduced) -> list[Rating | None]:
-    return [table.branches[factor].ratings[row] if factor in table.branches else None for factor in reduced]
+    has_many_rows = any(len(part.rows) > 1 for part in before.parts)
+    if has_many_rows and revised_rows(after, reduced) and not _has_one_rpn_for_all_rows(before, reduced):
+        return highest_row(_rows(before, reduced))
+    return None
 
 
 def _rows(subject: Subject, reduced: Reduced) -> Iterator[tuple[Table, int, Interval]]:
     """Each row's own product. Where it has no leaf, the mode's rating counts."""
     for table, rows, _ in subject.parts:
+        branches = list(map(table.branches.get, reduced))
         for row in rows:
-            in_row = _row_ratings(table, row, reduced)
+            in_row = [branch.ratings[row] if branch else None for branch in branches]
             if any(in_row) or row == rows[0] or lone_revised_rpn(table, row):
                 pairs = zip(in_row, reduced.values(), strict=True)
                 yield table, row, product_of(rating or whole for rating, whole in pairs)

@@ -11,17 +11,13 @@ from fmea_cli.model.table import Subject
 from fmea_cli.model.text import fold, joined, listed
 
 _WORDS = (
-    "no",
-    "very low",
-    "low",
-    "minor",
-    "moderate",
-    "significant",
-    "major",
-    "high",
-    "very high",
-    "absolute",
-)
+    "no", "very low", "low", "minor", "moderate", "significant", "major", "high", "very high", "absolute",
+)  # fmt: skip
+_DECIDES = {
+    (True, True): "decides",
+    (True, False): "decides the low end",
+    (False, True): "decides the high end",
+}
 
 
 class Rpc(Scorer):
@@ -32,9 +28,8 @@ class Rpc(Scorer):
         super().__init__(setup)
         self.bottom, top = setup.common_bounds()
         if any(scale.continuous for scale in setup.scales):
-            raise setup.not_applicable(
-                "needs a scale of whole levels, and this one is continuous. Use mixture."
-            )
+            reason = "needs a scale of whole levels, and this one is continuous. Use mixture."
+            raise setup.not_applicable(reason)
         self.levels = int(top - self.bottom) + 1
         self.range = Interval(1, self.levels)
         self.is_min_max = setup.settings.logic == "min-max"
@@ -86,22 +81,15 @@ class Rpc(Scorer):
         score = self.score(vector)
         rows = []
         for at, (low, high) in enumerate(zip(self._criteria(lows), self._criteria(highs), strict=True)):
-            decides = {
-                (True, True): "decides",
-                (True, False): "decides the low end",
-                (False, True): "decides the high end",
-            }
             rows.append([
                 symbol(self.setup.factors[at]),
                 self.term(self.importances[at]),
                 self.label(Score(lows[at], highs[at])),
                 self.label(Score(low, high)),
-                decides.get((low == score.low, high == score.high), ""),
+                _DECIDES.get((low == score.low, high == score.high), ""),
             ])  # fmt: skip
         formula = f"max({self.levels + 1} − I, rating)" if self.is_min_max else "min(I, rating)"
         ties = joined(f"{score.low_ties[0]}", f"{score.high_ties[0]}")
-        title = (
-            f"The {'lowest' if self.is_min_max else 'highest'} criterion is the RPC; ratings above it, "
-            f"T = {ties}"
-        )
+        deciding = "lowest" if self.is_min_max else "highest"
+        title = f"The {deciding} criterion is the RPC; ratings above it, T = {ties}"
         return [Step(title, ["Factor", "Importance I", "Rating", formula, ""], rows)]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import prod
 
 from fmea_cli.methods.revised_rpn import has_lone_rpn, highest_row, product_of, revised_rows
-from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup, Step
+from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup, Step, by_bound
 from fmea_cli.model.rating import Interval, Vector, denoised
 from fmea_cli.model.residual import lone_revised_rpn
 from fmea_cli.model.scale import symbol
@@ -19,18 +19,13 @@ class Rpn(Scorer):
 
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup)
-        self.range = Interval(
-            *(prod(ends) for ends in zip(*(scale.bounds for scale in setup.scales), strict=True))
-        )
+        self.range = Interval(*map(prod, zip(*(scale.bounds for scale in setup.scales), strict=True)))
 
     def admit(self, worksheet: Worksheet) -> None:
         settings = self.setup.settings
         is_mirrored = any(scale.is_inverted for scale in self.setup.scales)
-        if (
-            settings.after_actions
-            and (settings.tolerance or is_mirrored)
-            and any(map(has_lone_rpn, worksheet.modes))
-        ):
+        changes_ratings = settings.tolerance or is_mirrored
+        if settings.after_actions and changes_ratings and any(map(has_lone_rpn, worksheet.modes)):
             what = "mirror" if is_mirrored else "widen by --tolerance"
             raise self.setup.not_applicable(
                 f"cannot {what} a revised RPN that has no ratings. Fill in the second ratings."
@@ -62,17 +57,13 @@ class Rpn(Scorer):
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
         if revised := self._revised_rows(subject, vector):
             lines = [
-                [str(table.row_numbers[row]), str(value), _source(table, row)]
-                for table, row, value in revised
+                [str(table.row_numbers[row]), str(rpn), _source(table, row)] for table, row, rpn in revised
             ]
             return [Step("After the actions, the highest row counts", ["Row", "RPN", "From"], lines)]
         ends = zip(*(rating.expected for rating in vector), strict=True)
-        rows = [
-            [name, " × ".join(map(number, values)), number(denoised(prod(values)))]
-            for name, values in zip(("low", "high"), ends, strict=True)
-        ]
+        low, high = ([[" × ".join(map(number, values)), number(denoised(prod(values)))]] for values in ends)
         headers = ["Bound", " × ".join(map(symbol, self.setup.factors)), "RPN"]
-        return [Step("Product", headers, [["both", *rows[0][1:]]] if rows[0][1:] == rows[1][1:] else rows)]
+        return [Step("Product", headers, by_bound(low, high))]
 
 
 def _source(table: Table, row: int) -> str:

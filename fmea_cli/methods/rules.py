@@ -5,12 +5,12 @@ from functools import cache
 from pathlib import Path
 
 from fmea_cli.config.rule_file import read_rules
-from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup, Step, whole_levels
+from fmea_cli.methods.scorer import Score, Scored, Scorer, Setup, Step, by_bound, whole_levels
 from fmea_cli.methods.single_points import single_points, uses_suffixes
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.rating import Vector
 from fmea_cli.model.rule_index import RuleIndex
-from fmea_cli.model.rules import RuleTable
+from fmea_cli.model.rules import Rule, RuleTable
 from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE, SEVERITY, symbol
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Subject
@@ -34,10 +34,9 @@ class Rules(Scorer):
             setup.require_bounds(self.table.bounds, used, self.table.scale)
         for rule in self.table.rules:
             for factor, band in rule.bands.items():
-                if band.low < scale.of(factor).bounds.low or band.high > scale.of(factor).bounds.high:
-                    reason = (
-                        f"has {self.table.describe(rule)}, which is off the scale {scale.of(factor).bounds}."
-                    )
+                bounds = scale.of(factor).bounds
+                if band.low < bounds.low or band.high > bounds.high:
+                    reason = f"has {self.table.describe(rule)}, which is off the scale {bounds}."
                     raise setup.not_applicable(f"{reason} Change the rule or the scale.")
         self.lacking = used - set(setup.factors)
         # Whether the suffixes of the severities stand in for the occurrence.
@@ -51,14 +50,11 @@ class Rules(Scorer):
                 f"Use --rules {self.table.with_detection}, or add --column detection=none."
             )
         if self.table.single_point and self.lacking == {OCCURRENCE}:
-            self.by_single_points = all(
-                uses_suffixes(table, scale.of(SEVERITY)) for table in worksheet.tables
-            )
+            severity = scale.of(SEVERITY)
+            self.by_single_points = all(uses_suffixes(table, severity) for table in worksheet.tables)
         for factor in () if self.by_single_points else sorted(self.lacking):
-            message = (
-                f"{self.table.name} needs {factor}, "
-                f"which has no column and counts as {scale.of(factor).bounds}."
-            )
+            bounds = scale.of(factor).bounds
+            message = f"{self.table.name} needs {factor}, which has no column and counts as {bounds}."
             self.diagnostics.append(Diagnostic("warning", "no-detection", message, self.setup.file))
 
     @classmethod
@@ -118,37 +114,18 @@ class Rules(Scorer):
     def working(self, subject: Subject, vector: Vector) -> list[Step]:
         is_marked = self.by_single_points
         lows, highs = self._ends_by_single_points(subject, vector) if is_marked else self._ends(vector)
-        rows = []
-        for name, point, nearest in (
-            ("low", lows, self.index.highest_below(lows)),
-            ("high", highs, self.index.lowest_above(highs)),
-        ):
-            side = "highest rule below" if name == "low" else "lowest rule above"
-            if rule := self.index.covering(point):
-                reason = self.table.describe(rule)
-            else:
-                reason = (
-                    f"no rule; the {side} is {self.table.describe(nearest)}"
-                    if nearest
-                    else f"no rule; the {name} end of the range"
-                )
-            rows.append(
-                [
-                    name,
-                    ", ".join(f"{symbol(factor)} {number(value)}" for factor, value in point.items()),
-                    reason,
-                ]
-            )
-        if rows[0][1:] == rows[1][1:]:
-            rows = [["both", *rows[0][1:]]]
+        low = self._reason(lows, self.index.highest_below(lows), "highest rule below", "low")
+        high = self._reason(highs, self.index.lowest_above(highs), "lowest rule above", "high")
         title = f"The rule that fired in {self.table.name}"
-        return [
-            Step(
-                title + "; a single-point failure has the highest O" * is_marked,
-                ["Bound", "Ratings", "Rule"],
-                rows,
-            )
-        ]
+        title += "; a single-point failure has the highest O" * is_marked
+        return [Step(title, ["Bound", "Ratings", "Rule"], by_bound([low], [high]))]
+
+    def _reason(self, point: dict[str, float], nearest: Rule | None, side: str, end: str) -> list[str]:
+        ratings = ", ".join(f"{symbol(factor)} {number(value)}" for factor, value in point.items())
+        if rule := self.index.covering(point):
+            return [ratings, self.table.describe(rule)]
+        instead = f"{side} is {self.table.describe(nearest)}" if nearest else f"{end} end of the range"
+        return [ratings, f"no rule; the {instead}"]
 
 
 @cache

@@ -76,9 +76,8 @@ class Setup:
     def common_bounds(self) -> Interval:
         if len({scale.bounds for scale in self.scales}) > 1:
             found = self.settings.scale.describe_bounds()
-            raise self.not_applicable(
-                f"needs the same bounds for every factor, not {found}. Use mixture or rpn."
-            )
+            reason = f"needs the same bounds for every factor, not {found}. Use mixture or rpn."
+            raise self.not_applicable(reason)
         return self.scales[0].bounds
 
 
@@ -190,6 +189,17 @@ class Scorer:
 
 def hull(scores: Sequence[Score]) -> Score:
     return spanning(min(scores, key=best_case_key), max(scores, key=worst_case_key))
+
+
+def highest_of(intervals: Iterable[Interval]) -> Score:
+    lows, highs = zip(*intervals, strict=True)
+    return Score(max(lows), max(highs))
+
+
+def by_bound(low: list[list[str]], high: list[list[str]]) -> list[list[str]]:
+    """The rows of a working for each end of the score, or once for both where they are the same."""
+    ends = {"both": low} if low == high else {"low": low, "high": high}
+    return [[name, *row] for name, rows in ends.items() for row in rows]
 
 
 def spanning(lower: Score, upper: Score) -> Score:

@@ -6,18 +6,17 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from fmea_cli.model.diagnostics import FmeaError, refusal
+from fmea_cli.model.diagnostics import refusal
 from fmea_cli.output.formats.table import render
 from fmea_cli.output.view import View
 
 
 def protect_inputs(target: str, inputs: Iterable[str]) -> None:
     if os.path.exists(target) and any(
-        os.path.exists(file) and os.path.samefile(target, file) for file in inputs
+        os.path.samefile(target, file) for file in filter(os.path.exists, inputs)
     ):
-        raise refusal(
-            "cannot-write", "this is an input, and is never overwritten. Choose another name.", target
-        )
+        message = "this is an input, and is never overwritten. Choose another name."
+        raise refusal("cannot-write", message, target)
 
 
 def export(view: View, format_name: str, target: str) -> None:
@@ -41,7 +40,9 @@ def write_whole(target: str, content: bytes | Iterable[bytes]) -> None:
         else:
             _replace(Path(os.path.realpath(target)), pieces)
     except OSError as error:
-        raise _failure(error, target) from None
+        hint = " If it is open in a spreadsheet, close it." if isinstance(error, PermissionError) else ""
+        message = f"cannot be written: {error.strerror or error}. Nothing was changed.{hint}"
+        raise refusal("cannot-write", message, target) from None
 
 
 def _replace(path: Path, pieces: Iterable[bytes]) -> None:
@@ -59,10 +60,3 @@ def _replace(path: Path, pieces: Iterable[bytes]) -> None:
     finally:
         with suppress(OSError):
             draft.unlink()
-
-
-def _failure(error: OSError, target: str) -> FmeaError:
-    hint = " If it is open in a spreadsheet, close it." if isinstance(error, PermissionError) else ""
-    return refusal(
-        "cannot-write", f"cannot be written: {error.strerror or error}. Nothing was changed.{hint}", target
-    )

@@ -11,7 +11,6 @@ from fmea_cli.model.diagnostics import FmeaError, refusal
 from fmea_cli.model.text import composed
 from fmea_cli.output.files import export, protect_inputs
 from fmea_cli.output.formats.table import FORMATS, choose_format
-from fmea_cli.output.view import View
 from fmea_cli.output.views.ranking import RankingView
 from fmea_cli.ranking.result import Ranking
 from fmea_cli.reading.loader import is_own_export
@@ -27,9 +26,7 @@ class FolderExport:
         # Only inputs inside the folder can be in the way.
         inside = os.path.realpath(folder)
         self.inputs = {path for found in files if (path := os.path.realpath(found.file)).startswith(inside)}
-        self.names = _export_names(
-            [path for path in paths if os.path.isdir(path)], [found.file for found in files]
-        )
+        self.names = _export_names(list(filter(os.path.isdir, paths)), [found.file for found in files])
         self.summary = str(self.folder / "summary.xlsx")
         protect_worksheets(self.summary, self.inputs)
 
@@ -39,9 +36,6 @@ class FolderExport:
         target = str(self.folder / f"{name}.ranked{FORMATS[chosen].suffixes[0]}")
         protect_worksheets(target, self.inputs & {os.path.realpath(target)})
         export(RankingView(ranking), chosen, target)
-
-    def write_summary(self, view: View) -> None:
-        export(view, "xlsx", self.summary)
 
 
 def _export_names(folders: Sequence[str], files: Sequence[str]) -> dict[str, str]:
@@ -69,10 +63,8 @@ def _from_common_folder(folders: Sequence[str], files: Sequence[str]) -> list[st
         root = os.path.commonpath([*map(os.path.abspath, folders), *map(os.path.dirname, whole)])
     except ValueError:
         # Two drives have no folder in common, so each gets one.
-        return [
-            os.path.join(drive.strip(":\\/"), rest.lstrip("\\/"))
-            for drive, rest in map(os.path.splitdrive, whole)
-        ]
+        on_drives = map(os.path.splitdrive, whole)
+        return [os.path.join(drive.strip(":\\/"), rest.lstrip("\\/")) for drive, rest in on_drives]
     return [os.path.relpath(path, root) for path in whole]
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from pathlib import Path
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -10,7 +11,7 @@ from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.scale import FACTORS, Level, Scale
 from fmea_cli.model.text import number
 from fmea_cli.output.formats.xlsx.book import Book
-from fmea_cli.output.view import table_of
+from fmea_cli.output.view import DataTable
 
 _WIDTHS = {
     "ID": 8, "Item": 22, "Failure mode": 30, "Effect": 30, "Severity": 12, "Cause": 30, "Occurrence": 14,
@@ -26,7 +27,7 @@ def blank_csv() -> bytes:
 
 def blank_workbook(scale: Scale) -> bytes:
     book = Book()
-    sheet = book.add_table(table_of("FMEA", list(_WIDTHS), []), widths=list(_WIDTHS.values()))
+    sheet = book.add_table(DataTable.of("FMEA", list(_WIDTHS), []), widths=list(_WIDTHS.values()))
     for factor in FACTORS:
         rated = scale.of(factor)
         labels = [level.labels[0] for level in rated.levels if level.labels and "," not in level.labels[0]]
@@ -46,13 +47,13 @@ def blank_workbook(scale: Scale) -> bytes:
         for factor in FACTORS
         for level in scale.of(factor).levels or [Level(scale.of(factor).bounds)]
     ]
-    book.add_table(table_of("Scale", ("Factor", "From", "To", "Label", "Criteria"), rows), widest=70)
+    book.add_table(DataTable.of("Scale", ("Factor", "From", "To", "Label", "Criteria"), rows), widest=70)
     return book.as_bytes()
 
 
-def workbook_from_csv(text: str) -> bytes:
-    headers, *rows = csv.reader(io.StringIO(text))
+def workbook_from_csv(path: Path) -> bytes:
+    headers, *rows = csv.reader(io.StringIO(path.read_text("utf-8")))
     values = [[parse_number(cell) or cell for cell in row] for row in rows]
     book = Book()
-    book.add_table(table_of("FMEA", headers, values))
+    book.add_table(DataTable.of("FMEA", headers, values))
     return book.as_bytes()

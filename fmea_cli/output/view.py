@@ -47,6 +47,12 @@ class DataTable(NamedTuple):
     # The rows in the order to write them, where a CSV's columns are in another.
     order: Sequence[int] = ()
 
+    @staticmethod
+    def of(title: str, headers: Sequence[str], rows: Sequence[Sequence[Value]]) -> "DataTable":
+        return DataTable(
+            title, [DataColumn(name, [row[at] for row in rows]) for at, name in enumerate(headers)]
+        )
+
 
 class Bar(NamedTuple):
     """An interval as shares of a bar's full length."""
@@ -128,14 +134,6 @@ class View:
 def diagnostic_payloads(diagnostics: Sequence[Diagnostic]) -> list[Payload]:
     keys = ("level", "code", "file", "sheet", "cell", "value", "message")
     return [{key: getattr(diagnostic, key) for key in keys} for diagnostic in once_a_mode(diagnostics)]
-
-
-def columns_of(headers: Sequence[str], rows: Sequence[Sequence[Value]]) -> list[DataColumn]:
-    return [DataColumn(header, [row[at] for row in rows]) for at, header in enumerate(headers)]
-
-
-def table_of(title: str, headers: Sequence[str], rows: Sequence[Sequence[Value]]) -> DataTable:
-    return DataTable(title, columns_of(headers, rows))
 
 
 def more(hidden: int) -> list[str]:

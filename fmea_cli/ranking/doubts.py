@@ -20,22 +20,14 @@ _SMALL_SCALE = 5
 def scale_doubts(worksheet: Worksheet, scorer: Scorer, vectors: Sequence[Vector]) -> Iterator[Diagnostic]:
     """On the wrong scale, a missing rating would reach 10 where the team's ratings end at 5."""
     is_small = all(scale.bounds.high <= _SMALL_SCALE for scale in scorer.setup.scales)
-    if (
-        is_small
-        or RATE in scorer.setup.factors
-        or "scale" in worksheet.settings.origins
-        or worksheet.stated.issuperset(worksheet.factors)
-    ):
+    is_stated = "scale" in worksheet.settings.origins or worksheet.stated.issuperset(worksheet.factors)
+    if is_small or is_stated or RATE in scorer.setup.factors:
         return
     is_affected = scorer.depends_on_bounds or scorer.setup.settings.tolerance
     if not (is_affected or any(rating.imputed for vector in set(vectors) for rating in vector)):
         return
-    leaves = (
-        rating
-        for table in worksheet.tables
-        for branch in table.branches.values()
-        for rating in branch.ratings
-    )
+    branches = (branch for table in worksheet.tables for branch in table.branches.values())
+    leaves = (rating for branch in branches for rating in branch.ratings)
     if all(rating.expected.high <= _SMALL_SCALE for rating in leaves if rating and not rating.imputed):
         message = (
             "every rating is 5 or less, and the scale's bounds affect the result. If the scale is 1 to 5, "
@@ -50,12 +42,8 @@ def rewordings(worksheet: Worksheet) -> Iterator[Diagnostic]:
         for table, rows, member in mode.parts[1:]:
             column = table.typed.get("mode")
             text = cell_text(column.cells[rows[0]]) if column else ""
-            if (
-                column
-                and text
-                and mode.mode not in ("", text)
-                and not is_respelling(fold(text), fold(mode.mode))
-            ):
+            is_different = text and mode.mode not in ("", text)
+            if column and is_different and not is_respelling(fold(text), fold(mode.mode)):
                 message = (
                     f"{member}'s '{shortened(text)}' is pooled with '{shortened(mode.mode)}', since both "
                     f"have the ID {shortened(mode.id)}. If they are two modes, give each its own."

@@ -73,9 +73,8 @@ def layers(counts: Mapping[Score, int]) -> dict[Score, int]:
     # For each layer, how far down the lower bounds its greatest stands. So the list rises.
     greatest: list[int] = []
     ranks = {}
-    for score in sorted(
-        counts, key=lambda score: (worst_case_key(score), best_case_key(score)), reverse=True
-    ):
+    bounds = {score: (worst_case_key(score), best_case_key(score)) for score in counts}
+    for score in sorted(counts, key=bounds.__getitem__, reverse=True):
         depth = lows[best_case_key(score)]
         layer = bisect_right(greatest, depth)
         greatest[layer : layer + 1] = [depth]

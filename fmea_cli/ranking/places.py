@@ -27,11 +27,9 @@ class Tally:
         pairs = sorted(zip(map(key, counts), counts.values(), strict=True), key=itemgetter(0))
         self.keys = [found for found, _ in pairs]
         self.up_to = [0, *accumulate(count for _, count in pairs)]
-        # Most limits are one of the keys, and need no search.
-        self.known = dict(zip(self.keys, self.up_to[1:], strict=True))
 
     def above(self, limit: tuple[float, ...]) -> int:
-        return self.up_to[-1] - (self.known.get(limit) or self.up_to[bisect_right(self.keys, limit)])
+        return self.up_to[-1] - self.up_to[bisect_right(self.keys, limit)]
 
 
 class Field:

@@ -28,9 +28,8 @@ def rank_worksheet(worksheet: Worksheet, settings: Settings, credits_forecasts: 
     # The ratings mean nothing on any scale but the one they were read on.
     settings = replace(settings, scale=worksheet.settings.scale)
     method, order = find_method(settings), find_order(settings)
-    factors = method.scorer.factors_of(worksheet.factors) + (
-        settings.factor if "factor" in method.options else ()
-    )
+    further = settings.factor if "factor" in method.options else ()
+    factors = method.scorer.factors_of(worksheet.factors) + further
     topics = [*factors, *[WHICH_FACTOR] * method.scorer.tells_factors_apart]
     today = settings.today or date.today()
     revised = revised_tables(worksheet, today, credits_forecasts) if settings.after_actions else {}
@@ -97,9 +96,8 @@ def set_up(settings: Settings, factors: tuple[str, ...], members: Sequence[str],
     if not members or not settings.member_weights:
         return setup
     weights = for_each_member(setup, "member_weights", settings.member_weights)
-    return replace(
-        setup, team={member: weight / sum(weights) for member, weight in zip(members, weights, strict=True)}
-    )
+    shares = (weight / sum(weights) for weight in weights)
+    return replace(setup, team=dict(zip(members, shares, strict=True)))
 
 
 def in_rank_order(

@@ -10,7 +10,7 @@ import pytest
 from rich.cells import cell_len
 from sheets import FLAT, SAMPLES, lines, process, scores, text_file
 
-from fmea_cli.config.samples import sample_names
+from fmea_cli.cli.new import sample_names
 
 MURRAY = SAMPLES / "murray.xlsx"
 

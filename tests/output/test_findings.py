@@ -8,6 +8,7 @@ from sheets import FLAT, TREE, lines, text_file, workbook
 
 from fmea_cli.analysis.gate.batch import Run
 from fmea_cli.analysis.gate.verdict import FileResult
+from fmea_cli.config.yaml_file import read_bundled
 from fmea_cli.model.diagnostics import Code, Diagnostic
 from fmea_cli.output.formats import junit, sarif
 from fmea_cli.output.formats.findings import line_number
@@ -71,7 +72,7 @@ def test_a_fingerprint_follows_its_mode(fmea):
 
 
 def test_every_code_has_a_description_and_help():
-    texts = sarif.code_texts()
+    texts = read_bundled(sarif.CODES)
     assert sorted(texts) == sorted(get_args(Code))
     assert all(sorted(text) == ["fix", "means"] and all(text.values()) for text in texts.values())
 

@@ -21,27 +21,23 @@ def audit_model(settings: Settings, strong: bool) -> Audit:
     method, order = find_method(settings), find_order(settings)
     check_options_are_used(settings, [settings.method])
     if not method.scorer.needs_ratings or method.scorer.factors_of(FACTORS) != FACTORS:
-        raise settings.fault(
-            "method",
-            f"{settings.method} has no grid of ratings to try. Name a worksheet to audit its scores.",
-        )
+        message = f"{settings.method} has no grid of ratings to try. Name a worksheet to audit its scores."
+        raise settings.fault("method", message)
     if settings.was_given("tolerance"):
         raise settings.fault("tolerance", "it widens a worksheet's ratings. Name a worksheet.")
     factors = FACTORS + (settings.factor if "factor" in method.options else ())
     scorer = method.scorer(set_up(settings, factors, (), None))
     axes = [_thinned(scale.steps(), int(_MOST_POINTS ** (1 / len(factors)))) for scale in scorer.setup.scales]
     points = list(product(*axes))
-    scores = dict(
-        zip(points, scorer.score_vectors([tuple(map(exactly, point)) for point in points]), strict=True)
-    )
+    vectors = [tuple(map(exactly, point)) for point in points]
+    scores = dict(zip(points, scorer.score_vectors(vectors), strict=True))
 
     steps = list(_steps(points, axes))
     falls = [(a, b) for a, b in steps if scores[b].low < scores[a].low or scores[b].high < scores[a].high]
     flat = [(a, b) for a, b in steps if scores[b][:2] == scores[a][:2]]
     ends = list(_boundary_breaches(scorer, scores, points[0], points[-1]))
-    listed = [
-        _step_violation(scorer, scores, *step) for step in (falls + flat if strong else falls)[:MOST_LISTED]
-    ]
+    breaches = falls + flat if strong else falls
+    listed = [_step_violation(scorer, scores, *step) for step in breaches[:MOST_LISTED]]
 
     def verdict(name: str, found: Sequence[tuple[Point, Point]], how: str) -> Verdict:
         example = f", such as: {_step_violation(scorer, scores, *found[0]).message}" if found else ""

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cmp_to_key, partial
 from heapq import nlargest
 from itertools import combinations, islice, pairwise
@@ -36,8 +35,7 @@ class Verdict(NamedTuple):
     detail: str = ""
 
 
-@dataclass(frozen=True)
-class Audit:
+class Audit(NamedTuple):
     file: str | None
     method: str
     order: str
@@ -60,9 +58,8 @@ def audit_ranking(ranking: Ranking) -> Audit:
     for name, breaches in checks.items():
         found = list(islice(breaches, MOST_LISTED))
         violations += found
-        verdicts.append(
-            Verdict(name, not found, f"the first {MOST_LISTED:,} are listed" * (len(found) == MOST_LISTED))
-        )
+        detail = f"the first {MOST_LISTED:,} are listed" if len(found) == MOST_LISTED else ""
+        verdicts.append(Verdict(name, not found, detail))
     if not ranking.factors:
         verdicts[1] = Verdict("Pareto optimality", None, "the worksheet has no ratings")
     return Audit(
@@ -107,11 +104,8 @@ def independence_breaches(
     for at, (uppers, lowers) in enumerate(pairwise(tiers)):
         for upper, lower in dict.fromkeys([(uppers[-1], lowers[0]), (uppers[0], lowers[-1])]):
             if (alone := compare_pair(order, upper, lower)) < 1:
-                others = [
-                    score
-                    for score in (*uppers, *highest[at])
-                    if score not in (upper, lower) or counts[score] > 1
-                ]
+                near = (*uppers, *highest[at])
+                others = [score for score in near if score not in (upper, lower) or counts[score] > 1]
                 third = next((score for score in others if _sways(order, upper, lower, score)), others[0])
                 a, b, c = names[upper][0], names[lower][0], names[third][third in (upper, lower)]
                 message = (
@@ -154,9 +148,8 @@ def _ranked_below(groups: Sequence[Sequence[Entry]], bits: int, entry: Entry) ->
         group = groups[(bits & -bits).bit_length() - 1]
         if group[0].standing.rank <= entry.standing.rank:
             return
-        yield from (
-            other for other in group[:_DOMINATORS_LISTED] if other.standing.rank > entry.standing.rank
-        )
+        lowest = group[:_DOMINATORS_LISTED]
+        yield from (other for other in lowest if other.standing.rank > entry.standing.rank)
         bits &= bits - 1
 
 

@@ -10,8 +10,6 @@ from fmea_cli.model.residual import is_forecast
 from fmea_cli.ranking.ranker import in_rank_order, rank_worksheet
 from fmea_cli.ranking.result import Entry, Ranking
 
-RERATED, NOT_RERATED = "re-rated", "not re-rated"
-
 
 def compare_actions(before: Ranking) -> Comparison:
     after = rank_worksheet(before.worksheet, replace(before.settings, after_actions=True))
@@ -26,7 +24,7 @@ def compare_actions(before: Ranking) -> Comparison:
     lines = []
     for first, at in zip(before.entries, before.entries.order, strict=True):
         second = after.entries.unsorted[at]
-        change = RERATED if after.scorer.is_rerated(second.subject) else NOT_RERATED
+        change = "re-rated" if after.scorer.is_rerated(second.subject) else "not re-rated"
         is_pending = is_forecast(second.subject, after.settings.today)
         lines.append(Line(first.subject, [first, second], change, is_forecast=is_pending))
     rankings = {"before": before, "after": after}

@@ -6,7 +6,6 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from fmea_cli.model.cells import cell_text
-from fmea_cli.model.plans import Plan
 from fmea_cli.model.table import Column, Subject, Table
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
@@ -91,14 +90,11 @@ def _plans(subject: Subject, causes: Collection[str]) -> _Entries:
     entries: _Entries = {}
     for table, row in _rows(subject):
         for plan in table.read_plans().by_row.get(row, ()):
-            values = (plan.action, plan.owner, str(plan.due or plan.unread_date), _status(plan))
+            # Without a status, a date of completion may still close it.
+            status = plan.status or (plan.state if plan.state != "open" else "")
+            values = (plan.action, plan.owner, str(plan.due or plan.unread_date), status)
             key = (_place(table, row, causes), fold(plan.action))
             # One wording may be given to several owners.
             while entries.setdefault(key, values) != values:
                 key = (key[0], key[1] + "\n")
     return entries
-
-
-def _status(plan: Plan) -> str:
-    """As typed; without a status, a date of completion may still close it."""
-    return plan.status or (plan.state if plan.state != "open" else "")

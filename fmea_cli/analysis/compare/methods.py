@@ -14,7 +14,11 @@ from fmea_cli.ranking.result import Ranking
 
 def compare_methods(worksheet: Worksheet, settings: Settings, names: Sequence[str]) -> Comparison:
     notes: list[Diagnostic] = []
-    rankings = _named(worksheet, settings, names) if names else _applicable(worksheet, settings, notes)
+    if chosen := {name: _with_method(settings, name) for name in names}:
+        check_options_are_used(settings, [variant.method for variant in chosen.values()])
+        rankings = {name: rank_worksheet(worksheet, variant) for name, variant in chosen.items()}
+    else:
+        rankings = _applicable(worksheet, settings, notes)
     if len(rankings) < 2:
         reason = "give two methods, as in -m rpn -m rpn:midpoint" if names else "only one method applies here"
         raise refusal("bad-option", f"there is nothing to compare: {reason}.", worksheet.file)
@@ -35,12 +39,6 @@ def _with_method(settings: Settings, name: str) -> Settings:
     return chosen
 
 
-def _named(worksheet: Worksheet, settings: Settings, names: Sequence[str]) -> dict[str, Ranking]:
-    chosen = {name: _with_method(settings, name) for name in names}
-    check_options_are_used(settings, [chosen[name].method for name in chosen])
-    return {name: rank_worksheet(worksheet, chosen[name]) for name in chosen}
-
-
 def _applicable(worksheet: Worksheet, settings: Settings, notes: list[Diagnostic]) -> dict[str, Ranking]:
     rankings, failures = {}, []
     for name, method in METHODS.items():
@@ -55,9 +53,8 @@ def _applicable(worksheet: Worksheet, settings: Settings, notes: list[Diagnostic
         check_options_are_used(settings, rankings)
     except FmeaError as unused:
         # The method that would have used the flag says best what is wrong with it.
-        raise next(
-            (error for error in failures if error.diagnostics[0].code == "bad-option"), unused
-        ) from None
+        faults = [error for error in failures if error.diagnostics[0].code == "bad-option"]
+        raise (faults[0] if faults else unused) from None
     if failures and not rankings:
         raise failures[0]
     return rankings

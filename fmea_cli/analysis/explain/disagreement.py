@@ -24,9 +24,8 @@ def disagreements(ranking: Ranking) -> list[Disagreement]:
     for factor in ranking.factors:
         views = [member_ratings(subjects, factor, scale, member) for member in members]
         for subject, ratings in zip(subjects, zip(*views, strict=True), strict=True):
-            given = {
-                member: rating for member, rating in zip(members, ratings, strict=True) if not rating.imputed
-            }
+            pairs = zip(members, ratings, strict=True)
+            given = {member: rating for member, rating in pairs if not rating.imputed}
             centres = [sum(rating.expected) / 2 for rating in given.values()]
             if centres and (spread := round(max(centres) - min(centres), 9)):
                 found.append(Disagreement(subject, factor, spread, given))

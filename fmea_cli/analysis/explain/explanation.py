@@ -71,9 +71,9 @@ def deciding_leaf(ranking: Ranking, subject: Subject, factor: str) -> tuple[Leaf
 def _leaf_nodes(ranking: Ranking, subject: Subject, part: Part, factor: str) -> list[Node]:
     table, branch = part.table, part.table.branches.get(factor)
     assigned = assigned_leaves(part, factor)
-    found = (leaves(part, branch) if branch else []) or (
-        [] if assigned else deciding_leaves(ranking, subject, part, factor)
-    )
+    found = leaves(part, branch) if branch else []
+    if not (found or assigned):
+        found = deciding_leaves(ranking, subject, part, factor)
     is_elsewhere = ranking.settings.team and table.sheet is not None
     prefix = f"{table.sheet}!" if is_elsewhere else ""
     nodes = [Node(leaf.text, leaf.rating, leaf.cell and prefix + leaf.cell) for leaf in found]
@@ -106,7 +106,5 @@ def against_next(ranking: Ranking, entry: Entry, following: Entry) -> tuple[str 
         return case, f"Ties with {other}: {why}."
     if entry.score.low_tier > following.score.high_tier:
         return case, f"Above {other}: its severity category is worse."
-    why = (
-        _RELATIONS[case] if case else f"--order {ranking.order} puts it first, though the other may be higher"
-    )
-    return case, f"Above {other}: {why}."
+    otherwise = f"--order {ranking.order} puts it first, though the other may be higher"
+    return case, f"Above {other}: {_RELATIONS[case] if case else otherwise}."

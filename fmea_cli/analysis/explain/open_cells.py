@@ -54,9 +54,8 @@ class Gap:
     @property
     def can_be_tried(self) -> bool:
         """A max is taken belief by belief, too slowly to repeat for each of hundreds of distributions."""
-        return (
-            self.factor is not None and prod(len(other.beliefs) for other in self.siblings) <= _MOST_BELIEFS
-        )
+        beliefs = prod(len(other.beliefs) for other in self.siblings)
+        return self.factor is not None and beliefs <= _MOST_BELIEFS
 
     @property
     def open_against(self) -> int:
@@ -86,9 +85,8 @@ def open_cells(ranking: Ranking, limits: Sequence[Threshold]) -> Iterator[Gap]:
                 found = deciding_leaves(ranking, entry.subject, part, factor)
                 leaf = max(found, key=lambda leaf: leaf.rating.expected)
                 # A team's mean is in no one cell.
-                leaf = leaf._replace(
-                    rating=between(*whole_levels(reduced)), cell="" if part.member else leaf.cell
-                )
+                cell = "" if part.member else leaf.cell
+                leaf = leaf._replace(rating=between(*whole_levels(reduced)), cell=cell)
                 yield Gap(entry, part._replace(member=None), factor, leaf, kind="fraction")
 
 
@@ -108,10 +106,9 @@ def _open_ratings(ranking: Ranking, entry: Entry, factor: str) -> Iterator[Gap]:
         found = deciding_leaves(ranking, owner, part, factor)
         before = [None, *accumulate((leaf.rating for leaf in found), higher)]
         after = [None, *accumulate((leaf.rating for leaf in reversed(found)), higher)][::-1]
+        is_exact = is_stated and entry.score.low == entry.score.high
         for at, leaf in enumerate(found):
-            is_replaced = (
-                is_stated and entry.score.low == entry.score.high and lone_revised_rpn(part.table, leaf.row)
-            )
+            is_replaced = is_exact and lone_revised_rpn(part.table, leaf.row)
             if leaf.rating.expected.low < leaf.rating.expected.high and not is_replaced:
                 siblings = () if is_stated else tuple(filter(None, (before[at], after[at + 1])))
                 yield Gap(entry, part, factor, leaf, siblings)

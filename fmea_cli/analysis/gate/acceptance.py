@@ -92,13 +92,9 @@ class _Review:
     def __init__(self, ranking: Ranking, findings: Sequence[Finding], known: Known) -> None:
         self.ranking, self.known = ranking, known
         self.sheets = list(dict.fromkeys(composed(table.sheet or "") for table in ranking.worksheet.tables))
-        errors = (finding for finding in findings if finding.diagnostic.level == "error")
+        errors = (found for found in findings if found.diagnostic.level == "error" and found.can_be_accepted)
         # The worst pair with the worst, where nothing else tells findings apart.
-        self.failing = sorted(
-            (error for error in errors if error.can_be_accepted),
-            key=lambda error: error.value or (),
-            reverse=True,
-        )
+        self.failing = sorted(errors, key=lambda error: error.value or (), reverse=True)
         self.found = list(map(record, self.failing))
         self.accepted = sorted(known.records, key=lambda entry: entry.value, reverse=True)
         old = list(dict.fromkeys(map(self._name, self.accepted)))

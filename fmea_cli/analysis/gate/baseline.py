@@ -132,9 +132,8 @@ def read_baseline(path: str) -> Mapping[str, Known]:
             raise limits.too_large(path, "the file is too large", limits.megabytes(limits.FILE_BYTES))
         return _read(os.path.abspath(path), stat.st_mtime_ns, stat.st_size, stat.st_ino)
     except OSError as error:
-        raise refusal(
-            "bad-baseline", f"cannot be read: {error.strerror}. Make it with --write-baseline.", path
-        ) from None
+        message = f"cannot be read: {error.strerror}. Make it with --write-baseline."
+        raise refusal("bad-baseline", message, path) from None
     except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError) as error:
         message = f"is not a baseline that this release can read ({error}). Restore it, or name another file."
         raise refusal("bad-baseline", message, path) from None

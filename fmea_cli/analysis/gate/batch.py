@@ -3,9 +3,10 @@
 import os
 import signal
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from fmea_cli.analysis.gate import baseline
 from fmea_cli.analysis.gate.baseline import Known
@@ -21,8 +22,7 @@ _WORTH_SHARING_BYTES = 100_000
 _MOST_WORKERS = 61
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     paths: Sequence[str]
     results: Sequence[FileResult]
     # The diagnostics that belong to no one worksheet.
@@ -99,9 +99,8 @@ def _in_parallel(files: Sequence[Found], job: Job, workers: int) -> Iterator[Fil
         except BrokenProcessPool:
             if workers == 1:
                 message = "the process reading it was stopped, perhaps for lack of memory."
-                yield FileResult(
-                    files[done].file, "error", (Diagnostic("error", "too-large", message, files[done].file),)
-                )
+                file = files[done].file
+                yield FileResult(file, "error", (Diagnostic("error", "too-large", message, file),))
                 done += 1
             workers = 1
         finally:

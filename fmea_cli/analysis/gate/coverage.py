@@ -39,10 +39,8 @@ class Coverage:
 
     @cached_property
     def _known_files(self) -> dict[str, list[str]]:
-        paths = [
-            *(result.baseline_file for result in self.results),
-            *map(self.job.baseline_file, self.settings),
-        ]
+        paths = [result.baseline_file for result in self.results]
+        paths += map(self.job.baseline_file, self.settings)
         known: dict[str, list[str]] = {}
         for path in {os.path.realpath(path): path for path in dict.fromkeys(paths) if path}.values():
             # The files that use a damaged baseline have reported it.
@@ -94,15 +92,12 @@ class Coverage:
         read = {os.path.realpath(result.file) for result in self.read}
         for place, files in self.search.places.items():
             if read.isdisjoint(map(os.path.realpath, files)):
-                yield Diagnostic(
-                    "warning", "no-worksheets", f"no worksheet was found in {place}. Check the path."
-                )
+                message = f"no worksheet was found in {place}. Check the path."
+                yield Diagnostic("warning", "no-worksheets", message)
 
     def config_faults(self) -> Iterator[Diagnostic]:
-        paths = [
-            *(source.config_file for source in self.results),
-            *(source.config_file for source in self.settings),
-        ]
+        paths = [result.config_file for result in self.results]
+        paths += (settings.config_file for settings in self.settings)
         for path in {os.path.abspath(path): path for path in paths if path}.values():
             # The files that a damaged fmea.yaml governs have reported it.
             with suppress(FmeaError):
@@ -124,7 +119,7 @@ class Coverage:
         for pattern, block in unused.by_pattern.items():
             limits = _limits_in(block)
             level: Level = "error" if limits else "warning"
-            lost = f", so its {listed(_keys(limits))} checks nothing" if limits else ""
+            lost = f", so its {_keys(limits)} checks nothing" if limits else ""
             message = f"the pattern '{pattern}' matches no worksheet{lost}. Correct it, or remove it."
             yield Diagnostic(level, "unused-pattern", message, str(config.path))
 
@@ -145,7 +140,7 @@ class Coverage:
             }
             if lost:
                 message = (
-                    f"only the nearest fmea.yaml is read, so {listed(_keys(sorted(lost)))} of {path} "
+                    f"only the nearest fmea.yaml is read, so {_keys(sorted(lost))} of {path} "
                     "does not apply here. Repeat it in this file, with no value if that is meant."
                 )
                 yield Diagnostic("warning", "shadowed-config", message, str(config.path))
@@ -155,8 +150,8 @@ def _limits_in(block: dict[str, Node]) -> list[str]:
     return [name for name in _LIMITS if str(block.get(name, "")).lower() not in ("", "false", "no", "off")]
 
 
-def _keys(options: Sequence[str]) -> list[str]:
-    return [option.replace("_", "-") for option in options]
+def _keys(options: Sequence[str]) -> str:
+    return listed(options).replace("_", "-")
 
 
 def _fits(pattern: str, file: str) -> bool:

@@ -57,9 +57,8 @@ def one_for_each_cause(findings: Iterable[Finding]) -> list[Finding]:
     """The first finding of each cause, which names the cells of the others."""
     groups: dict[Hashable, list[Finding]] = {}
     for at, found in enumerate(findings):
-        groups.setdefault(at if found.cause is None else (found.diagnostic.code, found.cause), []).append(
-            found
-        )
+        key = at if found.cause is None else (found.diagnostic.code, found.cause)
+        groups.setdefault(key, []).append(found)
     return [group[0] if len(group) == 1 else _together(group) for group in groups.values()]
 
 

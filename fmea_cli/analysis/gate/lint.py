@@ -52,12 +52,12 @@ def _repeated_effects(worksheet: Worksheet) -> Iterator[tuple[Table, str | None,
             for row in rows if table in texts else ():
                 branch = table.branches[SEVERITY]
                 rating = branch.ratings[row]
-                is_rated = rating and not rating.imputed and row not in branch.origins
+                is_repeated = row not in branch.origins and counts[texts[table][row]] > 1
                 if (
                     rating
-                    and is_rated
-                    and counts[texts[table][row]] > 1
-                    and any(column.cells[row] for column in table.effects)
+                    and is_repeated
+                    and not rating.imputed
+                    and any(effect.cells[row] for effect in table.effects)
                 ):
                     yield table, member, row, rating
 
@@ -84,9 +84,8 @@ def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:
             found = "; ".join(f"{value} in {listed(where, _CELLS_NAMED)}" for value, where in cells.items())
             text = shortened(table.branches[SEVERITY].text(row))
             message = f"the effect '{text}' has severity {found}. Rate it the same."
-            diagnostic = table.report(
-                "warning", "inconsistent-severity", message, cells[rating][0], str(rating)
-            )
+            cell = cells[rating][0]
+            diagnostic = table.report("warning", "inconsistent-severity", message, cell, str(rating))
             yield Finding(diagnostic, detail=effect)
 
 
@@ -96,12 +95,8 @@ def _worse_ratings(mode: Subject, part: Part) -> Iterator[Finding]:
         firsts, after = table.branches[factor].ratings, table.after[factor]
         top = max((rating.expected.high for row in rows if (rating := firsts[row])), default=inf)
         for row in rows:
-            first, second = firsts[row], after.ratings[row]
-            if (
-                second
-                and row not in after.origins
-                and second.expected.low > (first.expected.high if first else top)
-            ):
+            first, second = firsts[row], None if row in after.origins else after.ratings[row]
+            if second and second.expected.low > (first.expected.high if first else top):
                 rise = f"{factor} rises from {first or top} to {second}"
                 yield _rise(mode, table, table.address(after.column, row), factor, rise, str(second))
 
@@ -122,6 +117,5 @@ def _worse_results(mode: Subject, part: Part) -> Iterator[Finding]:
 
 def _rise(mode: Subject, table: Table, cell: str, detail: str, rise: str, value: str) -> Finding:
     message = f"{shortened(mode.name)}: {rise} after the action."
-    return finding(
-        "warning", "worse-after-action", message, mode, table, cell, detail, value, (id(mode), rise)
-    )
+    cause = (id(mode), rise)
+    return finding("warning", "worse-after-action", message, mode, table, cell, detail, value, cause)

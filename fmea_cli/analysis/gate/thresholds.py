@@ -1,6 +1,5 @@
 """The limits that a gate puts on risk."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -29,12 +28,8 @@ class Threshold(NamedTuple):
         entries = ranking.entries
         if self.scorer is ranking.scorer:
             return Scored([entry.score for entry in entries], [entry.reach for entry in entries])
-        return self.scorer.score_subjects(
-            [entry.subject for entry in entries], [entry.vector[self.places] for entry in entries]
-        )
-
-    def reaches(self, vectors: Sequence[Vector]) -> Sequence[Score]:
-        return self.scorer.assess([vector[self.places] for vector in vectors]).reaches
+        subjects = [entry.subject for entry in entries]
+        return self.scorer.score_subjects(subjects, [entry.vector[self.places] for entry in entries])
 
     def __str__(self) -> str:
         return f"{self.name} {self.scorer.term(self.limit)}"
@@ -68,9 +63,8 @@ def thresholds(ranking: Ranking) -> list[Threshold]:
         at, severity = factors.index(SEVERITY), _Severity(replace(setup, factors=(SEVERITY,)))
         found.append(Threshold("max-severity", SEVERITY, settings.max_severity, severity, slice(at, at + 1)))
     if settings.max_ap is not None:
-        priority = action_priority(
-            replace(setup, settings=replace(settings, method="--max-ap")), worksheet.tables
-        )
+        named = replace(setup, settings=replace(settings, method="--max-ap"))
+        priority = action_priority(named, worksheet.tables)
         limit = priority.value_of(settings.max_ap) or 0
         found.append(Threshold("max-ap", "action priority", limit, priority, rated))
     if settings.max_score is not None:
@@ -86,11 +80,10 @@ def typed_score(ranking: Ranking, option: str) -> float:
     """The score that an option gives, as a number or in the method's terms."""
     scorer, typed = ranking.scorer, getattr(ranking.settings, option)
     limit = scorer.value_of(typed) or parse_number(typed)
-    if limit is None or (
-        scorer.has_terms and not (scorer.range.low <= limit <= scorer.range.high and limit == int(limit))
-    ):
-        ends = scorer.label(Score(*scorer.range))
-        raise ranking.settings.fault(
-            option, f"'{typed}' is no score of {ranking.method}, which gives {ends}."
+    lowest, highest = scorer.range
+    if limit is None or (scorer.has_terms and not (lowest <= limit <= highest and limit == int(limit))):
+        message = (
+            f"'{typed}' is no score of {ranking.method}, which gives {scorer.label(Score(lowest, highest))}."
         )
+        raise ranking.settings.fault(option, message)
     return limit

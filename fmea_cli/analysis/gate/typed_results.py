@@ -7,7 +7,7 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from fmea_cli.analysis.gate.finding import Finding, finding
+from fmea_cli.analysis.gate.finding import Finding
 from fmea_cli.methods.priority import action_priority
 from fmea_cli.methods.rpn import Rpn
 from fmea_cli.methods.scorer import Scorer, Setup
@@ -45,17 +45,14 @@ class _Column:
         self.score = cache(self.scorer.score)
         self.is_mirrored = role != "ap" and any(scale.is_inverted for scale in setup.scales)
         self.values, self.unusable, _ = table.results[role]
-        self.branches = [
-            (table.after if self.is_after else table.branches).get(factor) for factor in setup.factors
-        ]
+        branches = table.after if self.is_after else table.branches
+        self.branches = list(map(branches.get, setup.factors))
 
     def as_typed(self, vector: Vector) -> Vector:
+        if not self.is_mirrored:
+            return vector
         pairs = zip(self.scorer.setup.scales, vector, strict=True)
-        return (
-            tuple(between(*scale.mirrored(rating.expected)) for scale, rating in pairs)
-            if self.is_mirrored
-            else vector
-        )
+        return tuple(between(*scale.mirrored(rating.expected)) for scale, rating in pairs)
 
     def agrees(self, typed: Interval, vector: Vector) -> bool:
         """Where 1 is the worst rating, some worksheets multiply what is typed, and some its mirror."""
@@ -64,9 +61,8 @@ class _Column:
     def _gives(self, typed: Interval, vector: Vector) -> bool:
         low, high, *_ = self.score(vector)
         # A product of averages is typed rounded.
-        slack = (
-            0.5 if self.code == "rpn-mismatch" and not (isinstance(low, int) and isinstance(high, int)) else 0
-        )
+        is_whole = isinstance(low, int) and isinstance(high, int)
+        slack = 0.5 if self.code == "rpn-mismatch" and not is_whole else 0
         return low - slack <= typed.high and typed.low <= high + slack
 
     def mismatches(self, subject: Subject, part: Part) -> Iterator[Finding]:
@@ -93,22 +89,19 @@ class _Column:
         """The readings under which a typed result is right, the plainest first."""
         setup = self.scorer.setup
         reduced, sides, has_one_result = whole
-        choices = [
-            [rating, top]
-            if rating and factor == SEVERITY and not self.is_after
-            else [rating]
-            if rating
-            else [top, *others]
-            for factor, rating, top, others in zip(setup.factors, in_row, reduced, sides, strict=True)
-        ]
+        choices = []
+        for factor, rating, top, others in zip(setup.factors, in_row, reduced, sides, strict=True):
+            if rating:
+                # The mode's worst severity may be meant for all its rows.
+                choices.append([rating, top] if factor == SEVERITY and not self.is_after else [rating])
+            else:
+                choices.append([top, *others])
         options = list(product(*choices))
         if has_one_result:
             # The result stands for the whole mode: its worst row, or its reduced vector.
+            pairs = list(zip(self.branches, reduced, strict=True))
             rows = {
-                tuple(
-                    (branch and branch.ratings[at]) or top
-                    for branch, top in zip(self.branches, reduced, strict=True)
-                )
+                tuple((branch and branch.ratings[at]) or top for branch, top in pairs)
                 for at in part.rows
                 if at == row or self.column.origins.get(at) == row or not self.values[at]
             }
@@ -131,25 +124,17 @@ class _Column:
 
     def _finding(self, subject: Subject, row: int, vector: Vector) -> Finding:
         typed, expected = cell_text(self.column.cells[row]), self.scorer.label(self.score(vector))
-        ratings = (" × " if self.code == "rpn-mismatch" else ", ").join(
-            str(rating.expected) for rating in vector
-        )
+        separator = " × " if self.code == "rpn-mismatch" else ", "
+        ratings = separator.join(str(rating.expected) for rating in vector)
         message = (
             f"{shortened(subject.name)}: the {self.name} is typed as {shortened(typed)}, "
             f"but {ratings} gives {expected}. Correct one or the other."
         )
         detail = f"{self.name} {fold(typed)} for {expected}"
-        return finding(
-            "error",
-            self.code,
-            message,
-            subject,
-            self.table,
-            self.table.address(self.column, row),
-            detail,
-            typed,
-            (id(subject), message),
+        diagnostic = self.table.report(
+            "error", self.code, message, self.table.address(self.column, row), typed
         )
+        return Finding(diagnostic, subject, detail, cause=(id(subject), message))
 
 
 def mismatches(worksheet: Worksheet) -> Iterator[Finding]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
+from fmea_cli.analysis.explain.across_rows import across_rows
 from fmea_cli.analysis.gate import baseline
 from fmea_cli.analysis.gate.acceptance import REWRITE, rewritten, with_baseline
 from fmea_cli.analysis.gate.baseline import Known, Terms
@@ -38,6 +39,7 @@ class FileResult:
     modes: int | None = None
     missing: int | None = None
     top: RankedItem | None = None
+    is_top_across_rows: bool = False
     limits: tuple[str, ...] = ()
     # For each diagnostic, what it is about, in terms that stay when rows move. Empty unless asked for.
     identities: tuple[str, ...] = ()
@@ -120,12 +122,10 @@ def findings_of(worksheet: Worksheet, settings: Settings) -> list[Finding]:
     return _verdict(Job({}), worksheet, settings)[1]
 
 
-def _verdict(
-    job: Job, worksheet: Worksheet, settings: Settings
-) -> tuple[Ranking, list[Finding], Known | None]:
+def _verdict(job: Job, worksheet: Worksheet, settings: Settings) -> tuple[Ranking, list[Finding], Known]:
     """The gate's ranking, its findings after the baseline, and what the baseline holds of the worksheet."""
     ranking = rank_worksheet(worksheet, settings, credits_forecasts=settings.allow_forecast)
-    findings, known = find_findings(ranking), None
+    findings, known = find_findings(ranking), Known()
     if path := settings.baseline:
         known = job.read_baseline(path).get(baseline.relative_name(worksheet.file, path), Known())
         if job.writes_baseline:
@@ -147,6 +147,7 @@ def _checked(job: Job, result: FileResult, settings: Settings) -> FileResult:
         modes=len(worksheet.modes),
         missing=sum(map(is_missing, ranking.diagnostics)),
         top=ranking.item(ranking.entries[0]),
+        is_top_across_rows=across_rows(ranking, ranking.entries[:1])[0],
         limits=stated_limits(ranking),
         identities=_identities(ranking, findings) if job.needs_identities else (),
         known=known if job.writes_baseline else None,

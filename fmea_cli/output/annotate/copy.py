@@ -2,12 +2,10 @@
 
 import gc
 from collections.abc import Sequence
-from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
 from fmea_cli.methods.table import check_method
-from fmea_cli.model.cells import Cell
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import counted
@@ -104,24 +102,15 @@ def _reads_the_same(file: str, content: bytes, original: _Reading, settings: Set
 
 
 def _fingerprint(grids: Sequence[Grid], ranking: Ranking) -> int:
-    rows = (
-        # Spaces after a separator are kept only in a file with no quotes.
-        hash(
-            (
-                grid.sheet,
-                number,
-                *filter(itemgetter(1), zip(cells, map(_trimmed, cells.values()), strict=True)),
-            )
-        )
-        for grid in grids
-        for number, cells in users_cells(grid, find_earlier(grid))
-    )
-    entries = (
+    hashes = [
         hash((*subject[:3], *subject.row_numbers, *(rating.beliefs for rating in vector), score, standing))
         for subject, vector, score, standing, _ in ranking.detailed.entries
-    )
-    return hash((*rows, *entries))
-
-
-def _trimmed(cell: Cell) -> object:
-    return cell.lstrip(" ") if isinstance(cell, str) else (cell,)
+    ]
+    for grid in grids:
+        for number, cells in users_cells(grid, find_earlier(grid)):
+            # Spaces after a separator are kept only in a file with no quotes.
+            trimmed = (
+                (at, cell.lstrip(" ") if isinstance(cell, str) else cell) for at, cell in cells.items()
+            )
+            hashes.append(hash((grid.sheet, number, *(pair for pair in trimmed if pair[1] != ""))))
+    return hash(tuple(hashes))

@@ -1,7 +1,7 @@
 """Adding our fields to CSV or TSV, in the file's own dialect. The user's fields stay as they were typed."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from itertools import chain
 
 from fmea_cli.model.cells import cell_text
@@ -76,9 +76,13 @@ class _Records:
     def _fields(self, number: int) -> list[str]:
         """A record's fields with their quotes and spaces."""
         record, size = self.text.text(*self._lines(number)), max(len(self.grid.rows[number - 1]), 1)
-        for split in (_split_plainly, _split_outside_quotes):
-            if len(fields := split(record, self.separator)) == size:
-                return list(fields)
+        mark = re.escape(self.separator)
+        outside_quotes = re.findall(
+            rf'((?: *"(?:[^"]|"")*+"(?!"))?[^{mark}]*){mark}', record + self.separator
+        )
+        for fields in (record.split(self.separator), outside_quotes):
+            if len(fields) == size:
+                return fields
         message = f"row {number} has a stray quotation mark, which leaves its fields in doubt. Remove it."
         raise refusal("shifted-fields", message, self.file)
 
@@ -94,12 +98,3 @@ class _Records:
         if is_quoted or self.separator in field or '"' in field:
             return '"' + field.replace('"', '""') + '"'
         return field
-
-
-def _split_plainly(record: str, separator: str) -> Sequence[str]:
-    return record.split(separator)
-
-
-def _split_outside_quotes(record: str, separator: str) -> Sequence[str]:
-    mark = re.escape(separator)
-    return re.findall(rf'((?: *"(?:[^"]|"")*+"(?!"))?[^{mark}]*){mark}', record + separator)

@@ -18,11 +18,8 @@ _MARKUP = re.compile(r"[\\|*_`~<\[&]")
 def annotate_markdown(text: TextLines, ranked: RankedGrid) -> None:
     grid, panels = ranked.grid, place_panels(ranked)
     by_row = panels_by_row(panels)
-    widths = {
-        column: len(header)
-        for panel in panels
-        for column, header in zip(panel.columns, panel.headers, strict=True)
-    }
+    headers = (pair for panel in panels for pair in zip(panel.columns, panel.headers, strict=True))
+    widths = {column: len(header) for column, header in headers}
     lines = [grid.lines.get(number, number) for number in grid.row_numbers]
     for number, line, row in zip(grid.row_numbers, lines, grid.rows, strict=True):
         values: dict[int, Value] = dict.fromkeys(ranked.earlier.cells.get(number, ()), "")

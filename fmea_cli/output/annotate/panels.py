@@ -1,8 +1,8 @@
 """Finding room for our columns: the nearest to the right of each table that hold nothing of the user's."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import chain
+from typing import NamedTuple
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import column_letter
@@ -12,8 +12,7 @@ from fmea_cli.output.annotate.results import HEADERS, MODE, NOTE, Result, Value
 from fmea_cli.output.annotate.tables import WAY_OUT, RankedGrid, RankedTable
 
 
-@dataclass(frozen=True, eq=False)
-class Panel:
+class Panel(NamedTuple):
     """Our columns for one table."""
 
     table: RankedTable
@@ -71,9 +70,8 @@ def place_panels(ranked: RankedGrid, covered: Collection[int] = ()) -> list[Pane
 def _check_remarks(ranked: RankedGrid, panel: Panel) -> None:
     """Our note gives way to the user's. A rank or a score cannot."""
     for row in sorted(panel.remarks.keys() & panel.table.results.keys()):
-        for column, header, value in zip(
-            panel.columns, panel.headers, panel.table.results[row], strict=False
-        ):
+        cells = zip(panel.columns, panel.headers, panel.table.results[row], strict=False)
+        for column, header, value in cells:
             if column in panel.remarks[row] and header != NOTE and value != "":
                 raise in_the_way(ranked, row, column, header)
 

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from fmea_cli.analysis.explain.across_rows import ACROSS_ROWS, across_rows
 from fmea_cli.analysis.explain.open_cells import Gap, open_cells
 from fmea_cli.analysis.gate.lint import lint
-from fmea_cli.methods.scorer import Score, Scorer
 from fmea_cli.model.cells import column_index, split_address
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Table
@@ -56,10 +55,10 @@ def results_of(ranking: Ranking) -> Results:
         if gap.matters:
             gaps.setdefault(id(gap.entry), []).append(gap)
             found.to_settle.setdefault(gap.part.table.sheet, set()).update(_places(gap.leaf.cell))
-    score_value = cache(lambda score: _score_value(ranking.scorer, score))
+    label = cache(ranking.scorer.label)
     marks = zip(across_rows(ranking, ranking.entries), forecasts(ranking, ranking.entries), strict=True)
     for (entry, covered), (is_across_rows, is_forecast) in zip(_with_covered(ranking), marks, strict=True):
-        subject = entry.subject
+        subject, score = entry.subject, label(entry.score)
         name = f"Item: {subject.item}" if ranking.by == "item" else subject.mode or subject.id
         open_gaps = [gap for mode in covered for gap in gaps.get(id(mode), ())]
         first_rows: dict[Table, int] = {}
@@ -69,7 +68,7 @@ def results_of(ranking: Ranking) -> Results:
             notes = (_note(open_gaps, table.sheet), ACROSS_ROWS * is_across_rows, FORECAST * is_forecast)
             found.by_table.setdefault(table_key(table), {})[table.row_numbers[row]] = Result(
                 entry.standing.rank,
-                score_value(entry.score),
+                float(score) if _NUMBER.fullmatch(score) else one_line(score),
                 place_range(entry),
                 "; ".join(filter(None, notes)),
                 one_line(shortened(name)),
@@ -104,11 +103,6 @@ def _with_covered(ranking: Ranking) -> Iterator[tuple[Entry, Sequence[Entry]]]:
         return ((entry, (entry,)) for entry in ranking.entries)
     modes = modes_by_item(ranking.source)
     return ((entry, modes[item_key(entry.subject, ranking.settings)]) for entry in ranking.entries)
-
-
-def _score_value(scorer: Scorer, score: Score) -> Value:
-    label = scorer.label(score)
-    return float(label) if _NUMBER.fullmatch(label) else one_line(label)
 
 
 def _places(cell: str) -> Iterator[Place]:

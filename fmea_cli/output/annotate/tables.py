@@ -1,8 +1,9 @@
 """Each ranked table where it stands on its sheet, with the results for its rows."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from functools import cache
 from itertools import takewhile
+from typing import NamedTuple
 
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.settings import Settings
@@ -18,8 +19,7 @@ from fmea_cli.reading.tables.header_rows import Band, find_bands
 WAY_OUT = "`fmea rank FILE -o ranking.xlsx` writes the ranking as a table of its own."
 
 
-@dataclass(frozen=True)
-class RankedTable:
+class RankedTable(NamedTuple):
     """Rows and columns are numbered as in `Merge`."""
 
     # The row that names the ratings, and each repeat of it.
@@ -31,8 +31,7 @@ class RankedTable:
     results: Mapping[int, Result]
 
 
-@dataclass(frozen=True)
-class RankedGrid:
+class RankedGrid(NamedTuple):
     file: str
     grid: Grid
     tables: Sequence[RankedTable]
@@ -43,19 +42,17 @@ class RankedGrid:
 
 def ranked_grids(survey: Survey, results: Results) -> list[RankedGrid]:
     tables: dict[Grid, list[RankedTable]] = {}
-    bands: dict[Grid, list[Band]] = {}
+    bands = cache(lambda grid: find_bands(grid, survey.settings))
     for found, read in survey.read.items():
         if by_row := results.by_table.get(table_key(read.tables[0])):
             _check_has_rows(found, survey.settings)
-            if (grid := found.block.grid) not in bands:
-                bands[grid] = find_bands(grid, survey.settings)
-            last_row = max(read.tables[0].row_numbers)
-            tables.setdefault(grid, []).append(_ranked_table(found, bands[grid], last_row, by_row))
-    file = survey.files[0].name
+            grid, last_row = found.block.grid, max(read.tables[0].row_numbers)
+            headers = [grid.row_numbers[band.seed] for band in _with_repeats(found.block, bands(grid))]
+            rows = range(headers[0], max(last_row, *headers) + 1)
+            tables.setdefault(grid, []).append(RankedTable(headers, rows, _columns(found), by_row))
+    file, (_, to_settle, need_names) = survey.files[0].name, results
     return [
-        RankedGrid(
-            file, grid, ranked, results.to_settle.get(grid.sheet, ()), find_earlier(grid), results.need_names
-        )
+        RankedGrid(file, grid, ranked, to_settle.get(grid.sheet, ()), find_earlier(grid), need_names)
         for grid, ranked in tables.items()
     ]
 
@@ -69,14 +66,6 @@ def _check_has_rows(found: FoundTable, settings: Settings) -> None:
     else:
         return
     raise refusal("not-applicable", f"{message} {WAY_OUT}", found.file, found.sheet)
-
-
-def _ranked_table(
-    found: FoundTable, bands: Sequence[Band], last_row: int, results: Mapping[int, Result]
-) -> RankedTable:
-    block, numbers = found.block, found.block.grid.row_numbers
-    headers = [numbers[band.seed] for band in _with_repeats(block, bands)]
-    return RankedTable(headers, range(headers[0], max(last_row, *headers) + 1), _columns(found), results)
 
 
 def _with_repeats(block: Block, bands: Sequence[Band]) -> list[Band]:

@@ -2,6 +2,7 @@
 
 import os
 from functools import cache
+from itertools import product
 from pathlib import Path
 
 from fmea_cli.config.paths import is_within, relative
@@ -9,6 +10,8 @@ from fmea_cli.model.cells import split_address
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.output.plain_text import one_line, printable
 from fmea_cli.output.views.batch import CheckView
+
+_SEPARATORS = str.maketrans({":": "%3A", ",": "%2C"})
 
 
 def render_text(view: CheckView) -> str:
@@ -29,15 +32,10 @@ def line_number(diagnostic: Diagnostic) -> int | None:
 def repository_path(file: str) -> str:
     """From the root of the repository, wherever in it the command runs."""
     here = os.getcwd()
-    for root in (
-        _repository(here),
-        _repository(os.path.abspath(file)),
-        os.environ.get("GITHUB_WORKSPACE"),
-        here,
-    ):
-        for path in (file, os.path.realpath(file)) if root else ():
-            if root and is_within(path, root):
-                return relative(path, root)
+    roots = (_repository(here), _repository(os.path.abspath(file)), os.environ.get("GITHUB_WORKSPACE"), here)
+    for root, path in product(filter(None, roots), (file, os.path.realpath(file))):
+        if is_within(path, root):
+            return relative(path, root)
     return Path(os.path.abspath(file)).as_posix()
 
 
@@ -48,15 +46,10 @@ def _repository(path: str) -> str | None:
 def render_github(view: CheckView) -> str:
     lines, path = [], cache(repository_path)
     for found in view.diagnostics:
-        properties = {
-            "file": found.file and path(found.file),
-            "line": line_number(found),
-            "title": f"fmea {found.code}",
-        }
+        place = {"file": found.file and path(found.file), "line": line_number(found)}
+        properties = (place | {"title": f"fmea {found.code}"}).items()
         listed = ",".join(
-            f"{key}={_data(str(value)).replace(':', '%3A').replace(',', '%2C')}"
-            for key, value in properties.items()
-            if value
+            f"{key}={_data(str(value)).translate(_SEPARATORS)}" for key, value in properties if value
         )
         lines.append(f"::{'notice' if found.level == 'note' else found.level} {listed}::{_data(str(found))}")
     return "\n".join([*lines, *map(one_line, view.summary())]) + "\n"

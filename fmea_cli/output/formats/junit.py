@@ -35,17 +35,14 @@ def _suite(result: FileResult) -> Element:
             name += f" ({names[name]})" * (names[name] > 1)
             case = SubElement(suite, "testcase", name=name, classname=file, time="0")
             kind = "error" if result.status == "error" else "failure"
-            SubElement(case, kind, message=one_line(found.message), type=found.code).text = one_line(
-                str(found)
-            )
+            fault = SubElement(case, kind, message=one_line(found.message), type=found.code)
+            fault.text = one_line(str(found))
     if suite.find("testcase") is None:
         case = SubElement(suite, "testcase", name="check", classname=file, time="0")
         if result.status == "skipped":
             SubElement(case, "skipped")
-    if remarks := [
-        describe(found) for found in result.diagnostics if found.level != "error" and is_shown(found)
-    ]:
-        SubElement(suite, "system-out").text = "\n".join(remarks)
+    if remarks := [found for found in result.diagnostics if found.level != "error" and is_shown(found)]:
+        SubElement(suite, "system-out").text = "\n".join(map(describe, remarks))
     _count(suite, ("failures", "errors", "skipped"))
     return suite
 

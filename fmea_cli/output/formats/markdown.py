@@ -36,13 +36,10 @@ def _list(node: Branching, indent: str) -> str:
 
 def _table(table: ShownTable) -> str:
     columns = [column for column in table.columns if not (column.cells and isinstance(column.cells[0], Bar))]
-    cells = [
-        [
-            _text(column.header),
-            "---:" if column.is_number else "---",
-            *(_text(str(cell)) for cell in column.cells),
-        ]
-        for column in columns
-    ]
-    rows = "\n".join(f"| {' | '.join(row)} |" for row in zip(*cells, strict=True))
+    lines = [[_text(column.header) for column in columns]]
+    lines.append(["---:" if column.is_number else "---" for column in columns])
+    lines += (
+        [_text(str(cell)) for cell in row] for row in zip(*(column.cells for column in columns), strict=True)
+    )
+    rows = "\n".join(f"| {' | '.join(line)} |" for line in lines)
     return "\n\n".join([f"## {_text(table.title)}", rows, *map(_text, table.notes)])

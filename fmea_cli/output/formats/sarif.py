@@ -12,7 +12,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from fmea_cli import __version__
-from fmea_cli.config.yaml_file import as_mapping, parse_yaml
+from fmea_cli.config.yaml_file import Node, as_mapping, read_bundled
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.text import composed
 from fmea_cli.output.formats.findings import line_number, repository_path
@@ -20,6 +20,8 @@ from fmea_cli.output.plain_text import one_line
 from fmea_cli.output.view import Payload
 from fmea_cli.output.views.batch import CheckView
 
+# For each diagnostic code, what it `means` and its `fix`.
+CODES = Path(__file__).with_name("codes.yaml")
 # Code scanning rejects a file with more.
 MOST_RESULTS = 25_000
 # Brackets would make a link, and braces a placeholder.
@@ -32,33 +34,24 @@ class _Alert(NamedTuple):
     fingerprint: str
 
 
-@cache
-def code_texts() -> dict[str, dict[str, object]]:
-    """For each diagnostic code, what it `means` and its `fix`."""
-    document = parse_yaml(Path(__file__).with_name("codes.yaml").read_bytes())
-    return {code: dict(as_mapping(texts, code)) for code, texts in document.items()}
-
-
 def render(view: CheckView) -> str:
     alerts = list(_alerts(view))
     # Notes are no faults, so they tell of the run and raise no alerts.
     remarks = [("note", text) for text in view.summary()]
     remarks += [("note", f"{note} ({note.code})") for note in view.diagnostics if note.level == "note"]
     if len(alerts) > MOST_RESULTS:
-        remarks.append(
-            ("warning", f"Only {MOST_RESULTS:,} of {len(alerts):,} findings are listed, errors first.")
-        )
+        text = f"Only {MOST_RESULTS:,} of {len(alerts):,} findings are listed, errors first."
+        remarks.append(("warning", text))
         alerts = sorted(alerts, key=lambda alert: alert.diagnostic.level != "error")[:MOST_RESULTS]
     codes = sorted({alert.diagnostic.code for alert in alerts})
-    invocation = {
-        "executionSuccessful": view.run.exit_code < 2,
-        "toolExecutionNotifications": [
-            {"level": level, "message": _message(text)} for level, text in remarks
-        ],
-    }
+    notifications = [{"level": level, "message": _message(text)} for level, text in remarks]
+    meanings = read_bundled(CODES)
+    rules = [_rule(code, meanings) for code in codes]
     run = {
-        "tool": {"driver": {"name": "fmea", "version": __version__, "rules": list(map(_rule, codes))}},
-        "invocations": [invocation],
+        "tool": {"driver": {"name": "fmea", "version": __version__, "rules": rules}},
+        "invocations": [
+            {"executionSuccessful": view.run.exit_code < 2, "toolExecutionNotifications": notifications}
+        ],
         "results": [_result(alert, codes.index(alert.diagnostic.code)) for alert in alerts],
     }
     log = {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]}
@@ -83,8 +76,8 @@ def _message(text: str) -> Payload:
     return {"text": one_line(text).translate(_ESCAPES)}
 
 
-def _rule(code: str) -> Payload:
-    texts = code_texts()[code]
+def _rule(code: str, meanings: dict[str, Node]) -> Payload:
+    texts = as_mapping(meanings[code], code)
     return {
         "id": code,
         "shortDescription": {"text": code.replace("-", " ")},
@@ -97,17 +90,12 @@ def _result(alert: _Alert, rule: int) -> Payload:
     diagnostic, path, fingerprint = alert
     uri = Path(path).as_uri() if Path(path).is_absolute() else quote(os.fsencode(path))
     # Code scanning wants a line even for a workbook.
-    location: Payload = {
-        "physicalLocation": {
-            "artifactLocation": {"uri": uri},
-            "region": {"startLine": line_number(diagnostic) or 1},
-        }
-    }
+    region = {"startLine": line_number(diagnostic) or 1}
+    location: Payload = {"physicalLocation": {"artifactLocation": {"uri": uri}, "region": region}}
     if diagnostic.cell:
         name = "!".join(filter(None, (diagnostic.sheet, diagnostic.cell)))
-        location["logicalLocations"] = [
-            {"name": diagnostic.cell, "fullyQualifiedName": name, "kind": "element"}
-        ]
+        logical = {"name": diagnostic.cell, "fullyQualifiedName": name, "kind": "element"}
+        location["logicalLocations"] = [logical]
     return {
         "ruleId": diagnostic.code,
         "ruleIndex": rule,

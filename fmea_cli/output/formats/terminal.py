@@ -2,19 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from io import StringIO
-from typing import TYPE_CHECKING
 
 from rich.box import Box
-from rich.console import Console, RenderableType
+from rich.console import Console, JustifyMethod, RenderableType
 from rich.table import Table
 from rich.text import Text
+from rich.tree import Tree
 
 from fmea_cli.model.text import shortened
 from fmea_cli.output.plain_text import one_line, width_of
 from fmea_cli.output.view import Bar, Branching, ShownColumn, ShownTable, View
-
-if TYPE_CHECKING:
-    from rich.tree import Tree
 
 # rich takes about a millisecond a row, so a longer table is written plainly, one line a row.
 ROWS_PIPED, ROWS_SEEN = 400, 2000
@@ -22,10 +19,8 @@ _FILE_WIDTH, _WIDE_SCREEN = 120, 100
 _ROOMY_PROSE, _NARROWEST_PROSE = 12, 8
 _LONGEST_CELL, _WIDEST_PLAIN_COLUMN = 300, 60
 _RULED_HEADER = Box("    \n    \n ── \n    \n    \n    \n    \n    \n", ascii=True)
-_STYLES = dict.fromkeys(("failed", "error", "does not hold", "overdue"), "bold red") | {
-    "passed": "green",
-    "skipped": "dim",
-}
+_ALARMS = ("failed", "error", "does not hold", "overdue")
+_STYLES = {"passed": "green", "skipped": "dim", **dict.fromkeys(_ALARMS, "bold red")}
 
 
 def render(view: View) -> str:
@@ -60,9 +55,7 @@ def _print(console: Console, *parts: RenderableType) -> None:
             console.file.write("".join(line.rstrip() + "\n" for line in lines))
 
 
-def _tree(node: Branching, style: str = "") -> "Tree":
-    from rich.tree import Tree
-
+def _tree(node: Branching, style: str = "") -> Tree:
     tree = Tree(Text(one_line(node.text), style))
     tree.children = list(map(_tree, node.children))
     return tree
@@ -72,10 +65,8 @@ def _fitted_table(shown: ShownTable, width: int) -> RenderableType:
     """Prose wraps first, and then the optional columns go. No figure is ever cut."""
     columns = [column for column in shown.columns if column.from_width <= width]
     columns = [_as_text(column, 6 if width < _WIDE_SCREEN else 14) for column in columns]
-    optional = sorted(
-        (column for column in columns if column.from_width),
-        key=lambda column: (not column.header, column.from_width),
-    )
+    optional = [column for column in columns if column.from_width]
+    optional.sort(key=lambda column: (not column.header, column.from_width))
     while optional and _least_width(columns, _ROOMY_PROSE) > width:
         columns.remove(optional.pop())
     if _least_width(columns, _NARROWEST_PROSE) > width:
@@ -84,13 +75,9 @@ def _fitted_table(shown: ShownTable, width: int) -> RenderableType:
     is_roomy = _least_width(columns, 2 * _ROOMY_PROSE) + headers + len(columns) <= width
     table = Table(box=_RULED_HEADER, show_edge=False, pad_edge=False, padding=(0, int(is_roomy), 0, 0))
     for column in columns:
-        fixed = max(_widest(column), width_of(column.header) * is_roomy)
-        table.add_column(
-            Text(column.header),
-            justify="right" if column.is_number else "left",
-            overflow="fold",
-            width=None if column.wraps else fixed,
-        )
+        fixed = None if column.wraps else max(_widest(column), width_of(column.header) * is_roomy)
+        side: JustifyMethod = "right" if column.is_number else "left"
+        table.add_column(Text(column.header), justify=side, overflow="fold", width=fixed)
     for row in zip(*(column.cells for column in columns), strict=True):
         table.add_row(*map(_styled, columns, map(str, row)))
     return table

@@ -16,8 +16,6 @@ from fmea_cli.output.view import (
     ShownColumn,
     ShownTable,
     View,
-    columns_of,
-    diagnostic_payloads,
     more,
 )
 from fmea_cli.output.views import common
@@ -118,16 +116,13 @@ class ActionsView(View):
             ],
             "without_action": map(risk, self.without),
             "owners": [dict(zip(keys, row, strict=True)) for row in self.by_owner],
-            "diagnostics": diagnostic_payloads(self.diagnostics),
         }
 
     def summary(self) -> str:
         lacking = f" {counted(len(self.without), 'risk')} with none." * bool(self.without)
         overdue = sum(state == "overdue" for _, state in self.unplaced)
-        others = f" {len(self.unplaced):,} more name no mode of the analysis, {overdue:,} overdue." * bool(
-            self.unplaced
-        )
-        return f"On {self.state.today}: {tally(self.actions)}{lacking}{others}"
+        others = f" {len(self.unplaced):,} more name no mode of the analysis, {overdue:,} overdue."
+        return f"On {self.state.today}: {tally(self.actions)}{lacking}{others * bool(self.unplaced)}"
 
     def blocks(self, most: int | None = None) -> list[Block]:
         return [*self.shown_tables(most), self.summary()]
@@ -135,16 +130,11 @@ class ActionsView(View):
     def shown_tables(self, most: int | None) -> list[ShownTable]:
         tables = [self.action_table(most), self._owner_table(most)] if self.actions else []
         if shown := self.unplaced[:most]:
-            columns = _plan_columns([plan for plan, _ in shown], [state for _, state in shown])
+            notes = more(len(self.unplaced) - len(shown))
             tables.append(
-                ShownTable(
-                    "Actions that name no mode of the analysis",
-                    columns,
-                    more(len(self.unplaced) - len(shown)),
-                )
+                ShownTable("Actions that name no mode of the analysis", _plan_columns(shown), notes)
             )
-        entries = self.without[: most and _WITHOUT_SHOWN]
-        if entries:
+        if entries := self.without[: most and _WITHOUT_SHOWN]:
             notes = self._notes(entries, len(self.without))
             tables.append(ShownTable("Risks with no action", self._risks(entries), notes))
         return tables
@@ -154,35 +144,26 @@ class ActionsView(View):
 
     def _risks(self, entries: Sequence[Entry]) -> list[ShownColumn]:
         labels = common.score_texts(self.ranking, entries)
-        ranks = [entry.standing.rank for entry in entries]
+        ranks, subjects = [entry.standing.rank for entry in entries], [entry.subject for entry in entries]
         return [
             ShownColumn("Rank", list(map(str, ranks)), is_number=True),
-            *common.shown_names(
-                [entry.subject for entry in entries], common.has_many_sheets(self.ranking), 110
-            ),
+            *common.shown_names(subjects, common.has_many_sheets(self.ranking), 110),
             ShownColumn("Score", labels, is_number=True, order=[-rank for rank in ranks]),
         ]
 
     def action_table(self, most: int | None) -> ShownTable:
         actions = self.actions[:most]
         entries = [action.entry for action in actions]
-        columns = [
-            *self._risks(entries),
-            *_plan_columns([action.plan for action in actions], list(map(state_text, actions))),
-        ]
+        plans = _plan_columns([(action.plan, state_text(action)) for action in actions])
+        columns = [*self._risks(entries), *plans]
         return ShownTable(self.title, columns, self._notes(entries, len(self.actions)))
 
     def _owner_table(self, most: int | None) -> ShownTable:
         names, *counts = zip(*self.by_owner[:most], strict=True)
-        columns = [
-            ShownColumn(header, list(map(str, numbers)), True)
-            for header, numbers in zip(_COUNTS, counts, strict=True)
-        ]
-        return ShownTable(
-            "By owner",
-            [ShownColumn("Owner", names, wraps=True), *columns],
-            more(len(self.by_owner) - len(names)),
-        )
+        columns = [ShownColumn("Owner", names, wraps=True)]
+        for header, numbers in zip(_COUNTS, counts, strict=True):
+            columns.append(ShownColumn(header, list(map(str, numbers)), is_number=True))
+        return ShownTable("By owner", columns, more(len(self.by_owner) - len(names)))
 
     def table(self) -> DataTable:
         """One list for a tracker, the riskiest first, in which a risk with no action has the state `none`."""
@@ -195,7 +176,9 @@ class ActionsView(View):
         lines += [(None, (*_cells(plan), state, "")) for plan, state in self.unplaced]
         entries, scorer = [entry for entry, _ in lines], self.ranking.scorer
         rows = [(*_risk_cells(entry), *cells) for entry, cells in lines]
-        columns = columns_of((*_HEADERS, "Action", "Owner", "Due", "State", "Re-rated"), rows)
+        columns = list(
+            DataTable.of("", (*_HEADERS, "Action", "Owner", "Due", "State", "Re-rated"), rows).columns
+        )
         if scorer.has_class(self.ranking.entries[0].score):
             columns.append(DataColumn("Class", [entry and scorer.label(entry.score) for entry in entries]))
         if common.has_many_sheets(self.ranking):
@@ -203,7 +186,7 @@ class ActionsView(View):
         return DataTable("Actions", columns, naming=2)
 
     def sheets(self) -> list[DataTable]:
-        return [self.table(), DataTable("By owner", columns_of(("Owner", *_COUNTS), self.by_owner))]
+        return [self.table(), DataTable.of("By owner", ("Owner", *_COUNTS), self.by_owner)]
 
     def files(self) -> list[str]:
         return common.ranking_files(self.ranking)
@@ -221,12 +204,12 @@ def _risk_cells(entry: Entry | None) -> tuple[str | float | None, ...]:
     return (entry.standing.rank, *entry.subject[:3], *entry.score[:2]) if entry else (None,) * len(_HEADERS)
 
 
-def _plan_columns(plans: Sequence[Plan], states: Sequence[str]) -> list[ShownColumn]:
+def _plan_columns(with_states: Sequence[tuple[Plan, str]]) -> list[ShownColumn]:
+    plans = [plan for plan, _ in with_states]
+    has_prose = any(plan.unread_date for plan in plans)
     return [
         ShownColumn("Action", [plan.action or "(not written)" for plan in plans], wraps=True),
         ShownColumn("Owner", [plan.owner for plan in plans], wraps=True),
-        ShownColumn(
-            "Due", [_cells(plan)[2] for plan in plans], wraps=any(plan.unread_date for plan in plans)
-        ),
-        ShownColumn("State", states, wraps=True),
+        ShownColumn("Due", [_cells(plan)[2] for plan in plans], wraps=has_prose),
+        ShownColumn("State", [state for _, state in with_states], wraps=True),
     ]

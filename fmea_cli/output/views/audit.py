@@ -1,7 +1,7 @@
 """The outcome of an audit."""
 
 from fmea_cli.analysis.audit.ranking import Audit
-from fmea_cli.output.view import Block, DataTable, Payload, ShownColumn, ShownTable, View, more, table_of
+from fmea_cli.output.view import Block, DataTable, Payload, ShownColumn, ShownTable, View, more
 
 _VERDICTS = {True: "holds", False: "does not hold", None: "not checked"}
 
@@ -39,11 +39,11 @@ class AuditView(View):
 
     def table(self) -> DataTable:
         rows = [(principle, "; ".join(ids), message) for principle, ids, message in self.audit.violations]
-        return table_of("Breaches", ("Principle", "Items", "Breach"), rows)
+        return DataTable.of("Breaches", ("Principle", "Items", "Breach"), rows)
 
     def sheets(self) -> list[DataTable]:
         checks = [(check, _VERDICTS[holds], detail) for check, holds, detail in self.audit.verdicts]
-        return [self.table(), table_of("Verdicts", ("Principle", "Verdict", "Detail"), checks)]
+        return [self.table(), DataTable.of("Verdicts", ("Principle", "Verdict", "Detail"), checks)]
 
     def facts(self) -> dict[str, str]:
         audit = self.audit

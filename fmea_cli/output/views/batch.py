@@ -16,11 +16,10 @@ from fmea_cli.output.view import (
     Payload,
     ShownColumn,
     ShownTable,
-    Value,
     View,
     diagnostic_payloads,
-    table_of,
 )
+from fmea_cli.output.views.common import ACROSS_ROWS_NOTE
 
 # The notes that say what a run did not check, or let pass.
 _SHOWN_NOTES: tuple[Code, ...] = (
@@ -69,9 +68,9 @@ class BatchView(View):
         return {"files": files, "diagnostics": diagnostic_payloads(self.general)}
 
     def tally(self) -> str:
-        counts = Counter(result.status for result in self.results)
+        counts: Counter[str] = Counter(result.status for result in self.results)
         words = {"passed": "passed", "failed": "failed", "error": "could not be read", "skipped": "skipped"}
-        found = ", ".join(f"{counts[status]:,} {word}" for status, word in words.items() if status in counts)  # type: ignore[index]
+        found = ", ".join(f"{counts[status]:,} {word}" for status, word in words.items() if status in counts)
         return f"{counted(len(self.results), 'file')}{': ' if found else ''}{found}."
 
     def summary(self) -> list[str]:
@@ -98,17 +97,18 @@ class BatchView(View):
             ShownColumn("Modes", [_count(result.modes) for result in results], is_number=True),
             ShownColumn("Top risk", [shortened(_top_risk(result), 80) for result in results], wraps=True),
             ShownColumn("Method", [result.method or "" for result in results], from_width=100),
-            ShownColumn("Score", [result.top.label if result.top else "" for result in results], True),
+            ShownColumn("Score", list(map(_top_score, results)), is_number=True),
             ShownColumn("Missing", [_count(result.missing) for result in results], is_number=True),
             ShownColumn("Status", [result.status for result in results]),
         ]
-        return ShownTable(f"Worksheets in {folder}" if folder else "Worksheets", columns, self.summary())
+        notes = [ACROSS_ROWS_NOTE] * any(result.is_top_across_rows for result in results) + self.summary()
+        return ShownTable(f"Worksheets in {folder}" if folder else "Worksheets", columns, notes)
 
     def blocks(self, most: int | None = None) -> list[Block]:
         return [self.summary_table()] if self.results else []
 
     def table(self) -> DataTable:
-        return table_of("Summary", _HEADERS, list(map(_row, self.results)))
+        return DataTable.of("Summary", _HEADERS, list(map(_row, self.results)))
 
     def files(self) -> list[str]:
         files = ((result.file, result.config_file, result.baseline_file) for result in self.results)
@@ -123,7 +123,7 @@ class CheckView(BatchView):
     title = "FMEA check"
 
 
-def _row(result: FileResult) -> list[Value]:
+def _row(result: FileResult) -> list[str | float | None]:
     errors = sum(found.level == "error" for found in result.diagnostics)
     top = (_top_risk(result), result.method, *(result.top.score if result.top else (None, None)))
     return [result.file, result.status, result.modes, *top, result.missing, errors, ", ".join(result.limits)]
@@ -131,6 +131,10 @@ def _row(result: FileResult) -> list[Value]:
 
 def _count(count: int | None) -> str:
     return "" if count is None else f"{count:,}"
+
+
+def _top_score(result: FileResult) -> str:
+    return "† " * result.is_top_across_rows + result.top.label if result.top else ""
 
 
 def _top_risk(result: FileResult) -> str:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 
-from fmea_cli.model.cells import Cell, as_stored, cell_text
+from fmea_cli.model.cells import as_stored, cell_text
 from fmea_cli.model.numerals import parse_number
 from fmea_cli.model.table import Column, Subject, Table
 from fmea_cli.model.text import fold
@@ -43,14 +43,10 @@ def _as_number(value: Value) -> Value:
 
 
 def _value(subject: Subject, columns: Mapping[Table, Column]) -> Value:
-    parts = subject.parts
-    return _together(
-        [columns[table].cells[row] for table, rows, _ in parts if table in columns for row in rows]
-    )
-
-
-def _together(cells: Sequence[Cell]) -> Value:
     """A mode's different cells in one. A lone number stays a number."""
+    cells = [
+        columns[table].cells[row] for table, rows, _ in subject.parts if table in columns for row in rows
+    ]
     distinct = dict.fromkeys(map(as_stored, cells))
     distinct.pop("", None)
     if len(distinct) == 1 and isinstance(lone := next(iter(distinct)), str | float | int):

@@ -10,17 +10,7 @@ from fmea_cli.analysis.compare.revisions import is_reworded
 from fmea_cli.model.rating import Rating
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import listed
-from fmea_cli.output.view import (
-    Block,
-    DataColumn,
-    DataTable,
-    Payload,
-    ShownColumn,
-    ShownTable,
-    View,
-    more,
-    table_of,
-)
+from fmea_cli.output.view import Block, DataColumn, DataTable, Payload, ShownColumn, ShownTable, View, more
 from fmea_cli.output.views import common
 
 _PLACES_NOTE = "Ranks run 1, 1, 2. Movement is counted in places, which run 1, 1, 3."
@@ -50,9 +40,7 @@ class ComparisonView(View):
         header = common.ranking_header(self.last)
         if self.is_by_method:
             del header["method"], header["order"]
-        columns = [
-            {"name": name, **common.ranking_header(ranking)} for name, ranking in self.rankings.items()
-        ]
+        columns = [{"name": name} | common.ranking_header(ranked) for name, ranked in self.rankings.items()]
         in_every_top = [line.subject.id for line in self.comparison.in_every_top(self.top)]
         return header | {
             "kind": self.kind,
@@ -109,10 +97,9 @@ class ComparisonView(View):
             return ShownTable(self.title, columns, [_PLACES_NOTE, *notes])
         scores = list(map(" → ".join, zip(self._scores(lines, 0), self._scores(lines, 1), strict=True)))
         places = [" → ".join(str(place or "–") for place in line.places) for line in lines]
+        changes = [f"{line.change} {self._detail(line)}".strip() for line in lines]
         columns += [
-            ShownColumn(
-                "Change", [f"{line.change} {self._detail(line)}".strip() for line in lines], wraps=True
-            ),
+            ShownColumn("Change", changes, wraps=True),
             ShownColumn("Score", scores, is_number=True),
             ShownColumn("Place", places, is_number=True),
             ShownColumn("Places moved", list(map(_direction, lines)), is_number=True),
@@ -178,13 +165,12 @@ class ComparisonView(View):
         return DataTable("Comparison", columns)
 
     def sheets(self) -> list[DataTable]:
-        pairs = list(map(astuple, self.comparison.agreement))
-        sheets = [
-            self.table(),
-            table_of("Agreement", ("First", "Second", "Kendall's tau-b", "Spearman"), pairs),
-        ]
+        headers, pairs = ("First", "Second", "Kendall's tau-b", "Spearman"), self.comparison.agreement
+        sheets = [self.table(), DataTable.of("Agreement", headers, list(map(astuple, pairs)))]
         if edits := [(*subject[:3], *edit) for subject, edit in self.edits]:
-            sheets.append(table_of("Edits", ("ID", "Item", "Failure mode", "Edited", "Old", "New"), edits))
+            sheets.append(
+                DataTable.of("Edits", ("ID", "Item", "Failure mode", "Edited", "Old", "New"), edits)
+            )
         return sheets
 
     def files(self) -> list[str]:

@@ -23,14 +23,13 @@ class ExplanationView(View):
         """`places` are indexes into the ranking's entries."""
         self.ranking, self.places, self.is_chosen = ranking, places, is_chosen
         self.title, self.diagnostics = common.heading(ranking), (*ranking.diagnostics, *remarks)
-        self.known_steps: dict[Vector, list[Step]] = {}
+        self._known_steps: dict[Vector, list[Step]] = {}
 
     def _steps(self, entry: Entry) -> list[Step]:
-        if not self.ranking.scorer.follows_ratings(entry.subject):
-            return self.ranking.scorer.working(entry.subject, entry.vector)
-        if entry.vector not in self.known_steps:
-            self.known_steps[entry.vector] = self.ranking.scorer.working(entry.subject, entry.vector)
-        return self.known_steps[entry.vector]
+        known = self._known_steps if self.ranking.scorer.follows_ratings(entry.subject) else {}
+        if entry.vector not in known:
+            known[entry.vector] = self.ranking.scorer.working(entry.subject, entry.vector)
+        return known[entry.vector]
 
     def payload(self) -> Payload:
         entries = [self.ranking.entries[at] for at in self.places]
@@ -95,7 +94,6 @@ def _node_payload(node: Node) -> Payload:
 
 
 def _step_table(step: Step) -> ShownTable:
-    columns = zip(step.headers, zip(*step.rows, strict=True), strict=True)
-    return ShownTable(
-        step.title, [ShownColumn(header, cells, wraps=max(map(len, cells)) > 20) for header, cells in columns]
-    )
+    pairs = zip(step.headers, zip(*step.rows, strict=True), strict=True)
+    columns = [ShownColumn(header, cells, wraps=max(map(len, cells)) > 20) for header, cells in pairs]
+    return ShownTable(step.title, columns)

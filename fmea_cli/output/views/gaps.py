@@ -4,21 +4,12 @@ from fmea_cli.analysis.explain.gaps import find_gaps
 from fmea_cli.analysis.explain.open_cells import Gap, Stake
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import number
-from fmea_cli.output.view import (
-    Block,
-    DataTable,
-    Payload,
-    ShownColumn,
-    ShownTable,
-    Value,
-    View,
-    more,
-    table_of,
-)
+from fmea_cli.output.view import Block, DataTable, Payload, ShownColumn, ShownTable, Value, View, more
 from fmea_cli.output.views import common
 from fmea_cli.ranking.result import Ranking
 
 _NOTE = "Could swap with: how many other failure modes may yet come out either above or below this one."
+_NO_GAPS = "No missing or uncertain rating bears on the ranking."
 _HEADERS = (
     "Sheet", "Cell", "ID", "Item", "Failure mode", "Factor", "Member", "Kind", "Low", "High", "Open against",
     "Decides",
@@ -52,9 +43,7 @@ class GapsView(View):
         return {**common.ranking_header(self.ranking), "top": self.top, "gaps": gaps}
 
     def blocks(self, most: int | None = None) -> list[Block]:
-        return [
-            self.main_table(most) if self.gaps else "No missing or uncertain rating bears on the ranking."
-        ]
+        return [self.main_table(most) if self.gaps else _NO_GAPS]
 
     def main_table(self, most: int | None) -> ShownTable:
         gaps, worksheet = self.gaps[:most], self.ranking.worksheet
@@ -69,7 +58,7 @@ class GapsView(View):
         return ShownTable(self.title, columns, [_NOTE, *more(len(self.gaps) - len(gaps))])
 
     def table(self) -> DataTable:
-        return table_of("Gaps", _HEADERS, list(map(_row, self.gaps)))
+        return DataTable.of("Gaps", _HEADERS, list(map(_row, self.gaps)))
 
     def facts(self) -> dict[str, str]:
         return common.ranking_facts(self.ranking)
@@ -99,9 +88,9 @@ def _decides(gap: Gap) -> str:
     lowest = min(interval.low for interval, _ in gap.leaf.rating.beliefs)
 
     def answer(stake: Stake) -> str:
-        points = (
-            [f"yes if rated {number(stake.certain_from)} or more"] if stake.certain_from is not None else []
-        )
+        points = []
+        if stake.certain_from is not None:
+            points.append(f"yes if rated {number(stake.certain_from)} or more")
         if stake.possible_from not in (None, lowest, stake.certain_from):
             points.append(f"only possible if rated {number(stake.possible_from or 0)} or more")
         otherwise = "depends on other ratings too" if gap.can_be_tried else "undecided"

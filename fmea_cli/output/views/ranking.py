@@ -10,7 +10,7 @@ from fmea_cli.model.rating import denoised
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import counted, listed, number
-from fmea_cli.output.view import Bar, Block, DataTable, Payload, ShownColumn, ShownTable, View, more, table_of
+from fmea_cli.output.view import Bar, Block, DataTable, Payload, ShownColumn, ShownTable, View, more
 from fmea_cli.output.views import common
 from fmea_cli.output.views.criticality import LINES_NOTE, CriticalityTables
 from fmea_cli.output.views.ranking_export import data_columns, note_columns, worksheet_table
@@ -104,10 +104,9 @@ class RankingView(View):
 
     def disagreement_table(self, most: int) -> ShownTable:
         disputes = self.disagreements[:most]
+        subjects = [dispute.subject for dispute in disputes]
         columns = [
-            *common.shown_names(
-                [dispute.subject for dispute in disputes], item_from_width=common.ONLY_IN_MARKDOWN
-            ),
+            *common.shown_names(subjects, item_from_width=common.ONLY_IN_MARKDOWN),
             ShownColumn("Factor", [symbol(dispute.factor) for dispute in disputes]),
             ShownColumn("Spread", [number(dispute.spread, 2) for dispute in disputes], is_number=True),
             ShownColumn("Members", list(map(_opinions, disputes)), wraps=True),
@@ -124,7 +123,7 @@ class RankingView(View):
         sheets = [worksheet_table(self.ranking, self.entries)]
         sheets += self.criticality.sheets() if self.criticality else []
         if rows := [(found.subject.id, *found[1:3], _opinions(found)) for found in self.disagreements]:
-            sheets.append(table_of("Disagreement", ("ID", "Factor", "Spread", "Members"), rows))
+            sheets.append(DataTable.of("Disagreement", ("ID", "Factor", "Spread", "Members"), rows))
         return sheets
 
     def files(self) -> list[str]:
@@ -142,7 +141,7 @@ class RankingView(View):
             for subject, _, score, *_ in self.entries[:_BARS_CHARTED]
         ]
         title = f"The highest risks by {common.method_name(self.ranking)}"
-        return table_of(title, ("Name", "At least", "Possibly more"), rows)
+        return DataTable.of(title, ("Name", "At least", "Possibly more"), rows)
 
 
 def _disagreement_payload(dispute: Disagreement) -> Payload:

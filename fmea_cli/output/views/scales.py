@@ -35,9 +35,8 @@ class ScaleListView(View):
             ShownColumn("Bounds", [scale.describe_bounds() for scale in self.scales]),
             ShownColumn("What it is", [scale.title for scale in self.scales], wraps=True),
         ]
-        return [
-            ShownTable(self.title, columns, ["Show one with `fmea scales NAME`; use it with --scale NAME."])
-        ]
+        note = "Show one with `fmea scales NAME`; use it with --scale NAME."
+        return [ShownTable(self.title, columns, [note])]
 
 
 class ScaleView(View):
@@ -54,10 +53,8 @@ class ScaleView(View):
         for name in scale.factor_names:
             factors.setdefault(scale.of(name).levels, []).append(name)
         about = filter(None, (self.title, scale.title, scale.source and f"Source: {scale.source}"))
-        return [
-            "\n".join(about),
-            *(_level_table(names, levels) for levels, names in factors.items() if levels),
-        ]
+        tables = (_level_table(names, levels) for levels, names in factors.items() if levels)
+        return ["\n".join(about), *tables]
 
 
 def _level_table(factors: Sequence[str], levels: Sequence[Level]) -> ShownTable:

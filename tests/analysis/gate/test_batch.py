@@ -140,3 +140,11 @@ def test_large_batches_take_a_worker_for_each_core(monkeypatch, allowed, present
 def test_files_are_found_in_order_and_named_unless_they_changed():
     names = [text_file("Name,Price", name) for name in ("b.csv", "a.csv")]
     assert find_files(names).files == [Found("a.csv", True), Found("b.csv", True)]
+
+
+def test_a_top_score_that_is_on_no_row_is_marked(fmea):
+    lines("Failure mode,S,Cause,O,D", "Leak,7,Wear,4,1", ",,Frost,1,4", name="p/a.csv")
+    lines(FLAT, "A,Hum,2,2,2", name="p/b.csv")
+    summary = fmea("batch", "p").out
+    assert "† 112" in summary and "† 8" not in summary and "† is on no row" in summary
+    assert "†" not in fmea("batch", "p/b.csv").out

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import product
 
 from fmea_cli.model.cells import cell_text, column_letter
 from fmea_cli.output.annotate.panels import Panel, in_the_way, panels_by_row
@@ -25,18 +26,14 @@ class CellWriter:
         # A merged neighbour shows the font and the fill of its first cell.
         self._origins = {
             (row, panel.neighbour): (merge.top, merge.left)
-            for panel in panels
-            for merge in ranked.grid.merges
+            for panel, merge in product(panels, ranked.grid.merges)
             if merge.left <= panel.neighbour <= merge.right
-            for row in range(
-                max(merge.top, panel.table.rows.start), min(merge.bottom + 1, panel.table.rows.stop)
-            )
+            for row in range(max(merge.top, panel.table.rows[0]), min(merge.bottom, panel.table.rows[-1]) + 1)
         }
         self._origin_columns: dict[int, list[int]] = {}
         for row, column in set(self._origins.values()):
             self._origin_columns.setdefault(row, []).append(column)
         self._origin_styles: dict[Place, int] = {}
-        self._magnification = cache(styles.magnification)
         # What each of our columns needs, in characters. Complete once the rows are written.
         self.widths: dict[int, float] = {}
 
@@ -73,7 +70,9 @@ class CellWriter:
                     raise in_the_way(self._ranked, row, column, header)
                 continue
             if value != "":
-                needed = min(len(cell_text(value)) * 1.1 * self._magnification(face) + _MARGIN, _WIDEST)
+                needed = min(
+                    len(cell_text(value)) * 1.1 * self._styles.magnification(face) + _MARGIN, _WIDEST
+                )
                 self.widths[column] = max(self.widths.get(column, 0), needed)
             if value != "" or face or frame:
                 style = self._styles.like(face, frame, is_prose=header in (NOTE, MODE))

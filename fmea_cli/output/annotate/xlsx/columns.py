@@ -4,27 +4,15 @@ from collections.abc import Mapping
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import column_letter
-from fmea_cli.output.annotate.xlsx.markup import (
-    attribute,
-    child_texts,
-    opening_tag,
-    siblings,
-    whole_number,
-    with_attributes,
-)
-from fmea_cli.output.annotate.xlsx.ranges import ranges
+from fmea_cli.output.annotate.xlsx.markup import attribute, children, ranges, whole_number, with_attributes
 
 _USUAL_WIDTH = 9.14
 
 
-def _found(head: bytes, name: bytes) -> list[tuple[int, int]]:
-    return [
-        (child.start, child.end) for child in siblings(head, opening_tag(head).end()) if child.name == name
-    ]
-
-
 def _groups(head: bytes) -> list[bytes]:
-    return [group for start, end in _found(head, b"cols") for group in child_texts(head[start:end])]
+    return [
+        group.xml for section in children(head) if section.name == b"cols" for group in children(section.xml)
+    ]
 
 
 def _width(xml: bytes, name: str, otherwise: float) -> float:
@@ -36,7 +24,7 @@ def _width(xml: bytes, name: str, otherwise: float) -> float:
 
 def column_widths(head: bytes) -> list[float]:
     """Of every column, in characters."""
-    settings = b"".join(head[start:end] for start, end in _found(head, b"sheetFormatPr"))
+    settings = b"".join(child.xml for child in children(head) if child.name == b"sheetFormatPr")
     usual = _width(settings, "defaultColWidth", _USUAL_WIDTH)
     widths = [usual] * limits.COLUMNS
     for group in _groups(head):
@@ -62,16 +50,16 @@ def with_widths(head: bytes, prefix: bytes, widths: Mapping[int, float]) -> byte
         ours = with_attributes(ours, min=number, max=number, width=f"{width:.1f}", customWidth=1, hidden=None)
         groups = [*others, ours]
     groups.sort(key=lambda group: whole_number(group, "min"))
-    places = _found(head, b"cols") or [(len(head), len(head))]
+    old = [child for child in children(head) if child.name == b"cols"]
     section = b"<%scols>%s</%scols>" % (prefix, b"".join(groups), prefix)
-    return head[: places[0][0]] + section + head[places[-1][1] :]
+    return head[: old[0].start] + section + head[old[-1].end :] if old else head + section
 
 
 def with_extent(head: bytes, right: int, bottom: int) -> bytes:
     """Some readers stop at the stated extent."""
-    for start, end in _found(head, b"dimension"):
-        for area in ranges(attribute(head[start:end], "ref").decode()):
+    for name, start, end, xml in children(head):
+        for area in ranges(attribute(xml, "ref").decode()) if name == b"dimension" else ():
             first = f"{column_letter(area.left)}{area.top}"
             last = f"{column_letter(max(area.right, right))}{max(area.bottom, bottom)}"
-            return head[:start] + with_attributes(head[start:end], ref=f"{first}:{last}") + head[end:]
+            return head[:start] + with_attributes(xml, ref=f"{first}:{last}") + head[end:]
     return head

@@ -7,8 +7,7 @@ from itertools import accumulate
 
 from fmea_cli.model import limits
 from fmea_cli.output.annotate.xlsx.columns import column_widths
-from fmea_cli.output.annotate.xlsx.markup import attribute
-from fmea_cli.output.annotate.xlsx.ranges import ranges
+from fmea_cli.output.annotate.xlsx.markup import attribute, ranges
 from fmea_cli.output.annotate.xlsx.shading import RULED_RANGES
 from fmea_cli.output.annotate.xlsx.sheet import SheetXml
 from fmea_cli.reading.formats.package import Package, contents, elements

@@ -1,10 +1,16 @@
-"""Small edits to XML that leave every other byte as it is."""
+"""Reading a workbook's XML, and small edits that leave every other byte as it is."""
 
 import re
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from fmea_cli.model import limits
+from fmea_cli.model.cells import column_index
+from fmea_cli.reading.formats.grid import Merge
+
+_CORNER = r"\$?([A-Za-z]{1,3})?\$?([0-9]{1,7})?"
+_RANGE = re.compile(f"{_CORNER}(?::{_CORNER})?")
 _TAG = re.compile(
     rb"""<!--.*?-->|<!\[CDATA\[.*?]]>|<(/?)(?:[\w.-]+:)?([\w.-]+)(?:"[^"]*+"|'[^']*+'|[^<>"'])*+>""",
     re.DOTALL,
@@ -16,6 +22,7 @@ class Element(NamedTuple):
     name: bytes
     start: int
     end: int
+    xml: bytes
 
 
 def siblings(xml: bytes, start: int = 0) -> Iterator[Element]:
@@ -30,7 +37,7 @@ def siblings(xml: bytes, start: int = 0) -> Iterator[Element]:
             start = tag.start()
         depth += -1 if tag[1] else not tag[0].endswith(b"/>")
         if not depth:
-            yield Element(tag[2], start, tag.end())
+            yield Element(tag[2], start, tag.end(), xml[start : tag.end()])
 
 
 def opening_tag(xml: bytes) -> re.Match[bytes]:
@@ -40,10 +47,6 @@ def opening_tag(xml: bytes) -> re.Match[bytes]:
 def children(xml: bytes) -> list[Element]:
     tag = opening_tag(xml)
     return [] if tag[0].endswith(b"/>") else list(siblings(xml, tag.end()))
-
-
-def child_texts(xml: bytes) -> list[bytes]:
-    return [xml[child.start : child.end] for child in children(xml)]
 
 
 def prefix_of(xml: bytes) -> bytes:
@@ -86,3 +89,14 @@ def with_attributes(xml: bytes, **values: object) -> bytes:
         start, end = found.span() if found else (end, end)
         xml = xml[:start] + (b"" if value is None else f' {name}="{value}"'.encode()) + xml[end:]
     return xml
+
+
+def ranges(references: str) -> list[Merge]:
+    """Those of a text such as `B2:D9 F4`."""
+    found = []
+    for area in filter(None, map(_RANGE.fullmatch, references.split())):
+        left, top, right, bottom = area.groups()
+        right, bottom = right or left, bottom or top
+        last_column = column_index(right) if right else limits.COLUMNS - 1
+        found.append(Merge(int(top or 1), column_index(left or "A"), int(bottom or limits.ROWS), last_column))
+    return found

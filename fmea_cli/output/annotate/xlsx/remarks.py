@@ -7,7 +7,7 @@ from fmea_cli.model.cells import column_letter
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.output.annotate.panels import Panel
 from fmea_cli.output.annotate.tables import RankedGrid
-from fmea_cli.output.annotate.xlsx.ranges import ranges
+from fmea_cli.output.annotate.xlsx.markup import ranges
 from fmea_cli.reading.formats.grid import Merge
 from fmea_cli.reading.formats.package import Package, contents, elements
 
@@ -48,12 +48,6 @@ def sheet_remarks(
 
 def _is_left_out(panel: Panel, areas: Sequence[Merge]) -> bool:
     rows, columns = panel.table.rows, panel.table.columns
-    touching = [
-        area
-        for area in areas
-        if area.top <= rows[-1]
-        and area.bottom >= rows[0]
-        and area.left <= columns[-1]
-        and area.right >= columns[0]
-    ]
+    level = [area for area in areas if area.top <= rows[-1] and area.bottom >= rows[0]]
+    touching = [area for area in level if area.left <= columns[-1] and area.right >= columns[0]]
     return bool(touching) and all(area.right < max(panel.columns) for area in touching)

@@ -5,8 +5,7 @@ from collections.abc import Collection, Iterator
 from itertools import pairwise
 
 from fmea_cli.model.cells import column_letter
-from fmea_cli.output.annotate.xlsx.markup import siblings
-from fmea_cli.output.annotate.xlsx.ranges import ranges
+from fmea_cli.output.annotate.xlsx.markup import ranges, siblings
 from fmea_cli.output.annotate.xlsx.styles import Styles
 from fmea_cli.reading.formats.styles import Place
 
@@ -61,10 +60,8 @@ def rules_kept_off(tail: bytes, ours: Collection[int]) -> bytes:
         yield reference
 
     def cut(found: re.Match[bytes]) -> bytes:
-        return (
-            found[1]
-            + " ".join(piece for area in found[2].decode().split() for piece in around(area)).encode()
-        )
+        pieces = (piece for area in found[2].decode().split() for piece in around(area))
+        return found[1] + " ".join(pieces).encode()
 
     return RULED_RANGES.sub(cut, tail)
 
@@ -72,10 +69,10 @@ def rules_kept_off(tail: bytes, ours: Collection[int]) -> bytes:
 def _without_ours(tail: bytes) -> Iterator[bytes]:
     done = 0
     for element in siblings(tail) if _MARK in tail else ():
-        if element.name == b"conditionalFormatting" and _MARK in (group := tail[element.start : element.end]):
+        if element.name == b"conditionalFormatting" and _MARK in element.xml:
             # A spreadsheet puts rules for the same cells into one group.
-            rules = list(siblings(tail, element.start + group.index(b">") + 1))
-            ours = [rule for rule in rules if _MARK in tail[rule.start : rule.end]]
+            rules = list(siblings(tail, element.start + element.xml.index(b">") + 1))
+            ours = [rule for rule in rules if _MARK in rule.xml]
             for unwanted in [element] if ours == rules else ours:
                 yield tail[done : unwanted.start]
                 done = unwanted.end

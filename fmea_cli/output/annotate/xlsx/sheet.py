@@ -9,6 +9,7 @@ from fmea_cli.model.cells import column_index
 from fmea_cli.output.annotate.xlsx.markup import attribute, whole_number
 
 _SHEET_DATA = re.compile(rb"<(\w+:|)sheetData(?:\s[^<>]*)?>")
+_column_index = cache(column_index)
 
 
 class Row(NamedTuple):
@@ -60,21 +61,11 @@ class SheetXml:
         at = -1
         for cell in found:
             # A cell with no address follows the one before it.
-            stated = _stated_column(cell[0])
-            at = at + 1 if stated is None else stated
+            letters = attribute(cell[0], "r").strip(b"$0123456789")
+            at = _column_index(letters.decode()) if letters else at + 1
             if at <= column:
                 cells.clear()
             cells[at] = cell[0]
         if not cells:
             return b"", {}, row.cells
         return row.cells[: found[-len(cells)].start()], cells, row.cells[found[-1].end() :]
-
-
-def _stated_column(cell: bytes) -> int | None:
-    letters = attribute(cell, "r").strip(b"$0123456789")
-    return _column(letters) if letters else None
-
-
-@cache
-def _column(letters: bytes) -> int:
-    return column_index(letters.decode())

@@ -1,16 +1,10 @@
 """The cell formats that we add to a workbook. One that is already there is used again."""
 
 import re
+from functools import cache
 
-from fmea_cli.output.annotate.xlsx.markup import (
-    attribute,
-    child_texts,
-    children,
-    prefix_of,
-    whole_number,
-    with_attributes,
-    with_children,
-)
+from fmea_cli.output.annotate.xlsx import markup
+from fmea_cli.output.annotate.xlsx.markup import attribute, children, whole_number
 from fmea_cli.reading.formats.package import elements
 
 _SHADE = '<{0}dxf><{0}fill><{0}patternFill patternType="solid">{1}</{0}patternFill></{0}fill></{0}dxf>'
@@ -25,10 +19,10 @@ class Styles:
     def __init__(self, xml: bytes) -> None:
         self._xml = xml
         self._sections = {section.name: section for section in children(xml)} if xml else {}
-        self._prefix = prefix_of(xml).decode() if xml else ""
+        self._prefix = markup.prefix_of(xml).decode() if xml else ""
         self._items = {name: self._children(name) for name in (b"fonts", b"cellXfs", b"dxfs")}
         self._original_counts = {name: len(items) for name, items in self._items.items()}
-        self._derived: dict[tuple[int, int, bool], int] = {}
+        self.like, self.magnification = cache(self._like), cache(self._magnification)
 
     @property
     def can_shade(self) -> bool:
@@ -37,13 +31,11 @@ class Styles:
     def shade(self) -> int:
         return self._index(b"dxfs", _SHADE.format(self._prefix, _AMBER.format(self._prefix)).encode())
 
-    def like(self, face: int, frame: int, is_prose: bool) -> int:
+    def _like(self, face: int, frame: int, is_prose: bool) -> int:
         """The font and fill of one format and the borders of another, for upright text or a plain number."""
-        if (key := (face, frame, is_prose)) not in self._derived:
-            self._derived[key] = self._index(b"cellXfs", self._derive(*key)) if self.can_shade else 0
-        return self._derived[key]
+        return self._index(b"cellXfs", self._derive(face, frame, is_prose)) if self.can_shade else 0
 
-    def magnification(self, style: int) -> float:
+    def _magnification(self, style: int) -> float:
         """How much larger its letters are than those by which columns are measured."""
         return self._size(self._font(self._format(style))) / self._size(0)
 
@@ -54,7 +46,9 @@ class Styles:
             if added := b"".join(self._items[name][self._original_counts[name] :]):
                 start, end = self._span(name)
                 section = xml[start:end] or b"<%s%s/>" % (self._prefix.encode(), name)
-                section = with_attributes(with_children(section, added), count=len(self._items[name]))
+                section = markup.with_attributes(
+                    markup.with_children(section, added), count=len(self._items[name])
+                )
                 xml = xml[:start] + section + xml[end:]
         return xml
 
@@ -66,7 +60,7 @@ class Styles:
 
     def _children(self, name: bytes) -> list[bytes]:
         section = self._sections.get(name)
-        return child_texts(self._xml[section.start : section.end]) if section else []
+        return [child.xml for child in children(section.xml)] if section else []
 
     def _index(self, name: bytes, item: bytes) -> int:
         items = self._items[name]

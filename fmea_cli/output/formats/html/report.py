@@ -80,9 +80,8 @@ def render(view: View) -> Iterator[str]:
     script, style = (Markup((_FOLDER / name).read_text("utf-8")) for name in ("report.js", "report.css"))
     digest = Markup(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode())
     page = _environment().get_template("page.html.j2")
-    pieces = page.generate(
-        section._asdict(), view=view, is_alone=True, style=style, script=script, digest=digest
-    )
+    assets = {"style": style, "script": script, "digest": digest}
+    pieces = page.generate(section._asdict(), view=view, is_alone=True, **assets)
     return map(without_folders(view.files()), pieces)
 
 
@@ -141,10 +140,8 @@ def _ranking_section(view: RankingView) -> Section:
 def _comparison_section(view: ComparisonView) -> Section:
     def trees(row: int) -> list[Branching]:
         pairs = zip(view.rankings.values(), view.lines[row].entries, strict=True)
-        ranking, entry = [(ranking, entry) for ranking, entry in pairs if entry][
-            0 if view.is_by_method else -1
-        ]
-        return list(map(branching, tree(ranking, entry)))
+        present = [(ranking, entry) for ranking, entry in pairs if entry]
+        return list(map(branching, tree(*present[0 if view.is_by_method else -1])))
 
     main = _by_rows(view.main_table(view.lines), "Side by side", [line.subject for line in view.lines])
     listings = [Listing(main, trees), *[Listing(view.agreement_table())] * view.is_by_method]

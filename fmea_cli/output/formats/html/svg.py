@@ -20,19 +20,13 @@ class Figure(NamedTuple):
 
 class Drawing:
     def __init__(self, height: float, description: str) -> None:
-        attributes = {
-            "viewBox": f"0 0 {WIDTH} {height:g}",
-            "role": "img",
-            "aria-label": one_line(description),
-        }
-        self.root = Element("svg", attributes)
+        self.root = Element("svg", viewBox=f"0 0 {WIDTH} {height:g}", role="img")
+        self.root.set("aria-label", one_line(description))
 
     def add(self, tag: str, kind: str, tip: str = "", **attributes: float | str) -> Element:
-        values = {
-            name: value if isinstance(value, str) else f"{round(value, 1):g}"
-            for name, value in attributes.items()
-        }
-        element = SubElement(self.root, tag, {"class": kind, **values})
+        element = SubElement(self.root, tag, {"class": kind})
+        for name, value in attributes.items():
+            element.set(name, value if isinstance(value, str) else f"{round(value, 1):g}")
         if tip:
             SubElement(element, "title").text = one_line(tip)
         return element

@@ -67,18 +67,14 @@ def verdict(ranking: Ranking) -> Verdict:
     return Verdict(kind, headline, " ".join(lines), failures, accepted)
 
 
-def _is_excess(found: Finding) -> bool:
-    return found.diagnostic.code.startswith("max-")
-
-
 def _reasons(findings: Sequence[Finding]) -> Counter[str]:
     """A mode that breaks several limits counts once. One that may break a limit counts even as a warning."""
-    excesses = list(filter(_is_excess, findings))
+    excesses = [found for found in findings if found.diagnostic.code.startswith("max-")]
     over = {id(found.subject) for found in excesses if found.is_certain}
     unsure = {id(found.subject) for found in excesses} - over
     counts = Counter({_OVER: len(over), "Possibly over a limit, for want of ratings": len(unsure)})
-    others = (found.diagnostic for found in findings if not _is_excess(found))
-    codes = (other.code for other in others if other.level == "error")
+    errors = (found.diagnostic.code for found in findings if found.diagnostic.level == "error")
+    codes = (code for code in errors if not code.startswith("max-"))
     return counts + Counter(_REASONS.get(code, "Other faults") for code in codes)
 
 
@@ -101,10 +97,8 @@ def counts(ranking: Ranking, state: FollowUp) -> list[Count]:
     found = []
     if levels := Counter(priorities(ranking)):
         found += [Count(levels.pop("H", 0), "high priority", True), Count(levels.pop("M", 0), "medium")]
-        found += [
-            Count(levels.pop("L", 0), "low"),
-            *[Count(levels.total(), "priority unknown")] * bool(levels),
-        ]
+        found.append(Count(levels.pop("L", 0), "low"))
+        found += [Count(levels.total(), "priority unknown")] if levels else []
     if ranking.factors[:1] == (SEVERITY,):
         scale = ranking.settings.scale.of(SEVERITY)
         grave, name = (9, "severity 9 or 10") if scale.bounds.high == 10 else (scale.bounds.high, "")

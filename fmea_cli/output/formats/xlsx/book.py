@@ -54,21 +54,17 @@ class Book:
     def add_table(self, table: DataTable, widest: int = _WIDEST, widths: Sequence[int] = ()) -> Sheet:
         """A table that is too long for one sheet goes on in another. Returns the first."""
         if len(table.columns) > limits.COLUMNS:
-            raise refusal(
-                "too-large", "the export has more columns than a sheet holds. Export to CSV or JSON."
-            )
+            message = "the export has more columns than a sheet holds. Export to CSV or JSON."
+            raise refusal("too-large", message)
         widths = widths or [_width(column, widest) for column in table.columns]
-        count, most = len(table.columns[0].values), limits.ROWS - 1
-        sheets = [
-            self._add_sheet(
-                table, widths, range(start, min(start + most, count)), f" ({start // most + 1})" * bool(start)
-            )
-            for start in range(0, count or 1, most)
-        ]
+        rows, most, sheets = range(len(table.columns[0].values)), limits.ROWS - 1, list[Sheet]()
+        for start in rows[::most] or [0]:
+            title = f"{table.title} ({len(sheets) + 1})" if sheets else table.title
+            sheets.append(self._add_sheet(table._replace(title=title), widths, rows[start : start + most]))
         return sheets[0]
 
-    def _add_sheet(self, table: DataTable, widths: Sequence[int], rows: range, suffix: str) -> Sheet:
-        sheet: Sheet = self.workbook.create_sheet(table.title + suffix)
+    def _add_sheet(self, table: DataTable, widths: Sequence[int], rows: range) -> Sheet:
+        sheet: Sheet = self.workbook.create_sheet(table.title)
         for at, (column, width) in enumerate(zip(table.columns, widths, strict=True)):
             dimension = sheet.column_dimensions[column_letter(at)]
             dimension.width, dimension.hidden = width, column.is_folded

@@ -8,7 +8,7 @@ from openpyxl.chart.data_source import AxDataSource, StrRef
 from fmea_cli.model.cells import column_letter
 from fmea_cli.model.unrated import once_a_mode
 from fmea_cli.output.formats.xlsx.book import COLOURS, Book
-from fmea_cli.output.view import DataTable, Value, View, table_of
+from fmea_cli.output.view import DataTable, Value, View
 
 _SHADED = ("Shaded cells", "These rest on a missing rating, which may be anywhere on the scale.")
 _FOLDED = ("Folded columns", "They hold each range as two numbers. Open them with the + above the sheet.")
@@ -24,7 +24,7 @@ def render(view: View) -> bytes:
     rows += [_SHADED] * any(column.imputed for column in tables[0].columns)
     rows += [_FOLDED] * any(column.is_folded for column in tables[0].columns)
     rows += [(f"{found.level.capitalize()}: {found.code}", str(found)) for found in diagnostics]
-    book.add_table(table_of("Settings and warnings", ("Topic", "Detail"), rows), widest=110)
+    book.add_table(DataTable.of("Settings and warnings", ("Topic", "Detail"), rows), widest=110)
     return book.as_bytes()
 
 
