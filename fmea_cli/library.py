@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, TypeAlias, TypedDict, Unpack
+from typing import TYPE_CHECKING, Literal, TypeAlias, TypedDict, Unpack, cast
 
 from fmea_cli.config.options import resolve_settings, with_options
 from fmea_cli.methods.table import check_method
@@ -111,8 +111,8 @@ def _prepared(
     source: "Worksheet | Source", options: Options, more: Mapping[str, object]
 ) -> tuple[Worksheet, Settings]:
     if not isinstance(source, Worksheet):
-        worksheet = load(source, **options)
-        return worksheet, with_options(worksheet.settings, more)
+        worksheet = load(source, **cast(Options, {**options, **more}))
+        return worksheet, worksheet.settings
     given = {name: value for name, value in options.items() if value is not None}
     if late := [name for name in _ReadingOptions.__annotations__ if name in given]:
         raise TypeError(f"'{late[0]}' decides how a worksheet is read, so pass it to load()")

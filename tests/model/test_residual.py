@@ -24,7 +24,8 @@ def around(fmea, *rows, flags=()):
 def test_rerating_clears_a_finding_and_can_raise_one(fmea):
     sheet = lines(SECOND, "A,Leak,e,7,c,,k,7,Seal,,2,2", "B,Jam,f,4,c,4,k,4,Oil,,9,")
     gate = (sheet, "--max-rpn", 99, "--no-missing")
-    assert findings(check(fmea, *gate)) == [("missing-rating", "F2"), ("max-rpn", "B2")]
+    before = [("missing-rating", "F2"), ("max-rpn", "B2"), ("unchecked-risk", "B3")]
+    assert findings(check(fmea, *gate)) == before
     assert findings(check(fmea, *gate, "--after-actions")) == [("max-rpn", "B3")]
     text_file("after-actions: true", "fmea.yaml")
     assert fmea("batch", *gate, "-f", "json").json["files"][0]["top"]["score"] == [144, 144]

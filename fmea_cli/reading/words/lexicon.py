@@ -3,16 +3,17 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from fmea_cli.config.yaml_file import Node, as_list, as_mapping, read_bundled
+from fmea_cli.config.yaml_file import Node, as_mapping, read_bundled
 from fmea_cli.model.patterns import regex
 from fmea_cli.model.text import INVISIBLE, fold
 
 Sense = TypeVar("Sense")
 
+_LANGUAGES = Path(__file__).parent / "languages"
 _ASIAN = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3"
 # Asian scripts have no spaces, so each character is a token and each word a phrase.
 _TOKEN = regex(rf"[^\W\d_{_ASIAN}]+|[^\W\d_]|#")
@@ -62,8 +63,19 @@ class Phrases(Generic[Sense]):
 
 @cache
 def _data() -> dict[str, Node]:
-    files = sorted(Path(__file__).parent.glob("*.yaml"))
-    return {name: words for file in files for name, words in read_bundled(file).items()}
+    """The words of all languages together, English first."""
+    files = sorted(_LANGUAGES.glob("*.yaml"), key=lambda file: (file.stem != "en", file.stem))
+    return reduce(_merged, map(read_bundled, files))
+
+
+def _merged(known: dict[str, Node], more: dict[str, Node]) -> dict[str, Node]:
+    for key, words in more.items():
+        earlier = known[key]
+        if isinstance(earlier, dict):
+            _merged(earlier, as_mapping(words, key))
+        else:
+            known[key] = f"{earlier}, {words}"
+    return known
 
 
 def section(name: str) -> dict[str, Node]:
@@ -112,8 +124,8 @@ def besides(text: str, list_name: str) -> list[str]:
 
 @cache
 def _months() -> dict[str, int]:
-    months = enumerate(as_list(_data()["months"], "months"), 1)
-    return {fold(name): number for number, names in months for name in str(names).split(",")}
+    months = section("months").items()
+    return {fold(name): int(number) for number, names in months for name in str(names).split(",")}
 
 
 def month_number(name: str) -> int | None:

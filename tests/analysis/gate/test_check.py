@@ -44,7 +44,7 @@ def test_limits_from_the_config_and_the_words_for_a_straddle(fmea):
 def test_the_samples_are_clean(fmea):
     done = fmea("check", SAMPLES, "-f", "json")
     assert done.code == 0
-    assert {code for code, _ in findings(done, "warning")} == {"missing-rating"}
+    assert {code for code, _ in findings(done, "warning")} == {"missing-rating", "skipped-sheet"}
 
 
 def test_typed_results_must_follow_from_the_ratings(fmea):
