@@ -5,6 +5,7 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext
 from importlib import import_module
 from typing import Annotated
 
@@ -53,7 +54,9 @@ def run(arguments: list[str]) -> int:
         names = arguments[:1] if arguments[:1] and arguments[0] in COMMANDS else COMMANDS
         if names == ["check"]:
             arguments = import_module("fmea_cli.cli.check").spelled_out(arguments)
-        build_app(names)(arguments, prog_name="fmea")
+        # With many files, the bar counts those.
+        with nullcontext() if names in (["batch"], ["check"]) else streams.page_progress():
+            build_app(names)(arguments, prog_name="fmea")
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else 0
     except KeyboardInterrupt:

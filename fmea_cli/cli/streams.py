@@ -5,13 +5,16 @@ import os
 import shutil
 import sys
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from time import monotonic
 from typing import TYPE_CHECKING, TextIO, cast
 
 from fmea_cli.model.diagnostics import Diagnostic, refusal
 from fmea_cli.model.text import listed
 from fmea_cli.model.unrated import once_a_mode
 from fmea_cli.output.plain_text import one_line
+from fmea_cli.reading.formats import progress
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -19,6 +22,8 @@ if TYPE_CHECKING:
 _COLOURS = {"error": "bold red", "warning": "yellow", "note": "dim"}
 # Of each kind. JSON and workbook exports hold them all.
 _WARNINGS_SHOWN = 5
+# Seconds before a document gets a progress bar.
+_PATIENCE = 2
 _ASCII = str.maketrans({
     "–": "-", "…": ".", "→": ">", "×": "x", "−": "-", "·": "-", "█": "#", "░": "~", "▏": "|",
     "─": "-", "│": "|", "├": "+", "└": "+", "β": "b", "γ": "g", "∞": "inf",
@@ -106,3 +111,30 @@ def _write_messages(lines: Sequence[tuple[str, str]]) -> None:
     screen = console(sys.stderr)
     for level, text in lines:
         screen.print(Text.assemble((level, _COLOURS[level]), f": {text}"), soft_wrap=True)
+
+
+@contextmanager
+def page_progress() -> Iterator[None]:
+    """On a terminal, a bar for a document that is slow to read."""
+    start, bar, shown = monotonic(), None, ExitStack()
+
+    def show(done: int, total: int) -> None:
+        nonlocal bar
+        if bar is None and monotonic() - start >= _PATIENCE:
+            from rich.console import Console
+            from rich.progress import Progress
+
+            bar = shown.enter_context(Progress(console=Console(stderr=True), transient=True))
+            bar.add_task("Reading pages", total=total)
+        if bar:
+            bar.update(bar.task_ids[0], completed=done)
+        if done == total:
+            shown.close()
+            bar = None
+
+    token = progress.listener.set(show if sys.stderr.isatty() else None)
+    with shown:
+        try:
+            yield
+        finally:
+            progress.listener.reset(token)

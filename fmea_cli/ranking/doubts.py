@@ -81,5 +81,5 @@ def not_rerated(file: str, scorer: Scorer, subjects: Sequence[Subject]) -> Itera
         )
         yield Diagnostic("warning", "not-rerated", message, file)
     if waiting:
-        message = f"{counted(len(waiting), 'item')} not yet re-rated; the first ratings stand for them."
+        message = f"the first ratings stand for {counted(len(waiting), 'risk')} not yet re-rated."
         yield Diagnostic("note", "not-rerated", message, file)

@@ -97,7 +97,7 @@ def _has_lost_a_pin(table: FoundTable, file: SurveyedFile, survey: Survey) -> bo
     """A legend need not have the columns that are named. A table of the analysis must."""
     if not table.pin_fault:
         return False
-    headers = {fold(column.heading.own) for column in table.layout.columns}
+    headers = {fold(column.heading.text) for column in table.layout.columns}
     kept = [
         role_name(role) for role, name in survey.settings.column.items() if fold(header_text(name)) in headers
     ]

@@ -43,7 +43,7 @@ def test_a_missing_rating_that_is_not_rerated_stays_missing():
 def test_a_worksheet_with_no_second_ratings_is_as_it_was(fmea):
     done = fmea("rank", lines(FLAT, "A,Leak,2,3,4"), "--after-actions", "-f", "json")
     assert (done.json["items"][0]["score"], done.json["after_actions"]) == ([24, 24], True)
-    assert "1 item not yet re-rated" in done.err
+    assert "1 risk not yet re-rated" in done.err
 
 
 def test_explain_gaps_and_exports_give_the_second_cells(fmea):

@@ -75,7 +75,7 @@ def _read(file: str, settings: Settings) -> tuple[list[RankedGrid], _Reading]:
 
 def _annotate_text(file: str, data: bytes, ranked: Sequence[RankedGrid], settings: Settings) -> bytes:
     if any(not part.grid.is_delimited for part in ranked):
-        message = f"a table in HTML cannot be annotated. Save it as .xlsx, CSV or a pipe table. {WAY_OUT}"
+        message = f"a table in HTML, Word or PDF cannot be annotated. {WAY_OUT}"
         raise refusal("unsupported-format", message, file)
     text = TextLines(file, data, settings.encoding)
     for part in ranked:

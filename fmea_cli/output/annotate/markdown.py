@@ -8,7 +8,7 @@ from fmea_cli.output.annotate.panels import panels_by_row, place_panels
 from fmea_cli.output.annotate.results import Value
 from fmea_cli.output.annotate.tables import RankedGrid
 from fmea_cli.output.annotate.text_lines import TextLines
-from fmea_cli.reading.formats.markdown_syntax import RULE, split_row
+from fmea_cli.reading.formats.markup.markdown_syntax import RULE, split_row
 
 # A bar in a comment ends no cell.
 _BAR_OR_COMMENT = re.compile(r"<!--.*?-->|(?<!\\)\|")

@@ -86,7 +86,7 @@ def _columns(found: FoundTable) -> list[int]:
     }
     columns = {grid.column_numbers[index] for index in indexes}
     top, bottom = grid.row_numbers[band.seed], grid.row_numbers[band.bottom]
-    headed = {grid.column_numbers[column.index] for column in found.block.columns if column.heading.own}
+    headed = {grid.column_numbers[column.index] for column in found.block.columns if column.heading.text}
     for merge in grid.merges:
         # A header may be merged across columns, or down from the group titles above it.
         if merge.top <= bottom and merge.bottom >= top and merge.left in headed:

@@ -57,10 +57,12 @@ def product_share(factors: Sequence[SourceColumn], result: SourceColumn) -> floa
     if result in parts or len(set(parts)) < len(parts):
         return 0
     numbers = [column.numbers for column in factors]
-    if result.own.has("rpn", "criticality", "score"):
+    if result.sense.has("rpn", "criticality", "score"):
         return agreement(numbers, result.numbers, least=1) or 0
     # A rating is no result, though a "Risk severity" may be the impact times the likelihood.
-    is_a_rating = result.own.factors and all(column.own.factors != result.own.factors for column in factors)
+    named = result.sense.factors
+    is_a_rating = named and all(column.sense.factors != named for column in factors)
     if is_a_rating or result.numbers in numbers:
         return 0
-    return agreement(numbers, result.numbers, least=2 if len(factors) == 3 or result.own.initials else 3) or 0
+    least = 2 if len(factors) == 3 or result.sense.initials else 3
+    return agreement(numbers, result.numbers, least) or 0

@@ -82,7 +82,7 @@ def _is_possible(chosen: Assignment, products: Sequence[Product]) -> bool:
     skips_ahead = chosen.columns.get(DETECTION) in unnamed and len(chosen.fits) < len(FACTORS)
     # The R of `S, P, R` is detection in Italian, but risk where it is the product of the other two.
     results = {found.result for found in products if found.factors < columns and found.share >= 0.8}
-    has_result = any(column.own.initials[:1] not in (("S",), ("O",), ("D",)) for column in results & columns)
+    has_result = any(set("SOD").isdisjoint(column.sense.initials[:1]) for column in results & columns)
     return len(set(parts)) == len(parts) and places == sorted(places) and not (skips_ahead or has_result)
 
 
@@ -91,7 +91,7 @@ def _proof(chosen: Assignment, products: Sequence[Product]) -> tuple[Clue, ...]:
     for found in products:
         is_whole = len(found.factors) == len(FACTORS)
         # Any two numbers may be multiplied, so something must say that this is a risk.
-        is_risk = is_whole or len(unnamed) < 2 or found.result.own.has("rpn", "criticality", "risk")
+        is_risk = is_whole or len(unnamed) < 2 or found.result.sense.has("rpn", "criticality", "risk")
         is_theirs = found.factors == columns if unnamed else found.factors <= columns
         if is_risk and is_theirs and found.result not in columns:
             name = "product-of-three" if is_whole else "product-of-two"

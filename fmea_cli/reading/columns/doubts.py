@@ -48,7 +48,7 @@ def _possible_ratings(layout: Layout, factor: str) -> Iterator[SourceColumn]:
     first = min(column.index for column in ratings.lead.values())
     results = {product.result for product in ratings.products}
     for column in layout.columns:
-        found, sense = column.profile, column.own
+        found, sense = column.profile, column.sense
         is_worded = sense.concepts == (factor,) and sense.is_pure and found.short_prose == found.prose > 0
         is_unknown = set(sense.concepts) <= {"rating", "risk"} and not column.counts_rows
         is_near = column.index > first or factor != DETECTION
@@ -130,7 +130,7 @@ def _other_method(layout: Layout, method: str) -> Iterator[Doubt]:
         if method != follower:
             advice = f"To rank that way, add --method {follower} {flags}".strip()
             yield "note", "other-method", f"the sheet {scoring}. {advice}."
-    for column in (column for column in filled if column.own.concepts == ("asil",) and method != "rules"):
+    for column in (column for column in filled if column.sense.concepts == ("asil",) and method != "rules"):
         message = f"the sheet gives an ASIL in column {column}, which no built-in method follows."
         yield "note", "other-method", message
 

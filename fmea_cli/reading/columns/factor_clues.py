@@ -70,7 +70,7 @@ def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
     fits = list(filter(None, named))
     fits += _scores_beside(fits, columns)
     letters = {letter for *_, letter in lettered}
-    if any(column.own.has(RATE) for column in columns):
+    if any(column.sense.has(RATE) for column in columns):
         # Beside a failure rate, t is the operating time.
         letters.discard("T")
     factors = _factors_of(letters, {fit.factor for fit in fits if fit.is_sure})
@@ -85,20 +85,20 @@ def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
 
 def bare_fit(column: SourceColumn, clue: Clue) -> Fit:
     """A fit that no word of the header speaks for."""
-    return Fit(column, Verdict(clue.about, (clue, _content(column, clue.about))), column.own)
+    return Fit(column, Verdict(clue.about, (clue, _content(column, clue.about))), column.sense)
 
 
 def rates_monitoring(column: SourceColumn, is_a_rating: bool) -> bool:
     """An M alone may be anything, unless it is known to be a rating."""
-    is_named = column.own.has("monitoring") and not column.own.has(DETECTION)
+    is_named = column.sense.has("monitoring") and not column.sense.has(DETECTION)
     if is_a_rating:
-        return is_named or column.own.initials == ("M",)
+        return is_named or column.sense.initials == ("M",)
     return is_named and column.profile.holds_figures
 
 
 def may_hold_ratings(column: SourceColumn) -> bool:
     """For a column that no word ties to a factor."""
-    sense = column.own
+    sense = column.sense
     is_amount = bool(sense.unknown_words) and word_set("amounts").issuperset(sense.unknown_words)
     is_numbering = sense.has("id", "number", "item", *QUANTITIES) or sense.is_product
     return column.profile.holds_figures and column.profile.fits_scale and not (is_amount or is_numbering)
@@ -132,7 +132,7 @@ def _scores_beside(fits: Sequence[Fit], columns: Sequence[SourceColumn]) -> list
     """A bare "Score" right of each factor in words is that factor in figures. A single one is the risk."""
     worded = {fit.column.index + 1: fit for fit in fits if fit.column.profile.holds_text}
     scores = [column for column in columns if column.index in worded and may_hold_ratings(column)]
-    scores = [column for column in scores if column.own in (Meaning(("score",)), Meaning(("rating",)))]
+    scores = [column for column in scores if column.sense in (Meaning(("score",)), Meaning(("rating",)))]
     return [bare_fit(column, worded[column.index].verdict.clues[0]) for column in scores if len(scores) > 1]
 
 
@@ -140,10 +140,10 @@ def _severity_stand_ins(columns: Sequence[SourceColumn]) -> list[Fit]:
     """With no word for it, the severity may go by its kinds of harm, or as the criticality."""
     rated = [column for column in columns if column.profile.holds_ratings and column.profile.fits_scale]
     rated = [column for column in rated if column.profile.filled]
-    harms = [column for column in rated if fold(column.heading.own) in word_set("harms")]
+    harms = [column for column in rated if fold(column.heading.text) in word_set("harms")]
     if len(harms) > 1:
         return [bare_fit(column, Clue(SEVERITY, "rated-effect", "effect")) for column in harms]
-    named = [column for column in rated if set(column.own.concepts) - {"rating"} == {"criticality"}]
+    named = [column for column in rated if set(column.sense.concepts) - {"rating"} == {"criticality"}]
     if any(may_hold_ratings(column) for column in columns if column not in named):
         return []
     return [bare_fit(column, Clue(SEVERITY, "faint-word", SEVERITY)) for column in named]
@@ -175,7 +175,7 @@ def _holds_probabilities(column: SourceColumn) -> bool:
         return False
     fractions = sum(0 < number < 1 for number in column.numbers)
     rates = sum(parse_rate(text) is not None for text in column.texts)
-    has_unit = bool(column.rate_unit) or mentions(column.heading.own, "per-time")
+    has_unit = bool(column.rate_unit) or mentions(column.heading.text, "per-time")
     return has_unit or 2 * max(fractions, rates) > len(column.texts)
 
 
@@ -213,7 +213,7 @@ def _topics(sense: Meaning) -> set[str]:
 
 
 def _is_lettered(column: SourceColumn) -> bool:
-    return len(column.heading.lines) > 1 and bool(column.own.initials) and not column.own.concepts
+    return len(column.heading.lines) > 1 and bool(column.sense.initials) and not column.sense.concepts
 
 
 def _letters_are_labels(columns: Sequence[SourceColumn]) -> bool:
@@ -221,14 +221,14 @@ def _letters_are_labels(columns: Sequence[SourceColumn]) -> bool:
     lettered = list(filter(_is_lettered, columns))
     titles = (meaning(column.heading.lines[1]) for column in lettered)
     named = {word for title in titles for word in (*title.factors, *title.initials)} & {*FACTORS, *"SOD"}
-    return len(named) > 1 and not {"S", "O"} <= {column.own.initials[0] for column in lettered}
+    return len(named) > 1 and not {"S", "O"} <= {column.sense.initials[0] for column in lettered}
 
 
 def _initial(column: SourceColumn, sense: Meaning) -> str | None:
     """The one letter a header stands by. Of `S` over a member called `A`, that is the S."""
     if not sense.initials or not _topics(sense) <= _NEUTRAL or len(sense.unknown_words) > 2:
         return None
-    is_serial_number = column.own.initials and column.own.has("number")
+    is_serial_number = column.sense.initials and column.sense.has("number")
     is_single = len(sense.initials) == 1 or (sense.initials[0] in "SOD" and sense.initials[1] not in "SO")
     return sense.initials[0] if is_single and not is_serial_number else None
 

@@ -10,12 +10,13 @@ class Heading(NamedTuple):
     lines: tuple[str, ...] = ()
 
     @property
-    def own(self) -> str:
+    def text(self) -> str:
+        """The lowest line, which is the column's alone."""
         return self.lines[0] if self.lines else ""
 
     @property
     def title(self) -> str:
-        return " ".join(self.own.split())
+        return " ".join(self.text.split())
 
     @property
     def readings(self) -> list[Meaning]:

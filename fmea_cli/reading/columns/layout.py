@@ -51,7 +51,7 @@ class Layout:
     @property
     def has_mode_header(self) -> bool:
         mode = self.single.get("mode")
-        has_groups = any(column.own.has("risk", "failure") for column in self.shared["context"])
+        has_groups = any(column.sense.has("risk", "failure") for column in self.shared["context"])
         weak = (naming.FIRST_TEXT,) if has_groups else (naming.FIRST_TEXT, naming.DESCRIPTION)
         return mode is not None and self.verdicts[mode].reason not in weak
 
@@ -82,7 +82,7 @@ def find_layout(columns: Sequence[SourceColumn], settings: Settings, is_pinned: 
     pins = pinned_columns(columns, settings) if is_pinned else {}
     pinned = {part for column in pins.values() if column for part in column.sheet_columns}
     further = {fold(name) for name in settings.factor}
-    free = [column for column in columns if column not in pinned and fold(column.heading.own) not in further]
+    free = [column for column in columns if column not in pinned and fold(column.heading.text) not in further]
     worded = {column: role_by_header(column) for column in free}
     ratings = choose_ratings(free, pins, _landmarks(worded, pins), settings)
 
@@ -120,12 +120,12 @@ def _landmarks(worded: Verdicts, pins: Pins) -> Landmarks:
     ends = [column.index for role in ("rpn", "action") if (column := pins.get(role))]
     actions = [column.index for column in [pins.get("action")] if column]
     for column, verdict in worded.items():
-        is_planned = not column.own.has("before")
+        is_planned = not column.sense.has("before")
         is_rpn = verdict.kind == "rpn" and not role_by_content(column, "rpn", ())
         if is_rpn or (verdict.kind == "action" and is_planned):
             ends.append(column.index)
         is_about_actions = verdict.kind == "action" or (
-            column.own.has("action") and not column.profile.figures
+            column.sense.has("action") and not column.profile.figures
         )
         if is_about_actions and is_planned:
             actions.append(column.index)
@@ -184,15 +184,15 @@ def _columns_by_role(verdicts: Verdicts, ratings: RatingColumns) -> defaultdict[
     roles["after-rpn"] = second_results(roles["after-rpn"], roles["rpn"], list(ratings.after.values()))
     last = max((column.index for column in ratings.lead.values()), default=float("inf"))
     items = [column for column in roles["item"] if column.index < last] or roles["item"][:1]
-    functions = [column for column in roles["function"] if column.index < last or column.own.is_pure]
+    functions = [column for column in roles["function"] if column.index < last or column.sense.is_pure]
     roles["item"] = [column for column in items if not column.profile.is_empty] or functions[:1]
     actions = roles["action"]
-    roles["action"] = [column for column in actions if not column.own.has("other")] or actions[:1]
+    roles["action"] = [column for column in actions if not column.sense.has("other")] or actions[:1]
     return roles
 
 
 def _is_second_best(column: SourceColumn, role: str) -> bool:
     """Such as a "Previous RPN", a "Hazard ID" or a "Base failure rate"."""
-    sense = column.own
-    is_base_rate = role == RATE and (sense.has("mode") or mentions(column.heading.own, "base-rates"))
+    sense = column.sense
+    is_base_rate = role == RATE and (sense.has("mode") or mentions(column.heading.text, "base-rates"))
     return column.is_hidden or sense.has("former") or (role == "id" and sense.has("risk")) or is_base_rate

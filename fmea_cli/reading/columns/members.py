@@ -17,7 +17,7 @@ _FACTOR_WORDS = ("severity", "occurrence", "detection", "likelihood", "consequen
 
 def member_columns(fits: Sequence[Fit], settings: Settings) -> dict[str, dict[str, Fit]]:
     """Each member's columns by factor; empty unless the same names recur under every factor."""
-    fits = [fit for fit in fits if fit.is_sure and not fit.column.own.has("summary")]
+    fits = [fit for fit in fits if fit.is_sure and not fit.column.sense.has("summary")]
     factors = {fit.factor for fit in fits}
     for depth in (0, 1):
         members: dict[str, dict[str, Fit]] = {}

@@ -31,7 +31,7 @@ def mode_column(roles: Roles, has_id: bool) -> tuple[SourceColumn, Verdict] | No
         rank, reason = claims[column]
         if reason == FIRST_TEXT:
             return rank, has_id and column.repeats
-        return rank, column.profile.is_empty, column.is_hidden, not column.own.is_pure
+        return rank, column.profile.is_empty, column.is_hidden, not column.sense.is_pure
 
     best = min((column for column in claims if column not in passed_over), key=order, default=None)
     return (best, Verdict("mode", reason=claims[best][1])) if best else None
@@ -39,7 +39,7 @@ def mode_column(roles: Roles, has_id: bool) -> tuple[SourceColumn, Verdict] | No
 
 def _claim(column: SourceColumn, role: str, has_id: bool) -> tuple[int, str] | None:
     """How strong it is, with 0 the strongest, and in words."""
-    sense, has_text = column.own, column.profile.holds_text
+    sense, has_text = column.sense, column.profile.holds_text
     is_guess = role == UNKNOWN and not column.holds_serials if has_id else role in _GUESSES
     claims = (
         (role == "mode", "its header names the failure mode"),
@@ -58,7 +58,7 @@ def _claim(column: SourceColumn, role: str, has_id: bool) -> tuple[int, str] | N
 
 def _only_sorts(column: SourceColumn, roles: Roles, worded: list[SourceColumn]) -> bool:
     """A "Hazard" such as "Electrical" sorts the risks, if it repeats where a description does not."""
-    header, role = column.heading.own, roles[column]
+    header, role = column.heading.text, roles[column]
     is_kind = mentions(header, "kinds") if role == "failure" else not besides(header, "kinds")
     rivals = (rival for rival in worded if roles[rival] in ("description", "failure") and not rival.repeats)
     is_outdone = any(rival.profile.filled >= column.profile.filled for rival in rivals)
@@ -70,8 +70,8 @@ def unheaded_ids(roles: Roles, mode: SourceColumn) -> SourceColumn | None:
     has_items = not {"item", "function"}.isdisjoint(roles.values())
     for column, role in roles.items():
         is_free = role in (UNKNOWN, "other", "mode", "risk") or (role == "item-number" and has_items)
-        if column.index < mode.index and is_free and _ID_TOPICS.issuperset(column.own.concepts):
-            is_numbered = column.own.has("id", "number") or not column.own.unknown_words
+        if column.index < mode.index and is_free and _ID_TOPICS.issuperset(column.sense.concepts):
+            is_numbered = column.sense.has("id", "number") or not column.sense.unknown_words
             is_code = column.holds_serials and (column.profile.holds_text or (is_numbered and column.rises))
             if is_code and _has_a_code_for_each(column, mode):
                 return column
@@ -88,12 +88,12 @@ def _has_a_code_for_each(column: SourceColumn, mode: SourceColumn) -> bool:
 def context_columns(roles: Roles, mode: SourceColumn) -> list[SourceColumn]:
     """What else stands left of the mode, such as its function or work package. It tells like modes apart."""
     kinds = {UNKNOWN, "function", "failure", "description"}
-    if mode.own.has("description") and not mode.own.has("mode", "failure", "risk"):
+    if mode.sense.has("description") and not mode.sense.has("mode", "failure", "risk"):
         kinds.add("risk")
     found = []
     for column, role in roles.items():
-        is_text = role in kinds or (role == "other" and fold(column.heading.own) in word_set("groupings"))
-        is_numbering = role in (UNKNOWN, "other") and _ID_TOPICS.issuperset(column.own.concepts)
+        is_text = role in kinds or (role == "other" and fold(column.heading.text) in word_set("groupings"))
+        is_numbering = role in (UNKNOWN, "other") and _ID_TOPICS.issuperset(column.sense.concepts)
         numbers_groups = is_numbering and column.holds_serials and not column.counts_rows
         if column.index < mode.index and ((is_text and column.profile.prose) or numbers_groups):
             found.append(column)

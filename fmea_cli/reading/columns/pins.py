@@ -23,7 +23,7 @@ def pinned_columns(columns: Sequence[SourceColumn], settings: Settings) -> Pins:
         role = role_name(typed)
         if role is None:
             raise settings.fault("column", f"'{typed}' is no role. Use one of: {', '.join(ROLES)}.")
-        is_header = any(fold(column.heading.own) == fold(header_text(name)) for column in columns)
+        is_header = any(fold(column.heading.text) == fold(header_text(name)) for column in columns)
         if fold(name) == "none":
             pins[role] = None
         elif role == SEVERITY and "+" in name and not is_header:
@@ -64,13 +64,13 @@ def find_column(name: str, columns: Sequence[SourceColumn], holds_ratings: bool)
         by_letter, by_header = (f"{column.letter}:{column.letter}" for column in found)
         raise ValueError(f"'{name}' is both a letter and a header. Write {by_letter} or {by_header}.")
     if not found:
-        headers = listed((column for column in columns if column.heading.own), 30)
+        headers = listed((column for column in columns if column.heading.text), 30)
         raise ValueError(f"no column has the letter or the header '{name}'. The columns are {headers}.")
     return found[0]
 
 
 def _headed(text: str, columns: Sequence[SourceColumn]) -> list[SourceColumn]:
-    return [column for column in columns if fold(column.heading.own) == fold(text)]
+    return [column for column in columns if fold(column.heading.text) == fold(text)]
 
 
 def lasting_name(column: SourceColumn, columns: Sequence[SourceColumn]) -> str:

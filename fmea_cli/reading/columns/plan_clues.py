@@ -46,7 +46,7 @@ def plan_role(header: str) -> str | None:
 
 
 def plan_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue]:
-    header = column.heading.own
+    header = column.heading.text
     if role not in (UNKNOWN, "other", "action", "member", "description"):
         return
     if not (found := plan_role(header)):
@@ -54,7 +54,7 @@ def plan_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue
             yield Clue("status", "holds-states")
         return
     # With no column of actions, a bare "Date" or "State" is likelier that of the failure.
-    is_telling = names_a_deadline(header) or (column.own.has("other") and found != "due")
+    is_telling = names_a_deadline(header) or (column.sense.has("other") and found != "due")
     if places.actions or (is_telling and (found == "due" or column.index > places.last_rating)):
         yield Clue(found, "plan-word")
 
@@ -73,15 +73,15 @@ def _without(text: str, list_name: str) -> str:
 def unnamed_actions(verdicts: Mapping[SourceColumn, Verdict], last_rating: int) -> list[SourceColumn]:
     """The text between the ratings and a deadline is what is to be done by then, whatever its header."""
     later = [column for column in verdicts if column.index > last_rating]
-    end = next((column.index for column in later if names_a_deadline(column.heading.own)), 0)
-    between = [column for column in later if column.index < end and not plan_role(column.heading.own)]
-    texts = [column for column in between if not (column.profile.holds_figures or column.own.has("before"))]
+    end = next((column.index for column in later if names_a_deadline(column.heading.text)), 0)
+    between = [column for column in later if column.index < end and not plan_role(column.heading.text)]
+    texts = [column for column in between if not (column.profile.holds_figures or column.sense.has("before"))]
     kinds = {column: verdict.kind for column, verdict in verdicts.items()}
     if any(kinds[column] == "action" for column in between):
         return []
     if controls := [column for column in texts if kinds[column] == "control"]:
         has_controls = any(kind == "control" and column.index < last_rating for column, kind in kinds.items())
-        return [column for column in controls if has_controls or column.own.has("risk")]
+        return [column for column in controls if has_controls or column.sense.has("risk")]
     unnamed = [column for column in texts if kinds[column] in (UNKNOWN, "item", "description")]
     prose = [column for column in unnamed if column.profile.prose > column.profile.codes]
     return [] if "action" in kinds.values() else prose[-1:]

@@ -136,7 +136,7 @@ def _rates_monitoring(fits: Iterable[Fit]) -> bool:
 
 
 def _pinned(column: SourceColumn, factor: str) -> Fit:
-    return Fit(column, Verdict(factor, (Clue(factor, "pinned"),)), column.own)
+    return Fit(column, Verdict(factor, (Clue(factor, "pinned"),)), column.sense)
 
 
 def _is_pinned(fit: Fit) -> bool:

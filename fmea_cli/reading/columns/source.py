@@ -50,8 +50,9 @@ class SourceColumn:
         return self.heading.readings
 
     @cached_property
-    def own(self) -> Meaning:
-        return meaning(self.heading.own)
+    def sense(self) -> Meaning:
+        """What its header means, without the titles above it."""
+        return meaning(self.heading.text)
 
     @cached_property
     def numbers(self) -> Sequence[float]:
@@ -76,7 +77,7 @@ class SourceColumn:
         """The factor whose scale has a name of its own for this column, as ECSS has SN and PN."""
         for factor in FACTORS:
             for name in self.scale.of(factor).mirrored_headers:
-                is_alike = meaning(name).factors and set(meaning(name).concepts) <= set(self.own.concepts)
+                is_alike = meaning(name).factors and set(meaning(name).concepts) <= set(self.sense.concepts)
                 if is_alike or re.search(rf"\b{re.escape(name)}\b", self.heading.title, re.IGNORECASE):
                     return factor
         return None
@@ -106,7 +107,7 @@ class SourceColumn:
         return is_count and numbers[-1] <= 1.2 * len(numbers)
 
     def __str__(self) -> str:
-        return f"{self.letter} ('{shortened(self.heading.title, 30)}')" if self.heading.own else self.letter
+        return f"{self.letter} ('{shortened(self.heading.title, 30)}')" if self.heading.text else self.letter
 
 
 def together(columns: Sequence[SourceColumn]) -> SourceColumn:

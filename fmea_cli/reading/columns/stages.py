@@ -92,7 +92,7 @@ def _mentions(column: SourceColumn, list_name: str) -> bool:
 
 def _is_earlier(column: SourceColumn) -> bool:
     staged = (sense for sense in column.readings[:2] if sense.has("after", "before", "former"))
-    sense = next(staged, column.own)
+    sense = next(staged, column.sense)
     is_dated = not sense.has("after") and any(map(YEAR.search, column.heading.lines[:2]))
     return is_dated or sense.has("former") or (sense.has("before") and not _mentions(column, "present"))
 
@@ -113,8 +113,8 @@ def second_results(
     columns: Sequence[SourceColumn], rpns: Sequence[SourceColumn], after: Sequence[SourceColumn]
 ) -> list[SourceColumn]:
     """Of the RPNs behind the actions, those that are the RPN again, as an "RPN limit" is not."""
-    known = {word for column in (*rpns, *after) for word in column.own.unknown_words}
-    again = [column for column in columns if known.issuperset(column.own.unknown_words)]
+    known = {word for column in (*rpns, *after) for word in column.sense.unknown_words}
+    again = [column for column in columns if known.issuperset(column.sense.unknown_words)]
     return second_candidates(again, [*after, *again])
 
 

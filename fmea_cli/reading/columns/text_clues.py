@@ -48,7 +48,7 @@ def role_by_content(column: SourceColumn, role: str, products: Sequence[Product]
     found = column.profile
     if role == "rpn" and column.counts_rows:
         return Verdict("number", reason="it counts the rows")
-    is_ranking = role == "rpn" and (column.own.has("summary") or mentions(column.heading.own, "rankings"))
+    is_ranking = role == "rpn" and (column.sense.has("summary") or mentions(column.heading.text, "rankings"))
     misfits = {
         "rpn": found.holds_text or is_ranking,
         "score": not found.holds_figures,
@@ -64,7 +64,7 @@ def role_by_content(column: SourceColumn, role: str, products: Sequence[Product]
 
 def role_by_place(column: SourceColumn, role: str, places: Places) -> Verdict | None:
     """Right of the ratings, "Prevention action" is a plan; left of them, "Action in place" is a control."""
-    at, sense = column.index, column.own
+    at, sense = column.index, column.sense
     if role == "control" and at > places.last_rating and not sense.has("before"):
         is_under_action = any(line.has("action", "after") for line in column.readings)
         if is_under_action and sense.concepts != (DETECTION,):

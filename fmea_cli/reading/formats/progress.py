@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 
-# Called after each page with the file, the pages read and the pages in all.
-listener: ContextVar[Callable[[str, int, int], None] | None] = ContextVar("listener", default=None)
+# Called after each page with the pages read and the pages in all.
+listener: ContextVar[Callable[[int, int], None] | None] = ContextVar("listener", default=None)
 
 
-def pages(file: str, count: int) -> Iterator[int]:
+def pages(count: int) -> Iterator[int]:
     for index in range(count):
         yield index
         if tell := listener.get():
-            tell(file, index + 1, count)
+            tell(index + 1, count)

@@ -8,7 +8,7 @@ from fmea_cli.reading.formats import other_formats
 from fmea_cli.reading.formats.delimited.reader import is_table, read_delimited
 from fmea_cli.reading.formats.encoding import decode
 from fmea_cli.reading.formats.grid import Grid
-from fmea_cli.reading.formats.markdown_syntax import has_html_table, has_table
+from fmea_cli.reading.formats.markup.markdown_syntax import has_html_table, has_table
 from fmea_cli.reading.formats.other_formats import unsupported
 from fmea_cli.reading.formats.suffixes import (
     DELIMITED_SUFFIXES,

@@ -7,11 +7,11 @@ from python_calamine import PasswordError
 
 from fmea_cli.model import limits
 from fmea_cli.model.diagnostics import FmeaError, refusal
+from fmea_cli.reading.formats.excel.xlsx_book import XlsxBook
 from fmea_cli.reading.formats.excel.zipped import read_zipped
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.formats.other_formats import ARCHIVE, unsupported
 from fmea_cli.reading.formats.package import Package, elements
-from fmea_cli.reading.formats.xlsx_book import XlsxBook
 
 
 def read_workbook(file: str, data: bytes, is_zip: bool) -> list[Grid]:

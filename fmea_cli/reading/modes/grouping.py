@@ -63,7 +63,7 @@ def group_rows(layout: Layout, body: Body, sections: Mapping[int, str]) -> Group
 
     items, numbers = item_columns("item"), item_columns("item-number")
     if id_source and mode_source:
-        is_counter = not id_source.own.has("id", "mode", "failure", "risk")
+        is_counter = not id_source.sense.has("id", "mode", "failure", "risk")
         if _numbers_items(ids, modes.cells, items[0] if items else (), is_counter):
             numbers, ids = [*numbers, ids], blank.cells
         elif is_counter:

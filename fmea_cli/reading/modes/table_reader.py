@@ -145,6 +145,7 @@ class _TableReader:
         body, layout, rated = self.body, self.layout, self.rated
         first = {column for columns in self.ratings.values() for column in columns.values()}
         shown = {*first, layout.single.get("id"), layout.single.get("mode"), *layout.shared["item"][:1]}
+        carried = [column for column in layout.columns if column not in shown and column.heading.text]
         lead = max(self.ratings.values(), key=len)
         after = {factor: found for factor, source in lead.items() if (found := rated.changes(factor, source))}
         after |= {
@@ -170,7 +171,7 @@ class _TableReader:
             typed={role: body.column(column) for role, column in layout.single.items() if role != "member"},
             effects=tuple(map(body.statement, layout.shared["effect"])),
             actions=tuple(map(body.statement, layout.shared["action"])),
-            carried=tuple(body.column(one) for one in layout.columns if one not in shown and one.heading.own),
+            carried=tuple(map(body.column, carried)),
             lines=self.block.grid.lines,
             pages=self.block.grid.pages,
             moved={**deciding, **moved} if moved else deciding,

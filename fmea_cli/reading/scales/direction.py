@@ -18,7 +18,7 @@ def inversion(rated: RatedColumn) -> str | None:
         is_usable = not statement.is_vague and (rated.cells.has_numerals or not statement.is_lettered)
         if is_usable and (is_inverted := statement.is_inverted(rated.factor)) is not None:
             return statement.source if is_inverted else None
-    is_categorised = _holds_categories(rated) and mentions(rated.column.heading.own, "categories")
+    is_categorised = _holds_categories(rated) and mentions(rated.column.heading.text, "categories")
     if is_categorised and rated.table.layout.is_criticality:
         return f"the standard for the categories in column {rated.column}"
     return f"the Roman numerals in column {rated.column}" if rated.cells.has_numerals else None
@@ -57,7 +57,7 @@ def check_direction(inversions: Mapping[RatedColumn, str | None]) -> None:
 
 def _doubt(rated: RatedColumn, is_multiplied: bool) -> str | None:
     """What suggests, short of proof, that the lowest number is the worst."""
-    header, layout = rated.column.heading.own, rated.table.layout
+    header, layout = rated.column.heading.text, rated.table.layout
     if not is_multiplied and divides_result(layout, rated.column):
         return f"the sheet divides its risk by column {rated.column}"
     telling = [statement for statement in rated.statements if statement.is_inverted(rated.factor) is not None]
@@ -68,7 +68,7 @@ def _doubt(rated: RatedColumn, is_multiplied: bool) -> str | None:
         return f"by {hints[0].source}, the lowest {rated.factor} may be the worst"
     if telling or is_multiplied:
         return None
-    is_categorised = mentions(header, "categories") or rated.column.own.has("criticality")
+    is_categorised = mentions(header, "categories") or rated.column.sense.has("criticality")
     if _holds_categories(rated) and (is_categorised or layout.is_criticality):
         return (
             f"column {rated.column} holds categories, of which 1 is the worst in most standards but not all"

@@ -97,7 +97,7 @@ def _graded_levels(columns: Sequence[RatedColumn], scale: FactorScale) -> list[L
 def _rates_escape(rated: RatedColumn) -> bool:
     """Whether a high detection is said to be hard to detect."""
     is_stated = any(statement.high_is_worst for statement in rated.statements if statement.factor)
-    return is_stated or mentions(rated.column.heading.own, "escape")
+    return is_stated or mentions(rated.column.heading.text, "escape")
 
 
 def _without_twins(levels: Sequence[Level]) -> Iterator[Level]:

@@ -26,8 +26,8 @@ def _results(layout: Layout) -> list[SourceColumn]:
     lead = set(layout.ratings.lead.values())
     if len(lead) < 2 or layout.ratings.is_confirmed:
         return []
-    figures = (column for column in layout.columns if column not in lead and not column.own.has("after"))
-    return [column for column in figures if column.own.has(*_RESULTS) and column.profile.holds_figures]
+    figures = (column for column in layout.columns if column not in lead and not column.sense.has("after"))
+    return [column for column in figures if column.sense.has(*_RESULTS) and column.profile.holds_figures]
 
 
 def _explains(results: Sequence[SourceColumn], columns: Sequence[Sequence[float]]) -> bool:

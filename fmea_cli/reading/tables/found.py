@@ -78,7 +78,7 @@ class FoundTable:
             return True
         mode = layout.single.get("mode")
         has_tree = bool(layout.shared["effect"] or layout.shared["cause"]) or len(lead) > 1
-        is_named = mode is not None and layout.has_mode_header and (mode.own.has("mode") or has_tree)
+        is_named = mode is not None and layout.has_mode_header and (mode.sense.has("mode") or has_tree)
         return (
             bool(lead.keys() & {SEVERITY, OCCURRENCE})
             and is_named

@@ -25,7 +25,7 @@ _NAMES = regex(rf"(?<![^\W\d])(\w+?){_APART}(\w+?){_APART}(\w+)")
 def unpacked(columns: Sequence[SourceColumn]) -> list[SourceColumn]:
     """Each such column as one for each rating, if no other column rates the severity."""
     names = {column: found for column in columns if (found := _names(column))}
-    others = [column.own for column in columns if column not in names and not column.own.has("after")]
+    others = [column.sense for column in columns if column not in names and not column.sense.has("after")]
     if not names or SEVERITY in named_factors(others):
         return list(columns)
     parts = (_parts(column, names[column]) if column in names else [column] for column in columns)
@@ -33,7 +33,7 @@ def unpacked(columns: Sequence[SourceColumn]) -> list[SourceColumn]:
 
 
 def _names(column: SourceColumn) -> Sequence[str]:
-    named = _NAMES.search(column.heading.own)
+    named = _NAMES.search(column.heading.text)
     if not named or named_factors(list(map(meaning, named.groups()))) != set(FACTORS):
         return ()
     cells = list(filter(None, column.cells[:_SAMPLE]))
@@ -49,7 +49,7 @@ def _split(cell: Cell) -> Sequence[Cell]:
 def _parts(column: SourceColumn, names: Sequence[str]) -> list[SourceColumn]:
     """A cell that does not split stands for each rating, and so is refused or missing."""
     rows = [_split(cell) or (cell, cell, cell, "") for cell in column.cells]
-    stage = "New " * column.own.has("after")
+    stage = "New " * column.sense.has("after")
     return [
         replace(column, heading=Heading((stage + name, *column.heading.lines[1:])), cells=cells)
         for name, cells in zip((*names, "RPN"), map(list, zip(*rows, strict=True)), strict=True)

@@ -15,7 +15,7 @@ def split_columns(columns: Sequence[SourceColumn]) -> list[Sequence[SourceColumn
     for at, end in pairwise([*heads[1:], len(columns)]):
         start = _start(columns, starts[-1], first, at)
         factors = _factors(columns[starts[-1] : start])
-        is_apart = fold(columns[at].heading.own) == fold(columns[first].heading.own) or _follows_gap(
+        is_apart = fold(columns[at].heading.text) == fold(columns[first].heading.text) or _follows_gap(
             columns, start
         )
         has_own_ratings = bool(factors) and len(_factors(columns[start:end])) >= min(len(factors), 2)
@@ -26,12 +26,12 @@ def split_columns(columns: Sequence[SourceColumn]) -> list[Sequence[SourceColumn
 
 
 def _heads_modes(column: SourceColumn) -> bool:
-    is_plain = set(column.own.concepts) <= {"mode", "failure", "risk", "description"}
-    return is_plain and column.own.has("mode", "failure", "risk") and column.profile.holds_text
+    is_plain = set(column.sense.concepts) <= {"mode", "failure", "risk", "description"}
+    return is_plain and column.sense.has("mode", "failure", "risk") and column.profile.holds_text
 
 
 def _factors(columns: Sequence[SourceColumn]) -> set[str]:
-    return named_factors([column.own for column in columns if not column.own.has("after")])
+    return named_factors([column.sense for column in columns if not column.sense.has("after")])
 
 
 def _follows_gap(columns: Sequence[SourceColumn], at: int) -> bool:

@@ -29,7 +29,7 @@ def web_page():
     ("make", "advice"),
     [
         (old_workbook, "only xlsx and xlsm"),
-        (web_page, "Save it as .xlsx, CSV or a pipe table"),
+        (web_page, "-o ranking.xlsx"),
         (
             lambda: lines("Failure mode,Drip,Stall", "Severity,7,9", "Occurrence,2,4", "Detection,3,4"),
             "columns",

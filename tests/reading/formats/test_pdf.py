@@ -5,6 +5,7 @@ import os
 import random
 import shutil
 import subprocess
+import sys
 from html import escape
 from pathlib import Path
 
@@ -19,8 +20,8 @@ from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate, Table
 from sheets import SAMPLES, refused
 
 import fmea_cli
+from fmea_cli.cli import streams
 from fmea_cli.model import limits
-from fmea_cli.reading.formats import progress
 from fmea_cli.reading.formats.detect import read_grids
 
 HEADER = ["Failure mode", "Effect", "S", "Cause", "O", "D", "RPN"]
@@ -248,12 +249,13 @@ def test_a_locked_a_damaged_and_an_endless_file():
     assert refused("a.pdf")[0].code == "too-large"
 
 
-def test_a_listener_hears_of_each_page():
-    heard = []
-    token = progress.listener.set(lambda *news: heard.append(news))
-    read_grids(pdf(table([HEADER, *analysis(1)]), PageBreak(), Paragraph("End")), None)
-    progress.listener.reset(token)
-    assert heard == [("a.pdf", 1, 2), ("a.pdf", 2, 2)]
+@pytest.mark.parametrize(("patience", "has_bar"), [(0, True), (1000, False)])
+def test_a_slow_document_gets_a_progress_bar_on_a_terminal(fmea, monkeypatch, patience, has_bar):
+    monkeypatch.setattr(streams, "_PATIENCE", patience)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    done = fmea("rank", pdf(table([HEADER, *analysis(2)]), PageBreak(), Paragraph("End")))
+    assert (done.code, "Reading pages" in done.err) == (0, has_bar)
 
 
 def test_a_folder_search_names_the_documents_that_it_passes_over(fmea):
@@ -274,7 +276,7 @@ def test_a_sample_printed_by_chromium_ranks_as_its_source():
         for row in csv.reader(source.read_text("utf-8-sig").splitlines())
     )
     Path("a.html").write_text(
-        "<meta charset=utf-8><style>@page{size:297mm 90mm} table{border-collapse:collapse;font-size:8pt}"
+        "<meta charset=utf-8><style>@page{size:297mm 45mm} table{border-collapse:collapse;font-size:8pt}"
         f"td{{border:1px solid;padding:3px}}</style><table><thead>{header}</thead>{''.join(rows)}</table>"
     )
     command = [

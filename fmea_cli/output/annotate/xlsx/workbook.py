@@ -15,9 +15,9 @@ from fmea_cli.output.annotate.xlsx.remarks import filtered_ranges, print_areas, 
 from fmea_cli.output.annotate.xlsx.shading import rules_kept_off, with_shading
 from fmea_cli.output.annotate.xlsx.sheet import SheetXml
 from fmea_cli.output.annotate.xlsx.styles import Styles
+from fmea_cli.reading.formats.excel.xlsx_book import XlsxBook
 from fmea_cli.reading.formats.package import Package
 from fmea_cli.reading.formats.workbook import damaged
-from fmea_cli.reading.formats.xlsx_book import XlsxBook
 
 
 def annotate_workbook(file: str, data: bytes, sheets: Sequence[RankedGrid]) -> tuple[bytes, list[Diagnostic]]:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from fmea_cli.model.patterns import regex
 from fmea_cli.reading.formats.document import Document, Text
 from fmea_cli.reading.formats.grid import Grid, check_size
-from fmea_cli.reading.formats.markdown_syntax import RULE, has_html_table, split_row
 from fmea_cli.reading.formats.markup.markdown_inline import plain
 from fmea_cli.reading.formats.markup.markdown_lines import Line, shown_lines
+from fmea_cli.reading.formats.markup.markdown_syntax import RULE, has_html_table, split_row
 from fmea_cli.reading.formats.markup.web_page import add_fragment
 
 _TABLE_TAG = regex(r"<(/?)table\b", re.IGNORECASE)

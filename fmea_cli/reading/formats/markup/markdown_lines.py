@@ -7,7 +7,7 @@ from typing import NamedTuple
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
 
-from fmea_cli.reading.formats.markdown_syntax import RULE
+from fmea_cli.reading.formats.markup.markdown_syntax import RULE
 
 _FRONT_MATTER = re.compile(r"\A---[ \t]*(\n.*?\n)(?:---|\.\.\.)[ \t]*$", re.DOTALL | re.MULTILINE)
 # Escapes and code come first, since they may quote the start of a comment.

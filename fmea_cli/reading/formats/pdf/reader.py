@@ -52,7 +52,7 @@ def _pages(file: str, data: bytes) -> list[Page]:
             if len(pdf) > limits.PAGES:
                 fix = "Save the pages of the analysis as a PDF of their own."
                 raise limits.too_large(file, f"the PDF has {len(pdf):,} pages", f"{limits.PAGES:,}", fix)
-            for index in progress.pages(file, len(pdf)):
+            for index in progress.pages(len(pdf)):
                 pages.append(read_page(page := pdf[index], index + 1))
                 page.close()
     except PdfiumError as error:
