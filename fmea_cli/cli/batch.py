@@ -1,7 +1,6 @@
 """`fmea batch`"""
 
 import os
-from dataclasses import replace
 from pathlib import Path
 
 import typer
@@ -36,7 +35,7 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
     suffixes = {suffix for known in FORMATS.values() for suffix in known.suffixes}
     folder = None
     if target and (os.path.isdir(target) or Path(target).suffix.lower() not in suffixes):
-        folder, delivery = FolderExport(target, paths, files), replace(delivery, output=None)
+        folder, delivery = FolderExport(target, paths, files), delivery._replace(output=None)
     elif target:
         protect_worksheets(target, [found.file for found in files])
     job = Job(given, use=folder)
@@ -47,7 +46,7 @@ def command(paths: many.Paths, given: options.Given, delivery: Delivery, jobs: m
     run = conclude(paths, many.work_through(search, job, jobs, "openpyxl" if folder else ""), settings.strict)
     view = BatchView(run)
     if not run.has_worksheets:
-        delivery = replace(delivery, output=None, format=None if delivery.target else delivery.format)
+        delivery = delivery._replace(output=None, format=None if delivery.target else delivery.format)
     elif folder:
         export(view, "xlsx", folder.summary)
     # The summary counts the missing ratings.

@@ -3,11 +3,11 @@
 import os
 import sys
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from fmea_cli.cli import streams
 from fmea_cli.config.paths import expanded
 from fmea_cli.model.diagnostics import Diagnostic
-from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
 from fmea_cli.output.files import export, protect_inputs
 from fmea_cli.output.formats.table import canonical, choose_format, render
@@ -17,8 +17,7 @@ from fmea_cli.output.view import View
 _LINES_SHOWN = 40
 
 
-@record
-class Delivery:
+class Delivery(NamedTuple):
     format: str | None = None
     output: str | None = None
     all: bool = False

@@ -1,7 +1,7 @@
 """What every scoring method provides."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache
 from math import ceil, floor, inf
 from typing import NamedTuple
@@ -9,7 +9,6 @@ from typing import NamedTuple
 from fmea_cli.methods.fillings import fillings, is_settled
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
 from fmea_cli.model.rating import Interval, Rating, Vector, unknown, widened
-from fmea_cli.model.records import record
 from fmea_cli.model.residual import rerated_rows
 from fmea_cli.model.scale import FACTORS, QUANTITIES, FactorScale, symbol
 from fmea_cli.model.settings import Settings
@@ -44,7 +43,7 @@ class Step(NamedTuple):
     rows: Sequence[Sequence[str]]
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class Setup:
     settings: Settings
     factors: tuple[str, ...]

@@ -4,7 +4,7 @@ A second rating that lowers a risk needs an action behind it. One that raises a 
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import compress, count, pairwise
 from math import inf, prod
@@ -13,14 +13,13 @@ from fmea_cli.model.actions import adds_leaf
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.plans import Backing, Plan
 from fmea_cli.model.rating import Interval, Rating, denoised, higher
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.model.table import Branch, Part, Subject, Table
 from fmea_cli.model.tree import RevisedBranch
 from fmea_cli.model.worksheet import AFTER, Worksheet
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class RevisedTable(Table):
     """A table after the actions, with only the second ratings that count."""
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from fmea_cli.model.rating import Interval
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import symbol
 from fmea_cli.model.text import number
 
@@ -17,7 +16,7 @@ class Rule:
     score: float
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class RuleTable:
     name: str
     rules: tuple[Rule, ...]

@@ -1,7 +1,7 @@
 """The data rows of one worksheet table, held by column so that large sheets stay quick."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby, repeat
 from operator import attrgetter
@@ -11,7 +11,6 @@ from fmea_cli.model.cells import Cell, split_address
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
 from fmea_cli.model.plans import Plans, no_plans
 from fmea_cli.model.rating import Interval, Rating
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import DETECTION
 
 Value = TypeVar("Value")
@@ -26,7 +25,7 @@ class Column(NamedTuple):
     origins: Mapping[int, int]
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class Branch:
     """One factor's leaves: for each row a rating, or None where the row has no leaf."""
 
@@ -53,7 +52,7 @@ class Results(NamedTuple):
         return self._replace(values=[None if value == (0, 0) else value for value in self.values])
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class Table:
     """Rows are indexes into the columns; `row_numbers` gives them as the spreadsheet shows them."""
 

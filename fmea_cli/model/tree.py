@@ -1,13 +1,12 @@
 """The three-layer tree: leaves, reduced by max to one rating a branch, then pooled over the team."""
 
 from collections.abc import Container, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from itertools import compress, count
 from operator import attrgetter, not_
 from typing import NamedTuple, cast
 
 from fmea_cli.model.rating import Rating, Vector, highest, pooled, unknown
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import Scale
 from fmea_cli.model.table import Branch, Column, Groups, Part, Subject, Table, runs_of
 
@@ -21,7 +20,7 @@ class Leaf(NamedTuple):
     row: int
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class RevisedBranch(Branch):
     """A branch after the actions, in which the re-rated rows have their ratings from a second column."""
 

@@ -8,7 +8,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from fmea_cli.model.records import record
 from fmea_cli.model.table import Subject
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.modes import no_risk
@@ -30,16 +29,14 @@ class Entry(NamedTuple):
     why: str = ""
 
 
-@record
-class TableAccount:
+class TableAccount(NamedTuple):
     # The rows that are not ranked, by their number on the sheet.
     entries: Mapping[int, Entry]
     # The modes that those in doubt belong to, as they would be if these rows were ranked.
     doubts: Sequence[Subject] = ()
 
 
-@record
-class Accounts:
+class Accounts(NamedTuple):
     tables: Mapping[FoundTable, TableAccount]
     # Rated rows that stand in no table of risks, as above a header or on a sheet that has none.
     strays: Mapping[Grid, Sequence[Subject]]
@@ -131,10 +128,14 @@ def _proofs(table: FoundTable, rows: Rows, outside: Sequence[int], is_ranked: bo
 
 def _unexplained(grid: Grid, tables: Mapping[FoundTable, TableAccount]) -> list[int]:
     """The indexes of the rows that no table of risks has a claim to, or that it found to have no rating."""
-    claimed: set[int] = set()
+    unclaimed = set(range(len(grid.rows)))
     for table, account in tables.items():
+        block = table.block
         unrated = {
             number for number, entry in account.entries.items() if entry.why in (NO_TREE, PROSE, NO_MODES)
         }
-        claimed.update(number for number, in_table in table.block.rows_on(grid) if in_table not in unrated)
-    return [at for at, number in enumerate(grid.row_numbers[: len(grid.rows)]) if number not in claimed]
+        if block.grid is grid and not unrated:
+            unclaimed.difference_update(block.indexes)
+        elif claimed := {number for number, in_table in block.rows_on(grid) if in_table not in unrated}:
+            unclaimed = {at for at in unclaimed if grid.row_numbers[at] not in claimed}
+    return sorted(unclaimed)

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from fmea_cli.config.yaml_file import Node
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import FACTORS, Scale, bare_name
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import shortened
@@ -58,8 +57,7 @@ class InspectedTable(NamedTuple):
     left_out: Sequence[LeftOut]
 
 
-@record
-class Inspection:
+class Inspection(NamedTuple):
     file: str
     # Each sheet, with what became of it.
     sheets: dict[str, str]

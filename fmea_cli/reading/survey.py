@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from fmea_cli.config.scale_file import DEFAULT_SCALE, bundled_scale
 from fmea_cli.model.diagnostics import Diagnostic, FmeaError, refusal
 from fmea_cli.model.numerals import parse_interval
-from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold, listed
 from fmea_cli.reading.formats.grid import Grid
@@ -28,8 +28,7 @@ from fmea_cli.reading.tables.kinds import may_be_a_legend, table_kinds
 _FEW = 3
 
 
-@record
-class SurveyedFile:
+class SurveyedFile(NamedTuple):
     name: str
     grids: Sequence[Grid]
     # Those that are in view, or that `--sheet` names.
@@ -41,8 +40,7 @@ class SurveyedFile:
         return [table for table, kind in self.kinds.items() if kind.name in kinds]
 
 
-@record
-class Survey:
+class Survey(NamedTuple):
     files: Sequence[SurveyedFile]
     scale: SettledScale
     # The settings with that scale.
@@ -64,8 +62,8 @@ def survey(grids: Mapping[str, Sequence[Grid]], settings: Settings) -> Survey:
     # A side table must not stop the analysis from being ranked. It stays in doubt.
     kind = TableKind(UNRATED, "none of its rows has ratings that can be read")
     files = [
-        replace(
-            file, kinds={table: kind if table in unreadable else was for table, was in file.kinds.items()}
+        file._replace(
+            kinds={table: kind if table in unreadable else was for table, was in file.kinds.items()}
         )
         for file in found.files
     ]

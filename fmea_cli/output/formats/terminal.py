@@ -14,7 +14,7 @@ from fmea_cli.output.plain_text import one_line, width_of
 from fmea_cli.output.view import Bar, Branching, ShownColumn, ShownTable, View
 
 # rich takes about a millisecond a row, so a longer table is written plainly, one line a row.
-ROWS_PIPED, ROWS_SEEN = 400, 2000
+ROWS_PIPED, ROWS_SEEN = 100, 2000
 _FILE_WIDTH, _WIDE_SCREEN = 120, 100
 _ROOMY_PROSE, _NARROWEST_PROSE = 12, 8
 _LONGEST_CELL, _WIDEST_PLAIN_COLUMN = 300, 60

@@ -1,5 +1,6 @@
 """How well each column fits each factor, by its header and by what it holds."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
@@ -174,7 +175,7 @@ def _holds_probabilities(column: SourceColumn) -> bool:
     if column.scale.of(OCCURRENCE).continuous:
         return False
     fractions = sum(0 < number < 1 for number in column.numbers)
-    rates = sum(parse_rate(text) is not None for text in column.texts)
+    rates = sum(times for text, times in Counter(column.texts).items() if parse_rate(text) is not None)
     has_unit = bool(column.rate_unit) or mentions(column.heading.text, "per-time")
     return has_unit or 2 * max(fractions, rates) > len(column.texts)
 
@@ -204,7 +205,7 @@ def _describes(column: SourceColumn, sense: Meaning, header: Clue) -> bool:
 
 def _holds_yes_and_no(column: SourceColumn) -> bool:
     answers = word_set("yes") | word_set("no")
-    return bool(column.texts) and not column.profile.figures and answers.issuperset(map(fold, column.texts))
+    return not column.profile.figures and bool(column.texts) and answers.issuperset(map(fold, column.texts))
 
 
 def _topics(sense: Meaning) -> set[str]:

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import DETECTION, OCCURRENCE, RATE, SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
@@ -22,8 +22,7 @@ from fmea_cli.reading.words.lexicon import mentions
 Verdicts = Mapping[SourceColumn, Verdict]
 
 
-@record
-class Layout:
+class Layout(NamedTuple):
     columns: Sequence[SourceColumn]
     ratings: RatingColumns
     single: Mapping[str, SourceColumn]

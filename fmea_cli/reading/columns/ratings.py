@@ -1,10 +1,9 @@
 """The rating columns of a table: the first set, the set after the actions, and each member's."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from itertools import count
 
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import DETECTION, FACTORS, SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.reading.columns import stages
@@ -20,7 +19,7 @@ from fmea_cli.reading.evidence import Clue, Verdict
 ByFactor = Mapping[str, SourceColumn]
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class RatingColumns:
     # By member; the one key is None when the sheet has no column per member.
     first: Mapping[str | None, ByFactor]

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.patterns import regex
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import FACTORS, Scale
 from fmea_cli.model.text import shortened
 from fmea_cli.reading.cells.rating import bare
@@ -24,7 +24,7 @@ _RATE_UNIT = regex(
 )
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class SourceColumn:
     index: int
     letter: str
@@ -85,7 +85,9 @@ class SourceColumn:
     @cached_property
     def texts(self) -> list[str]:
         """The first cells that hold anything."""
-        return [cell_text(cell).strip() for cell in self.cells[: self.depth or SAMPLE] if cell != ""]
+        cells = self.cells[: self.depth or SAMPLE]
+        texts = {cell: cell_text(cell).strip() for cell in set(cells)}
+        return [texts[cell] for cell in cells if cell != ""]
 
     @property
     def repeats(self) -> bool:

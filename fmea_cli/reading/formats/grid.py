@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from math import isfinite, isnan
@@ -10,7 +10,6 @@ from typing import Literal, NamedTuple
 
 from fmea_cli.model import limits
 from fmea_cli.model.cells import Cell, column_letter
-from fmea_cli.model.records import record
 
 
 class Merge(NamedTuple):
@@ -32,7 +31,7 @@ class Marks(NamedTuple):
     percent: Collection[tuple[int, int]] = ()
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class Grid:
     """Rows may differ in length. Empty rows and columns may be left out, so both are numbered."""
 
@@ -117,7 +116,7 @@ def sparse_grid(
     return Grid(sheet, dense, numbers, columns, list(merges), is_hidden, marks=marks)
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class RearrangedGrid(Grid):
     """Cards or a transposed table, with a row for each mode. Its header stands in no row, and is row 0."""
 

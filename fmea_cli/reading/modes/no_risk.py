@@ -6,7 +6,6 @@ A pass of the gate rests on these, and on no other rule that leaves a row out. S
 import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
-from statistics import fmean
 
 from fmea_cli.model.cells import Cell, cell_text
 from fmea_cli.model.numerals import parse_interval
@@ -205,7 +204,10 @@ def is_total(row: Row, rows: Rows) -> bool:
         pairs = list(zip(figures.values(), zip(*above, strict=True), strict=True))
         if len(above) >= (2 if is_named else _BEYOND_CHANCE) and (
             all(figure == sum(column) for figure, column in pairs)
-            or (may_be_mean and all(abs(figure - fmean(column)) < 0.051 for figure, column in pairs))
+            or (
+                may_be_mean
+                and all(abs(figure - sum(column) / len(column)) < 0.051 for figure, column in pairs)
+            )
             or (is_named and all(figure == max(column) for figure, column in pairs))
         ):
             return True

@@ -203,7 +203,8 @@ def _unrated_cells(table: Table, factors: Sequence[str], modes: Runs) -> dict[st
     found: dict[str | None, str] = {}
     first = [table.branches[factor] for factor in factors]
     every = [branch.ratings for branch in (*first, *table.assigned.values())]
-    for rows in modes:
+    # Most modes show in their very first cell that they are rated.
+    for rows in (rows for rows in modes if not (rating := every[0][rows[0]]) or rating.imputed):
         if not any((rating := ratings[row]) and not rating.imputed for ratings in every for row in rows):
             cells = [table.address(branch.column, row) for branch in first for row in rows]
             found |= dict.fromkeys(cells, cells[0])

@@ -2,13 +2,12 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import groupby, repeat
 
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.plans import Plans
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import QUANTITIES, RATE, TIME
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import Branch, Column, Part, Subject, Table, picked, records
@@ -30,7 +29,7 @@ from fmea_cli.reading.tables.found import FoundTable
 Runs = Sequence[Sequence[int]]
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class ReadTable:
     source: FoundTable
     rows: Rows

@@ -1,9 +1,9 @@
 """Gathering what a file states about the scale of each rating column."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from fmea_cli.model.cells import cell_text
-from fmea_cli.model.records import record
 from fmea_cli.model.text import fold
 from fmea_cli.model.worksheet import annotation_places
 from fmea_cli.reading.cells.rating import bare
@@ -22,7 +22,7 @@ _DEPTH, _WIDTH = 300, 80
 _TOP, _SLIPS = 10, 0.2
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class RatedColumn:
     table: FoundTable
     factor: str

@@ -1,11 +1,10 @@
 """Cutting a sheet into blocks: a header with the rows under it, and under each repeat of it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from itertools import chain
+from typing import NamedTuple
 
 from fmea_cli.model.cells import Cell, as_shown, cell_text, split_address
-from fmea_cli.model.records import record
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.table import picked
 from fmea_cli.model.text import fold
@@ -21,8 +20,7 @@ from fmea_cli.reading.tables.side_by_side import split_columns
 from fmea_cli.reading.words.lexicon import mentions
 
 
-@record
-class Block:
+class Block(NamedTuple):
     grid: Grid
     band: Band
     # The rows under the header, as indexes into the grid and as cells.
@@ -61,7 +59,7 @@ def find_blocks(file: str, grid: Grid, settings: Settings) -> list[Block]:
             runs.append((band, tops[at], []))
         runs[-1][2].append(range(band.bottom + 1, end))
     blocks = [_block(file, grid, band, top, _joined(parts), settings) for band, top, parts in runs]
-    return [replace(block, columns=columns) for block in blocks for columns in split_columns(block.columns)]
+    return [block._replace(columns=columns) for block in blocks for columns in split_columns(block.columns)]
 
 
 def _joined(parts: Sequence[range]) -> Sequence[int]:

@@ -1,12 +1,12 @@
 """Every table of a file, with its columns' roles, before it is known which are the analysis."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from fmea_cli.model.cells import cell_text
 from fmea_cli.model.diagnostics import Code, Diagnostic, Level
-from fmea_cli.model.records import record
 from fmea_cli.model.scale import OCCURRENCE, SEVERITY
 from fmea_cli.model.settings import Settings
 from fmea_cli.model.text import fold
@@ -35,7 +35,7 @@ class RatedRow(NamedTuple):
     ratings: tuple[str, ...]
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class FoundTable:
     file: str
     block: Block

@@ -1,11 +1,10 @@
 """What the fast reader does not tell about a zipped Excel workbook, found in the workbook's own bytes."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
 from fmea_cli.model import limits
-from fmea_cli.model.records import record
 from fmea_cli.reading.formats.grid import Merge
 from fmea_cli.reading.formats.styles import Place, Style
 
@@ -19,7 +18,7 @@ class Sheet(NamedTuple):
     is_hidden: bool
 
 
-@record
+@dataclass(frozen=True, eq=False)
 class SheetScan:
     # Error cells and formulas with no saved value, which would read as blank or 0.
     hidden_values: dict[Place, str] = field(default_factory=dict)
