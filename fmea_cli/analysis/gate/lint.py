@@ -63,8 +63,10 @@ def _repeated_effects(worksheet: Worksheet) -> Iterator[tuple[Table, str | None,
 
 
 def _first_texts(branch: Branch) -> list[str]:
-    columns = (map(str, column.cells) for column in branch.texts)
-    return [fold(next(filter(None, texts), "")) for texts in zip(*columns, strict=True)]
+    first, *others = (list(map(str, column.cells)) for column in branch.texts)
+    for texts in others:
+        first = [text or other for text, other in zip(first, texts, strict=True)]
+    return list(map(fold, first))
 
 
 def _inconsistent_severities(worksheet: Worksheet) -> Iterator[Finding]:

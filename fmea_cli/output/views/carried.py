@@ -1,11 +1,12 @@
 """The worksheet's other columns, carried along into a workbook."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import cast
 
-from fmea_cli.model.cells import as_stored, cell_text
+from fmea_cli.model.cells import Cell, as_stored, cell_text
 from fmea_cli.model.numerals import parse_number
-from fmea_cli.model.table import Column, Subject, Table
+from fmea_cli.model.table import Column, Groups, Subject, Table, runs_of
 from fmea_cli.model.text import fold
 from fmea_cli.output.view import DataColumn, Value
 
@@ -29,9 +30,10 @@ def carried_columns(
             by_header.setdefault(header, {})[table] = column
             if column[:2] in after:
                 labels[header] = f"{after[column[:2]]} after actions"
-    found = []
+    found, is_team = [], any(len(subject.parts) > 1 for subject in subjects)
+    runs = () if is_team else runs_of(subject.parts[0] for subject in subjects)
     for header, columns in by_header.items():
-        values = [_value(subject, columns) for subject in subjects]
+        values = list(map(_value, _cells(subjects, runs, columns)))
         is_relabelled = header in labels and labels[header] not in by_header
         found += [DataColumn(labels[header], list(map(_as_number, values)))] if is_relabelled else []
         found.append(DataColumn(header, values, is_folded=is_relabelled))
@@ -42,13 +44,25 @@ def _as_number(value: Value) -> Value:
     return (parse_number(value) or value) if isinstance(value, str) else value
 
 
-def _value(subject: Subject, columns: Mapping[Table, Column]) -> Value:
+def _cells(
+    subjects: Sequence[Subject], runs: Sequence[tuple[Table, Groups]], columns: Mapping[Table, Column]
+) -> Iterator[Sequence[Cell]]:
+    """Each subject's. `runs` are their rows, where each has one part."""
+    for table, groups in runs:
+        yield from groups.of(columns[table].cells) if table in columns else [()] * len(groups)
+    for subject in () if runs else subjects:
+        yield [
+            columns[table].cells[row] for table, rows, _ in subject.parts if table in columns for row in rows
+        ]
+
+
+def _value(cells: Sequence[Cell]) -> Value:
     """A mode's different cells in one. A lone number stays a number."""
-    cells = [
-        columns[table].cells[row] for table, rows, _ in subject.parts if table in columns for row in rows
-    ]
-    distinct = dict.fromkeys(map(as_stored, cells))
+    distinct = dict.fromkeys(cells)
     distinct.pop("", None)
-    if len(distinct) == 1 and isinstance(lone := next(iter(distinct)), str | float | int):
-        return lone
-    return "; ".join(map(cell_text, distinct))
+    if set(map(type, distinct)) <= {str}:
+        return "; ".join(cast(Iterable[str], distinct))
+    stored = list(dict.fromkeys(map(as_stored, distinct)))
+    if len(stored) == 1 and isinstance(stored[0], str | float | int):
+        return stored[0]
+    return "; ".join(map(cell_text, stored))

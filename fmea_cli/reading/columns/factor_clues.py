@@ -74,7 +74,7 @@ def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
     if any(column.sense.has(RATE) for column in columns):
         # Beside a failure rate, t is the operating time.
         letters.discard("T")
-    factors = _factors_of(letters, {fit.factor for fit in fits if fit.is_sure})
+    factors = _factors_of(letters, {fit.factor for fit in fits if fit.is_sure}) if letters else {}
     for column, sense, letter in lettered:
         if letter in factors and (fit := _fit(column, sense, Clue(factors[letter], "initial", letter))):
             fits.append(fit)

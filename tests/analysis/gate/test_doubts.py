@@ -56,7 +56,7 @@ def test_whatever_rows_and_tables_are_taken_for(monkeypatch, seed):
 
     def any_row_kind(row, rows):
         kind = chance.choice(ROW_KINDS) if row.at and chance.random() < 0.4 else None
-        return row_kinds.setdefault((rows.block, row.at), kind)
+        return row_kinds.setdefault((rows.block.grid, rows.number(row.at)), kind)
 
     def any_table_kinds(tables, *_):
         names = [found.ANALYSIS, *chance.choices(TABLE_KINDS, k=len(tables) - 1)]
