@@ -55,7 +55,7 @@ def command(
     coverage = many.work_through(search, job, jobs)
     view = CheckView(conclude(paths, coverage, settings.strict, may_be_empty=changed))
     if write_baseline:
-        _write_baselines(coverage)
+        _write_baselines(coverage, terms)
     # A log should say why a job failed, even when the findings go to a file.
     delivery.send(view, settings, reports=bool(delivery.target))
     for line in view.summary() if delivery.target else ():
@@ -73,12 +73,14 @@ def _terms(reason: str | None, until: str | None, writes_baseline: bool) -> Term
         raise option_fault("until", str(error), None) from None
 
 
-def _write_baselines(coverage: Coverage) -> None:
+def _write_baselines(coverage: Coverage, terms: Terms) -> None:
     for path, by_file, forgotten in renewed_baselines(coverage):
         write_whole(path, baseline_text(by_file).encode("utf-8", "backslashreplace"))
-        count = sum(len(known.records) for known in by_file.values())
+        records = [entry for known in by_file.values() for entry in known.records]
         dropped = f" It no longer knows {listed(forgotten)}." if forgotten else ""
-        streams.say(f"Wrote {counted(count, 'finding')} to {path}.{dropped}")
+        streams.say(f"Wrote {counted(len(records), 'finding')} to {path}.{dropped}")
+        if not all(any(given in entry.terms for entry in records) for given in filter(None, terms)):
+            streams.say("No finding is new, so each keeps its reason and its end. Edit those in that file.")
 
 
 def spelled_out(arguments: list[str]) -> list[str]:

@@ -32,8 +32,10 @@ class Plan(NamedTuple):
     unread_date: str = ""
     # Whether a cell calls it overdue.
     is_late: bool = False
-    # Its status cells, as typed.
+    # As typed: its due date, its status, and what was done and when.
+    typed_due: str = ""
     status: str = ""
+    result: str = ""
     # Whether its table has a column of dates.
     can_be_dated: bool = True
     # Whether it stands in another table that names its mode, but none of the mode's causes.

@@ -56,7 +56,7 @@ def test_a_document_states_its_facts_in_prose(screen):
         ("max-rpn: 250", RATTLE, "Acceptable Limits: RPN 250"),
         ("max-rpn: 100\nmax-severity: 9", RATTLE, "Not acceptable Failure modes over a limit: 2."),
         ("max-rpn: 250", "Pipe,Burst,,,,,,,,,,,,", "Not shown to be acceptable Possibly over a limit"),
-        ("max-rpn: 250", RATTLE.replace("12", "15"), "Not shown to be acceptable Wrong RPNs: 1."),
+        ("max-rpn: 250", RATTLE.replace("12", "15"), "Not shown to be acceptable Typed RPNs that are wrong: 1."),
         ("max-rpn: 250\nbaseline: gone.json", RATTLE, "Cannot be judged"),
         ("", RATTLE, "No limit is set, but action is called for: 1 of high priority"),
     ],
@@ -70,6 +70,25 @@ def test_the_verdict_is_the_gates(fmea, screen, config, row, verdict):
 
 def test_a_forecast_makes_nothing_acceptable(screen):
     assert "Not acceptable" in screen(lines(HEADER, DRIP, SCALD), "--after-actions", config="max-rpn: 100")
+
+
+def test_the_risks_beside_the_verdict_credit_no_forecast_either(screen):
+    text = screen(lines(HEADER, DRIP, SCALD), "--after-actions", config="max-rpn: 100")
+    assert text.index("Scalding") < text.index("Drip")
+    assert "forecast not counted" in text
+
+
+def test_a_limit_that_nothing_can_exceed_is_in_the_verdict(screen):
+    assert "by a limit that nothing can exceed" in screen(lines(HEADER, RATTLE), config="max-rpn: 1000")
+
+
+def test_a_risk_that_got_worse_is_called_so(screen):
+    assert "1 got worse" in screen(lines(HEADER, DRIP.replace("7,2,2", "7,9,9")))
+
+
+def test_an_action_on_a_lesser_cause_is_not_what_happens_next(screen):
+    rows = ("Failure mode,S,Cause,O,D,Action,Status", "Fire,10,Short,8,8,,", "Fire,10,Dust,1,1,Add a fan,Done")
+    assert "None for this cause. For another: Done" in screen(lines(*rows))
 
 
 def test_an_accepted_risk_is_listed_with_its_reason_and_end(fmea, screen):
@@ -123,4 +142,4 @@ def test_priorities_are_not_counted_on_what_may_be_a_short_scale(screen):
 
 def test_grave_risks_with_no_action_are_counted(screen):
     text = screen(lines(HEADER, SCALD, "Pipe,Burst,9,1,,,1,9,,,,,,"))
-    assert "1 of severity 9 or 10 with no action" in text
+    assert "1 with severity 9 or 10 and no action" in text

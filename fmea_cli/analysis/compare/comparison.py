@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from fmea_cli.analysis.compare.correlation import kendall_tau, spearman
-from fmea_cli.analysis.compare.edits import Edit
+from fmea_cli.analysis.compare.edits import Edit, Rerating
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.table import Subject
 from fmea_cli.ranking.result import Entry, Ranking
@@ -49,6 +49,7 @@ class Line(NamedTuple):
     # Between revisions or around the actions: added, removed, re-rated and so on.
     change: str = ""
     edits: Sequence[Edit] = ()
+    reratings: Sequence[Rerating] = ()
     is_forecast: bool = False
 
     @property

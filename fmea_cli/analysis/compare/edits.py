@@ -2,10 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from itertools import zip_longest
+from itertools import product, zip_longest
 from typing import NamedTuple
 
 from fmea_cli.model.cells import cell_text
+from fmea_cli.model.rating import Rating
+from fmea_cli.model.scale import SEVERITY
 from fmea_cli.model.table import Column, Subject, Table
 from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
@@ -29,6 +31,15 @@ class Edit(NamedTuple):
         return f"{self.field}: {self.old or '(none)'} → {self.new or '(none)'}"
 
 
+class Rerating(NamedTuple):
+    factor: str
+    is_second: bool
+    # The effect or the cause.
+    about: str
+    old: Collection[Rating]
+    new: Collection[Rating]
+
+
 def edits_between(old: Subject, new: Subject) -> list[Edit]:
     """Moving rows is no edit, and nor is a change of case or spacing."""
     causes = {_cause(*row) for row in _rows(old)} & {_cause(*row) for row in _rows(new)}
@@ -41,6 +52,24 @@ def edits_between(old: Subject, new: Subject) -> list[Edit]:
         places = (causes if field == "control" else (), before & after)
         edits += _edits((field,), *(_texts(mode, field, *places) for mode in pair))
     return [*edits, *_edits(_PLAN_FIELDS, _plans(old, causes), _plans(new, causes))]
+
+
+def reratings(old: Subject, new: Subject) -> Iterator[Rerating]:
+    """The ratings that changed beside an unchanged text, which the mode's highest need not show."""
+    before, after = _ratings(old), _ratings(new)
+    for key in (key for key in after if key in before and before[key] != after[key]):
+        yield Rerating(*key[:3], before[key], after[key])
+
+
+def _ratings(subject: Subject) -> dict[tuple[str, bool, str, object], frozenset[Rating]]:
+    found: defaultdict[tuple[str, bool, str, object], frozenset[Rating]] = defaultdict(frozenset)
+    for table, rows, member in subject.parts:
+        for is_second, branches in ((False, table.branches), (True, table.after)):
+            for (factor, branch), row in product(branches.items(), rows):
+                about = _texts_of(table, row, "effect" if factor == SEVERITY else "cause")
+                if (rating := branch.ratings[row]) or is_second:
+                    found[factor, is_second, about, member] |= set(filter(None, [rating]))
+    return found
 
 
 def _edits(fields: Sequence[str], old: _Entries, new: _Entries) -> Iterator[Edit]:
@@ -70,7 +99,11 @@ def _columns(table: Table, field: str) -> Sequence[Column]:
 
 
 def _cause(table: Table, row: int) -> str:
-    return fold(" ".join(cell_text(column.cells[row]) for column in _columns(table, "cause")))
+    return fold(_texts_of(table, row, "cause"))
+
+
+def _texts_of(table: Table, row: int, field: str) -> str:
+    return " ".join(cell_text(column.cells[row]) for column in _columns(table, field)).strip()
 
 
 def _place(table: Table, row: int, causes: Collection[str], header: str = "") -> _Place:
@@ -90,9 +123,10 @@ def _plans(subject: Subject, causes: Collection[str]) -> _Entries:
     entries: _Entries = {}
     for table, row in _rows(subject):
         for plan in table.read_plans().by_row.get(row, ()):
-            # Without a status, a date of completion may still close it.
-            status = plan.status or (plan.state if plan.state != "open" else "")
-            values = (plan.action, plan.owner, str(plan.due or plan.unread_date), status)
+            # A word beside the owner or the date may close it too.
+            stated = plan.status or plan.state * (plan.state != "open")
+            status = "; ".join(filter(None, (stated, plan.result)))
+            values = (plan.action, plan.owner, str(plan.due or plan.typed_due), status)
             key = (_place(table, row, causes), fold(plan.action))
             # One wording may be given to several owners.
             while entries.setdefault(key, values) != values:

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Sequence
 
 from fmea_cli.analysis.compare.comparison import Comparison, Line, all_diagnostics
-from fmea_cli.analysis.compare.edits import edits_between
+from fmea_cli.analysis.compare.edits import edits_between, reratings
 from fmea_cli.model.diagnostics import Diagnostic
 from fmea_cli.model.matching import Name, match_actions, match_names, name_of, own_id
 from fmea_cli.model.table import Subject
@@ -87,12 +87,12 @@ def _by_mode(ranking: Ranking) -> list[list[Entry]]:
 def _line(old: Entry | None, new: Entry) -> Line:
     if not old:
         return Line(new.subject, [None, new], "added")
-    edits = edits_between(old.subject, new.subject)
-    if old.vector != new.vector or old.score != new.score:
+    edits, rerated = edits_between(old.subject, new.subject), list(reratings(old.subject, new.subject))
+    if old.vector != new.vector or old.score != new.score or rerated:
         change = "re-rated"
     else:
         change = "reworded" if is_reworded(old.subject, new.subject) else "edited" * bool(edits)
-    return Line(new.subject, [old, new], change, edits)
+    return Line(new.subject, [old, new], change, edits, rerated)
 
 
 def _renumbered(new: Ranking, lines: Sequence[Line]) -> Iterator[Diagnostic]:

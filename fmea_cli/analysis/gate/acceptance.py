@@ -23,10 +23,12 @@ def rewritten(ranking: Ranking, findings: Sequence[Finding], before: Known, term
     review, records = _Review(ranking, findings, before), []
     for at, entry in enumerate(review.found):
         earlier = review.pairs.get(at)
-        if earlier is None or review.worsening(at):
+        if earlier is None:
             records.append(entry._replace(terms=terms))
-        elif terms.until and review.has_lapsed(earlier):
-            records.append(entry._replace(terms=Terms(terms.reason or earlier.terms.reason, terms.until)))
+        elif review.worsening(at) or (terms.until and review.has_lapsed(earlier)):
+            # A risk that has grown must not lose its end.
+            renewed = Terms(terms.reason or earlier.terms.reason, terms.until or earlier.terms.until)
+            records.append(entry._replace(terms=renewed))
         else:
             records.append(entry._replace(terms=earlier.terms))
     records += [entry for entry in before.records if review.is_left_out(entry.sheet)]

@@ -1,7 +1,7 @@
 """Rankings side by side: by methods, by revisions, or before and after the actions."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import asdict, astuple
 from heapq import nlargest
 
@@ -9,7 +9,7 @@ from fmea_cli.analysis.compare.comparison import Comparison, Line
 from fmea_cli.analysis.compare.revisions import is_reworded
 from fmea_cli.model.rating import Rating
 from fmea_cli.model.scale import symbol
-from fmea_cli.model.text import listed
+from fmea_cli.model.text import listed, shortened
 from fmea_cli.output.view import Block, DataColumn, DataTable, Payload, ShownColumn, ShownTable, View, more
 from fmea_cli.output.views import common
 
@@ -77,6 +77,12 @@ class ComparisonView(View):
             for factor in after | before
             if before.get(factor) is not after.get(factor)
         ]
+        changes += (
+            f"{symbol(factor)}{' after the action' * is_second} {_ratings(was)} → {_ratings(now)}"
+            + f" for '{shortened(about, 30)}'" * bool(about)
+            for factor, is_second, about, was, now in line.reratings
+            if is_second or before.get(factor) is after.get(factor)
+        )
         if is_reworded(old.subject, new.subject):
             changes.append("was " + " / ".join(filter(None, (old.subject.item, old.subject.mode))))
         return ", ".join(changes) + " (forecast)" * line.is_forecast
@@ -190,6 +196,10 @@ class ComparisonView(View):
 
 def _rating(rating: Rating | None) -> str:
     return common.rating_text(rating) if rating else "none"
+
+
+def _ratings(ratings: Collection[Rating]) -> str:
+    return " and ".join(sorted(map(_rating, ratings))) or "none"
 
 
 def _direction(line: Line) -> str:

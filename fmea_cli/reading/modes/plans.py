@@ -152,7 +152,9 @@ class _PlanReader:
             cell=self._address(letters[0], row),
             unread_date=unread[0].text if unread else "",
             is_late=is_open and any(is_late(cell.words) for cell in statuses + dues),
+            typed_due="; ".join(cell.text for cell in dues),
             status="; ".join(cell.text for cell in statuses),
+            result="; ".join(cell.text for cell in results if texts or cell not in taken),
             can_be_dated=bool(self.dues),
         )
 

@@ -20,7 +20,8 @@ from fmea_cli.reading.tables.references import gist, sure_referents
 # For each row of a first table, the rows of a second table that rate it again.
 Pairs = dict[int, Part]
 _UNUSED = (
-    "these second ratings match no one mode and cause of the analysis, and are not used. Name it as there."
+    "these second ratings match no mode and cause of the analysis, or several, and are not used. "
+    "Name them as there, or leave a sheet of namesakes out with --sheet."
 )
 
 

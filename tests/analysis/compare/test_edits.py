@@ -82,3 +82,17 @@ def test_a_doubt_is_named_only_if_it_is_new_or_changed(fmea):
     )
     found = fmea("diff", old, new, "-f", "json").json["diagnostics"]
     assert [note["cell"] for note in found if note["code"] == "unchecked-risk"] == ["A2", "A3"]
+
+
+def test_a_rating_that_the_modes_highest_hides_is_a_change(fmea):
+    [item] = diff(fmea, WEAR, GRIT.replace("Grit,2", "Grit,3")).json["items"]
+    assert (item["change"], item["detail"], item["edits"]) == ("re-rated", "O 2 → 3 for 'Grit'", [])
+
+
+def test_second_ratings_and_actions_taken_are_compared(fmea):
+    header, row = "Failure mode,S,O,D,Action,Actions taken,New S,New O,New D", "Drip,5,3,4,Seal,{},5,{},4"
+    old = lines(header, row.format("Fitted", 1), name="old.csv")
+    new = lines(header, row.format("Fell off", 3), name="new.csv")
+    [item] = fmea("diff", old, new, "-f", "json").json["items"]
+    assert item["detail"] == "O after the action 1 → 3"
+    assert [(edit["field"], edit["new"].endswith("Fell off")) for edit in item["edits"]] == [("status", True)]

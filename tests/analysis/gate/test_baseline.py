@@ -640,11 +640,11 @@ def test_an_acceptance_is_listed_until_its_last_day_and_then_fails(fmea):
     assert done.code == 1 and "only until 2030-06-30: Deviation 12." in messages(done, "max-rpn")[0]
 
 
-def test_entries_keep_their_terms_unless_they_are_worse(fmea):
+def test_entries_keep_their_terms_and_a_grown_one_its_end(fmea):
     accept(fmea, [BAD, "2,Fan,Hum,6,6,6"], "--reason", "First", "--until", "2030-06-30")
     accept(fmea, ["1,Pipe,Leak,6,6,5", "2,Fan,Hum,7,6,6", "3,Lid,Pops,6,6,6"], "--reason", "Second")
-    second = ("Second", None)
-    assert terms_in_the_file() == {"Leak": ("First", "2030-06-30"), "Hum": second, "Pops": second}
+    grown, added = ("Second", "2030-06-30"), ("Second", None)
+    assert terms_in_the_file() == {"Leak": ("First", "2030-06-30"), "Hum": grown, "Pops": added}
 
 
 def test_only_a_new_end_renews_an_acceptance_that_has_lapsed(fmea):

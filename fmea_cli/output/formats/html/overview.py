@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from fmea_cli.analysis.explain.explanation import deciding_leaf
-from fmea_cli.analysis.follow_up import STATES, Action, FollowUp
+from fmea_cli.analysis.follow_up import STATES, Action, FollowUp, follow_up
 from fmea_cli.methods.scorer import best_case_key
 from fmea_cli.model.cells import cell_text
-from fmea_cli.model.scale import DETECTION, FACTORS
+from fmea_cli.model.scale import DETECTION, FACTORS, OCCURRENCE
 from fmea_cli.model.table import Branch
 from fmea_cli.model.text import counted, listed, row_ranges, shortened
-from fmea_cli.output.formats.html.progress import FORECAST, Progress, progress
+from fmea_cli.output.formats.html.progress import AFTER, FORECAST, Progress, progress
 from fmea_cli.output.formats.html.verdict import counts, priorities, verdict
 from fmea_cli.output.views import common
 from fmea_cli.output.views.actions import state_text, tally
@@ -23,6 +23,8 @@ from fmea_cli.reading.words.headers import meaning
 _TOP = 5
 # So many of the top are shown even if their score is only possible, and not known.
 _ALWAYS_SHOWN = 2
+_UNCREDITED = "forecast not counted"
+_UNCONFIRMED = "Unconfirmed: rated again, with no action marked as done."
 _FACTS = {
     "part": "Part", "number": "FMEA number", "revision": "Revision", "date": "Date", "revised": "Revised",
     "team": "Team", "author": "Prepared by",
@@ -50,7 +52,13 @@ def overview(ranking: Ranking, state: FollowUp, most: int | None) -> dict[str, A
     facts = {label: shortened(stated[key], 90) for key, label in _FACTS.items() if key in stated}
     scale = ranking.settings.scale.describe_bounds()
     facts["Worksheet"] = common.heading(ranking) + f", ratings {scale}" * bool(ranking.factors)
-    rated, change = common.rated_entries(ranking), progress(ranking, state)
+    change, settings = progress(ranking, state), ranking.settings
+    if settings.after_actions and not settings.allow_forecast and FORECAST in change.stages:
+        # The verdict credits no forecast, so the risks beside it must not either.
+        ranking = change.stages[AFTER]
+        state = follow_up(ranking)
+        change = change._replace(bases=[basis.replace("forecast", _UNCREDITED) for basis in change.bases])
+    rated = common.rated_entries(ranking)
     top = _top(rated, min(most or _TOP, _TOP))
     levels = zip(ranking.entries, priorities(ranking), strict=False)
     high = {id(entry) for entry, level in levels if level == "H"}
@@ -58,6 +66,7 @@ def overview(ranking: Ranking, state: FollowUp, most: int | None) -> dict[str, A
     others = [*(risk.other_score for risk in risks), *chain.from_iterable(change.measures.values())]
     notes = common.score_notes(ranking, top) + [common.ACROSS_ROWS_NOTE for text in others if "†" in text]
     notes += [common.FORECAST_NOTE] * (FORECAST in change.stages)
+    notes += [_UNCONFIRMED] * ("unconfirmed" in change.bases)
     return {
         "title": shortened(stated.get("title", f"FMEA: {file.stem}"), 140),
         "facts": facts,
@@ -110,6 +119,8 @@ def _risk(ranking: Ranking, entry: Entry, change: Progress, state: FollowUp, has
         [other_score] = common.score_texts(other, [other.entries.unsorted[at]])
     # The action that most needs a manager's eye.
     pressing = min(actions, key=lambda action: STATES.index(action.state), default=None)
+    unplanned = "No action is clearly tied to it" if state.unplaced else "No action is recorded"
+    is_beside_the_point = bool(pressing) and _treats_only_other_causes(ranking, entry)
     return Risk(
         common.mode_text(subject) or subject.item or subject.id,
         " · ".join(filter(None, (common.location(subject), subject.id * subject.has_own_id, subject.item))),
@@ -117,19 +128,31 @@ def _risk(ranking: Ranking, entry: Entry, change: Progress, state: FollowUp, has
         common.score_texts(ranking, [entry])[0],
         other_score,
         basis,
-        _state(pressing, len(actions) - 1) if pressing else "No action is recorded",
+        _next_step(pressing, len(actions) - 1, is_beside_the_point) if pressing else unplanned,
         shortened(pressing.plan.action, 400) if pressing else "",
-        is_neglected=not pressing or pressing.state in ("overdue", "dropped"),
+        is_neglected=not pressing or is_beside_the_point or pressing.state in ("overdue", "dropped"),
         has_high_priority=has_high_priority,
     )
 
 
-def _state(action: Action, others: int) -> str:
+def _treats_only_other_causes(ranking: Ranking, entry: Entry) -> bool:
+    """Whether the cause with the highest occurrence has no action, though another has."""
+    if OCCURRENCE not in ranking.factors:
+        return False
+    leaf, (table, rows, _) = deciding_leaf(ranking, entry.subject, OCCURRENCE)
+    plans, branch = table.read_plans().by_row, table.branches.get(OCCURRENCE)
+    treated = [row for row in rows if any(not plan.is_for_whole_mode for plan in plans.get(row, ()))]
+    causes = set(map(branch.text, treated)) if branch and leaf.text else set()
+    return bool(causes) and causes.isdisjoint(("", leaf.text))
+
+
+def _next_step(action: Action, others: int, is_beside_the_point: bool) -> str:
     plan = action.plan
     due = f"due {plan.due}" if plan.due else "no clear date" if plan.unread_date else "no date"
     is_pending = action.state in ("open", "overdue")
     parts = (state_text(action).capitalize(), shortened(plan.owner, 30), due * is_pending)
-    return " · ".join(filter(None, parts)) + f" (+{others})" * bool(others)
+    text = " · ".join(filter(None, parts)) + f", and {others} more" * bool(others)
+    return "None for this cause. For another: " * is_beside_the_point + text
 
 
 def _reasons(ranking: Ranking, entry: Entry) -> Iterator[tuple[str, str]]:
@@ -154,9 +177,12 @@ def _detection_control(branch: Branch, row: int) -> str:
 
 def _on_actions(ranking: Ranking, state: FollowUp) -> Iterator[str]:
     yield f"As of {state.today}: {tally(state.actions)}"
+    if unplaced := [progress for _, progress in state.unplaced]:
+        yield f"{len(unplaced):,} more, tied to no failure mode: {unplaced.count('overdue'):,} overdue."
     if state.actions and state.without_action:
         yield f"{counted(len(state.without_action), common.noun(ranking))} with no action."
     if dates := [action.plan.due for action in state.actions if action.state == "open" and action.plan.due]:
         yield f"The next is due on {min(dates)}."
-    if any(found.level != "note" for found in state.diagnostics):
-        yield "Some dates or states are unclear."
+    if unclear := [found for found in state.diagnostics if found.level != "note"]:
+        cells = listed(filter(None, (found.cell for found in unclear)), 3)
+        yield f"The date or state is unclear in {cells}." if cells else "No column of due dates was found."

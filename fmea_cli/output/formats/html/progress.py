@@ -46,6 +46,9 @@ def progress(ranking: Ranking, state: FollowUp) -> Progress:
     kinds = Counter(filter(None, bases))
     headline = f"{kinds.total():,} of {len(before):,} re-rated: "
     headline += ", ".join(f"{count:,} {basis}" for basis, count in sorted(kinds.items()))
+    pairs = zip(before.entries.unsorted, after.entries.unsorted, strict=True)
+    if worse := sum(later.score.low > first.score.high for first, later in pairs):
+        headline += f". {worse:,} got worse"
     measures = {f"Highest {common.score_name(ranking)}": list(map(_highest, stages.values()))}
     if all(levels := list(map(priorities, stages.values()))) and not _has_lone_rpns(after):
         measures["High priorities"] = [f"{labels.count('H'):,}" for labels in levels]

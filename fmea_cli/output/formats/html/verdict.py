@@ -23,9 +23,9 @@ _OVER = "Failure modes over a limit"
 _REASONS = {
     "no-action": "Risks that need an action and have none",
     "overdue": "Overdue actions",
-    "unchecked-risk": "Unranked rows that could break a limit",
-    "rpn-mismatch": "Wrong RPNs",
-    "ap-mismatch": "Wrong priorities",
+    "unchecked-risk": "Unranked rows or raised second ratings that could break a limit",
+    "rpn-mismatch": "Typed RPNs that are wrong",
+    "ap-mismatch": "Typed priorities that are wrong",
 }
 
 
@@ -53,6 +53,8 @@ def verdict(ranking: Ranking) -> Verdict:
     reasons = _reasons(findings)
     lines = [f"{reason}: {count:,}." for reason, count in reasons.items()]
     lines += [f"Limits: {', '.join(limits)}."] if (limits := stated_limits(ranking)) else []
+    idle = [found.diagnostic.message for found in findings if found.diagnostic.code == "unreachable-limit"]
+    lines += (f"But {message}" for message in idle)
     kind: Kind = "fails" if failures else "passes" if has_limits else "unjudged"
     if not has_limits:
         high = priorities(ranking).count("H")
@@ -63,6 +65,7 @@ def verdict(ranking: Ranking) -> Verdict:
         headline = "Not acceptable" if _OVER in reasons else "Not shown to be acceptable"
     else:
         headline = "Acceptable" + f", with {counted(len(accepted), 'exception')}" * bool(accepted)
+        headline += ", by a limit that nothing can exceed" * bool(idle)
         headline += ", if the missing ratings turn out low" * bool(reasons)
     return Verdict(kind, headline, " ".join(lines), failures, accepted)
 
@@ -75,7 +78,7 @@ def _reasons(findings: Sequence[Finding]) -> Counter[str]:
     counts = Counter({_OVER: len(over), "Possibly over a limit, for want of ratings": len(unsure)})
     errors = (found.diagnostic.code for found in findings if found.diagnostic.level == "error")
     codes = (code for code in errors if not code.startswith("max-"))
-    return counts + Counter(_REASONS.get(code, "Other faults") for code in codes)
+    return counts + Counter(_REASONS.get(code, "Faults of the worksheet, listed below") for code in codes)
 
 
 def priorities(ranking: Ranking) -> list[str]:
@@ -104,7 +107,7 @@ def counts(ranking: Ranking, state: FollowUp) -> list[Count]:
         grave, name = (9, "severity 9 or 10") if scale.bounds.high == 10 else (scale.bounds.high, "")
         name = "the worst severity" if scale.is_inverted else name or f"severity {number(grave)}"
         unplanned = sum(entry.vector[0].expected.low >= grave for entry in state.without_action)
-        found.append(Count(unplanned, f"of {name} with no action", True))
+        found.append(Count(unplanned, f"with {name} and no action", True))
     if wrong := sum(fault.diagnostic.code.endswith("-mismatch") for fault in lint(ranking.worksheet)):
         found.append(Count(wrong, "wrong among the typed RPNs and priorities", True))
     return found
