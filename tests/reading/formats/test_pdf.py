@@ -230,6 +230,33 @@ def test_ratings_that_fit_in_no_table_are_refused(ruling):
     assert refusal(pdf(table([HEADER, *rows[:3]]), PageBreak(), rest)).startswith("page 2 has ratings")
 
 
+def test_a_caption_is_no_part_of_the_header():
+    rows, caption = (
+        analysis(4),
+        Paragraph("Table 3: the failure modes of the pump and their effects", STYLE),
+    )
+    rules = [("LINEABOVE", (0, 0), (-1, 1), 0.5, "black"), ("LINEBELOW", (0, -1), (-1, -1), 0.5, "black")]
+    assert read(pdf(caption, table([HEADER, *rows], rules))) == expected(rows)
+
+
+def test_words_for_factors_within_a_row_do_not_end_an_unruled_table():
+    rows = analysis(6)
+    rows[3][1], rows[3][3] = "Seal damage", "Low frequency"
+    assert read(pdf(table([HEADER, *rows], RULINGS["horizontal"]))) == expected(rows)
+
+
+def test_a_second_table_that_cannot_be_made_out_is_refused():
+    worded = [["Burst", "Flood", "High", "Frost", "Low", "Low", ""]]
+    second = table([HEADER, *worded], RULINGS["horizontal"])
+    assert "page 2 has the header" in refusal(pdf(table([HEADER, *analysis(3)]), PageBreak(), second))
+
+
+def test_ratings_whose_modes_are_on_an_earlier_page_are_refused():
+    rows = [row[2:] for row in (HEADER, *analysis(3))]
+    modes = [Paragraph(text) for text in ("Failure mode", "Leak", "Jam", "Hum")]
+    assert "no failure modes" in refusal(pdf(*modes, PageBreak(), table(rows, widths=WIDTHS[2:])))
+
+
 def test_a_scan_and_a_scanned_page_are_refused():
     Image.new("L", (8, 8)).save("scan.png")
     SimpleDocTemplate("a.pdf").build([Picture("scan.png", 400, 600)])

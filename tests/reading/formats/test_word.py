@@ -67,6 +67,24 @@ def test_a_table_that_is_cut_at_a_page_break_is_one():
     assert ratings(saved(document)) == {"Leaks": (7, 2, 3), "Hums": (9, 8, 7)}
 
 
+def test_a_table_goes_on_after_a_caption_if_it_has_no_header():
+    document = Document()
+    add_table(document, ROWS[:2])
+    document.add_paragraph("Table 3 (continued)")
+    add_table(document, [["Fan", "Hums", "9 (High)", "4", "5"]])
+    document.add_paragraph("Risk matrix")
+    add_table(document, [["S by O", "1", "2", "3", "4"], ["2", "2", "4", "6", "8"]])
+    assert ratings(saved(document)) == {"Leaks": (7, 2, 3), "Hums": (9, 4, 5)}
+
+
+def test_a_table_of_tabs_is_refused():
+    document = Document()
+    add_table(document, ROWS)
+    document.add_paragraph("Failure mode\tS\tO\tD")
+    document.add_paragraph("Burns\t9\t9\t9")
+    assert "tabs" in refused(saved(document))[0].message
+
+
 @pytest.mark.parametrize("limit", ["DOCUMENT_BYTES", "UNPACKED_BYTES"])
 def test_a_document_too_large(monkeypatch, limit):
     monkeypatch.setattr(limits, limit, 100)

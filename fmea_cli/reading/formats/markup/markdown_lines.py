@@ -12,7 +12,8 @@ from fmea_cli.reading.formats.markup.markdown_syntax import RULE
 _FRONT_MATTER = re.compile(r"\A---[ \t]*(\n.*?\n)(?:---|\.\.\.)[ \t]*$", re.DOTALL | re.MULTILINE)
 # Escapes and code come first, since they may quote the start of a comment.
 _UNSHOWN = re.compile(
-    r"(\\.|(?<!`)(`++)[^\n]{1,2000}?(?<!`)\2(?!`))|<!--.*?-->|<(script|style)\b.*?(?:</\3>|\Z)",
+    r"(\\.|(?<!`)(`++)[^\n]{1,2000}?(?<!`)\2(?!`))|<!--.*?-->|<(script|style)\b.*?</\3>"
+    r"|\A\s*<(?:script|style)\b.*",
     re.DOTALL | re.IGNORECASE,
 )
 _LIST_OF_A_TABLE = re.compile(r"(?:[-*+]|\d+[.)]) +\|")

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
+from itertools import islice
 from xml.etree.ElementTree import Element, fromstring
 
 from fmea_cli.model import limits
@@ -14,11 +15,13 @@ from fmea_cli.model.diagnostics import refusal
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.formats.markup.web_page import read_page
 from fmea_cli.reading.formats.package import Package
+from fmea_cli.reading.formats.pdf.headers import is_analysis_header
 
 # Deleted and moved text, and the second copy of a text box that is kept for older programs.
 _UNSHOWN = ("del", "moveFrom", "Fallback", "pPr", "rPr")
 _SIGNS = {"tab": " ", "br": "<br>", "cr": "<br>", "noBreakHyphen": "-"}
 _EMPHASES = {"b": "b", "strike": "s", "dstrike": "s"}
+_RATING = re.compile(r"\s*\d\d?(?:\s*$|\s*[(–-])")
 _HEADING = re.compile(r"heading ([1-6])|title", re.IGNORECASE)
 # A table that is cut in two by hand has these columns at least. Narrower ones are alike by chance.
 _WIDE = 5
@@ -30,7 +33,11 @@ def read_word(file: str, package: Package, part: str) -> list[Grid]:
         raise limits.too_large(file, what, limits.megabytes(limits.DOCUMENT_BYTES), fix)
     styles = package.linked(package.links(part), "styles", "word/styles.xml")
     levels = dict(_heading_levels(_parsed(package.read(styles)))) if styles else {}
-    grids = read_page(file, _Writer(levels).content(_parsed(package.read(part))))
+    document = _parsed(package.read(part))
+    if header := next(_tabbed_headers(document), None):
+        message = f"the table under '{header}' is laid out with tabs. Convert that text to a table."
+        raise refusal("unsupported-format", message, file)
+    grids = read_page(file, _Writer(levels).content(document))
     if len(grids) == 1 and any("/embeddings/" in name or "/media/" in name for name in package.parts):
         message = (
             "the document has no table of its own. One that is a picture or an embedded workbook is not "
@@ -38,6 +45,13 @@ def read_word(file: str, package: Package, part: str) -> list[Grid]:
         )
         raise refusal("unsupported-format", message, file)
     return grids
+
+
+def _tabbed_headers(document: Element) -> Iterator[str]:
+    for paragraph in document.iterfind("body/p"):
+        pieces = ("\t" if piece.tag == "tab" else piece.text or "" for piece in paragraph.iterfind("r/*"))
+        if is_analysis_header(titles := [title for title in "".join(pieces).split("\t") if title]):
+            yield " ".join(titles)
 
 
 def _parsed(xml: bytes) -> Element:
@@ -72,6 +86,12 @@ def _members(element: Element, tag: str) -> Iterator[Element]:
             yield from _members(child, tag)
 
 
+def _opens_with_ratings(table: Element) -> bool:
+    """False for the figures over a risk matrix, which leave no room for a mode and its tree."""
+    cells = [cell for row in islice(_members(table, "tr"), 1) for cell in _members(row, "tc")]
+    return 1 < sum(bool(_RATING.match("".join(cell.itertext()))) for cell in cells) < len(cells) - 1
+
+
 @dataclass
 class _Cell:
     html: str
@@ -84,14 +104,16 @@ class _Writer:
         self._levels = levels
 
     def content(self, element: Element) -> str:
-        pieces, last_width = list[str](), 0
+        pieces, last_table, last_width = list[str](), 0, 0
         for child in element:
             html, width = self._html(child), len(child.findall("tblGrid/gridCol"))
-            if width == last_width >= _WIDE:
-                pieces[-1] = pieces[-1].removesuffix("</table>") + html.removeprefix("<table>")
+            # A table that was cut by hand goes on at once, or after a caption with no header of its own.
+            if width == last_width >= _WIDE and (last_table == len(pieces) - 1 or _opens_with_ratings(child)):
+                opening = pieces[last_table].removesuffix("</table>")
+                pieces[last_table] = opening + html.removeprefix("<table>")
             elif html:
+                last_table, last_width = (len(pieces), width) if width else (last_table, last_width)
                 pieces.append(html)
-                last_width = width
         return "".join(pieces)
 
     def _html(self, element: Element) -> str:

@@ -27,6 +27,10 @@ def names_modes(texts: Iterable[str]) -> bool:
     )
 
 
+def is_analysis_header(titles: Sequence[str]) -> bool:
+    return len(titles) > 3 and names_modes(titles) and len(named_factors(titles)) > 1
+
+
 def header_row(rows: Sequence[Sequence[str]]) -> int | None:
     """The first row that names factors, or else the one with words over the first figures."""
     for at, row in enumerate(rows[:_TITLE_ROWS]):

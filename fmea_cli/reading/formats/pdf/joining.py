@@ -71,6 +71,8 @@ class Table:
         used = {at for cell in self.parts[0].cells if cell.text for at in range(cell.left, cell.right + 1)}
         if any(is_figure(cell.text) and columns[cell.left] not in used for cell in part.cells):
             return False
+        # A gap between two parts on one page tells the notes below a table from its rows.
+        self.pages += [part.page] * (part.page == self.parts[-1].page)
         shift = len(self.pages) - repeated
         cells = [
             replace(
@@ -154,7 +156,9 @@ def _is_one_row(pairs: Sequence[tuple[Cell, Cell]], page_end: float) -> bool:
         for above, _ in going_on
     ):
         return False
-    if any(below.text[0].islower() and not above.text[0].islower() for above, below in going_on):
+    # A sentence does not start in lower case, and nor with a figure or a sign where the others have capitals.
+    starts = [(above.text[0], below.text[0]) for above, below in going_on]
+    if any(rest.islower() > first.islower() or first.isupper() > rest.isupper() for first, rest in starts):
         return True
     is_rated = any(are_ratings(pair[side].text for pair in pairs) for side in (0, 1))
     return is_rated and all(len(lines_of(above.phrases)) > 1 for above, _ in going_on)

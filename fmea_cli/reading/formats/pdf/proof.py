@@ -1,12 +1,13 @@
 """Refusing a PDF whose table may be read wrongly or in part."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from fmea_cli.model.scale import FACTORS
 from fmea_cli.reading.formats.pdf.arithmetic import has_an_rpn, multiplied_columns, multiplies_out
-from fmea_cli.reading.formats.pdf.headers import header_row, named_factors, names_modes
+from fmea_cli.reading.formats.pdf.headers import header_row, is_analysis_header, named_factors, names_modes
 from fmea_cli.reading.formats.pdf.joining import Table
 from fmea_cli.reading.formats.pdf.page import (
     Page,
@@ -24,6 +25,8 @@ from fmea_cli.reading.words.headers import meaning
 # A page, and what is wrong with it.
 Fault = tuple[int, str]
 _TOP_LINES = 8
+# What the first columns of a sheet are headed by.
+_NAMING = ("failure", "risk", "description", "id", "number", "item", "function")
 _MOST_TITLES_OF_A_LEGEND = 6
 
 
@@ -80,6 +83,13 @@ def _analyses(tables: Sequence[Table]) -> list[Table]:
     return [table for table, count in factors.items() if count]
 
 
+def _heads_its_modes(table: Table) -> bool:
+    senses = (sense for sense in map(meaning, _header(table)) if not sense.has("rpn", "rating", *FACTORS))
+    return any(
+        sense.has("mode") or (sense.has(*_NAMING) and not sense.has("effect", "cause")) for sense in senses
+    )
+
+
 def _is_legend(table: Table) -> bool:
     """Its rows run through the scale, one rating each."""
     rows = [{figure(text) or 0 for text in row if is_rating(text)} for row in table.rows()]
@@ -95,11 +105,16 @@ def _is_legend(table: Table) -> bool:
 def _rated_factors(table: Table) -> set[str]:
     """Those that are named over figures, if there are any. A column of detection methods is no factor."""
     rated, at = list(filter(are_ratings, table.rows())), header_row(table.opening) or 0
-    columns = {column for row in rated for column, text in enumerate(row) if is_figure(text)}
+    columns = {column for row in rated for column, text in enumerate(row) if _may_be_a_rating(text)}
     rows = table.opening[max(at - 1, 0) : at + 2]
     return named_factors(
         text for row in rows for column, text in enumerate(row) if column in columns or not rated
     )
+
+
+def _may_be_a_rating(text: str) -> bool:
+    """As "7", "8-9" and "TBD" are."""
+    return is_figure(text) or 0 < len(text) < 4
 
 
 def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
@@ -121,18 +136,40 @@ def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
         if _hides_merges(table):
             yield table.pages[0], "has no rules that show which failure mode a row without one belongs to"
         yield from _further_columns(table, tables, texts)
+    rated = [table for table in tables if len(_rated_factors(table)) > 1 and not _is_legend(table)]
+    if rated and rated[0].pages[0] > 1 and not any(map(_heads_its_modes, rated)):
+        yield rated[0].pages[0], "has ratings but no failure modes, which may be on an earlier page"
     stray = "has ratings that fit in no table with a header"
     for table in tables:
         if _holds_risks(table, analyses, texts):
             yield table.parts[0].page, stray
+    buried = _buried_lines(tables)
     for page in texts:
         ends = [
             table
             for table in analyses
             if page.number - 1 <= table.parts[-1].page and table.parts[0].page <= page.number
         ]
-        if any(_is_stray(line, ends) for line in _rating_lines_any_way_up(page.phrases)):
+        lines = [*_rating_lines_any_way_up(page.phrases), *buried[page.number]]
+        if any(_is_stray(line, ends) for line in lines):
             yield page.number, stray
+        if any(map(_is_a_header, lines_of(page.phrases))):
+            yield page.number, "has the header of a table whose rows cannot be made out"
+
+
+def _is_a_header(line: Sequence[Phrase]) -> bool:
+    """Its titles stand well apart, as the words of a sentence do not."""
+    is_spaced = all(after.left - before.right > before.size for before, after in pairwise(line))
+    return is_spaced and is_analysis_header([phrase.text for phrase in line])
+
+
+def _buried_lines(tables: Sequence[Table]) -> defaultdict[int, list[list[Phrase]]]:
+    """By page, the lines of figures that were read as the text of one cell."""
+    lines = defaultdict[int, list[list[Phrase]]](list)
+    for part in (part for table in tables for part in table.parts):
+        for cell in part.cells:
+            lines[part.page] += _rating_lines_any_way_up(cell.phrases) if len(cell.phrases) > 1 else []
+    return lines
 
 
 def _later_pages(table: Table, texts: Sequence[Page]) -> list[Page]:

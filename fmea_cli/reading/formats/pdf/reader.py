@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from math import inf
 from statistics import median
 
 from pypdfium2 import PdfDocument, PdfiumError
@@ -77,12 +78,18 @@ def _parts(pages: Sequence[Page]) -> tuple[list[Part], list[Page]]:
             loose = sorted(loose + header.phrases, key=lambda phrase: phrase.order)
         unruled, loose = unruled_parts(page._replace(phrases=loose), before)
         before = unruled[-1] if unruled else before
-        parts += sorted(map(part_rows, ruled + unruled), key=lambda part: part.ys[0])
+        parts += map(part_rows, _in_reading_order(ruled + unruled))
         texts.append(page._replace(phrases=loose))
     for part in parts:
         for cell in part.cells:
             cell.text = wording.text(cell.phrases, part.xs[cell.right + 1] - part.xs[cell.left])
     return parts, texts
+
+
+def _in_reading_order(parts: Sequence[Part]) -> list[Part]:
+    """From the top down, but a page's left column before its right one."""
+    edge = min((part.xs[-1] for part in parts if len(part.xs) > 4), default=inf)
+    return sorted(parts, key=lambda part: (part.xs[0] > edge, part.ys[0]))
 
 
 def _tables(parts: Sequence[Part], texts: Sequence[Page]) -> list[Table]:

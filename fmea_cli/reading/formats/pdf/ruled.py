@@ -172,7 +172,8 @@ def _call_back_spills(homes: dict[Phrase, Cell | None], xs: Sequence[float], ys:
             is_on_a_rule = any(
                 abs(phrase.y - ys[edge]) < 0.2 * phrase.size for edge in (home.top, home.bottom + 1)
             )
-            is_outside = not homes[phrase] and xs[home.left] < phrase.left < phrase.right < xs[home.right + 1]
+            # A line above the table is its title.
+            is_outside = phrase.y > ys[-1] and xs[home.left] < phrase.left < phrase.right < xs[home.right + 1]
             if last in spilt or is_outside or is_on_a_rule or collides(phrase, natives[homes[phrase]]):
                 homes[phrase] = home
                 spilt.add(phrase)

@@ -58,13 +58,18 @@ def _naming_lines(phrases: Sequence[Phrase]) -> list[list[Phrase]]:
     return [line for line in lines_of(phrases) if len(named_factors(phrase.text for phrase in line)) > 1]
 
 
+def _heads_figures(phrases: Sequence[Phrase], columns: Sequence[Stretch]) -> bool:
+    """Elsewhere on a line, "Seal damage" and "Low frequency" name no factors."""
+    return bool(_naming_lines([phrase for phrase in phrases if _overlaps(phrase, columns)]))
+
+
 def _stacks(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
     """The figures of each series of lines that have them in the same columns."""
     stack: list[Phrase] = []
     for line in rating_lines(phrases):
         columns = _columns(stack)
         between = [phrase for phrase in phrases if stack and stack[-1].bottom < phrase.y < line[0].top]
-        is_parted = _naming_lines(between) or any(
+        is_parted = _heads_figures(between, columns) or any(
             _is_in_the_way(phrase, columns) and not is_figure(phrase.text) for phrase in between
         )
         if sum(_overlaps(phrase, columns) for phrase in line) > 1 and not is_parted:
@@ -88,7 +93,7 @@ def _part(page: Page, figures: list[Phrase], before: Part | None) -> Part | None
         phrases = [phrase for phrase in phrases if phrase.is_over(near.start, near.end)]
     if not set(figures) <= set(phrases):
         return None
-    header = _header([phrase for phrase in phrases if phrase.y < top], columns)
+    header = _header([phrase for phrase in phrases if phrase.y < top], columns, wide)
     inside = united((phrase.top, phrase.bottom) for phrase in phrases if top <= phrase.y <= bottom)
     gap = max([figures[0].size, *(below[0] - above[1] for above, below in pairwise(inside))]) * 1.3
     bottom = _end(phrases, wide, columns, bottom, gap)
@@ -134,7 +139,8 @@ def _end(
     for line in lines_of(phrase for phrase in phrases if phrase.y > y):
         top, bottom = height_of(line)
         is_ruled_off = any(y - 1 < rule.at < top + 1 for rule in rules)
-        if top - y > gap or _naming_lines(line) or any(_is_in_the_way(phrase, columns) for phrase in line):
+        is_other = _heads_figures(line, columns) or any(_is_in_the_way(phrase, columns) for phrase in line)
+        if top - y > gap or is_other:
             break
         if len(line) == 1 and (is_ruled_off or top - y > line[0].size):
             break
@@ -142,13 +148,17 @@ def _end(
     return y
 
 
-def _header(above: Sequence[Phrase], columns: Sequence[Stretch]) -> list[Phrase]:
+def _header(above: Sequence[Phrase], columns: Sequence[Stretch], rules: Sequence[Rule]) -> list[Phrase]:
     """The lowest text over the figures, and all that stands beside it."""
     over = [phrase for phrase in above if _overlaps(phrase, columns[len(columns) > 2 :])]
     over = [phrase for phrase in over if any(map(str.isalpha, phrase.text)) and phrase.text.upper() != "N/A"]
     if not (seeds := over + [line[0] for line in _naming_lines(above)]):
         return []
     header, count = [max(seeds, key=lambda phrase: phrase.y)], 0
+    # A caption is beyond the table's top rule. Shorter rules underline the titles of groups.
+    longest = max((rule.end - rule.start for rule in rules), default=0)
+    tops = [rule.at for rule in rules if rule.at < header[0].top and rule.end - rule.start > 0.9 * longest]
+    above = [phrase for phrase in above if not tops or phrase.y > max(tops)]
     while count < len(header):
         count, (top, bottom) = len(header), height_of(header)
         drawn = {phrase.order: phrase for phrase in header}
@@ -172,7 +182,8 @@ def _is_same_text(phrase: Phrase, other: Phrase | None) -> bool:
 def _gutters(header: Sequence[Phrase], body: Sequence[Phrase]) -> list[float]:
     """The edges of the columns: between two titles, in a strip that next to no text crosses."""
     figures = _columns([phrase for phrase in body if is_figure(phrase.text)])
-    titles = _columns([phrase for phrase in header if _overlaps(phrase, figures) < 2])
+    lines = [figures, *map(_columns, lines_of(header))]
+    titles = _columns([phrase for phrase in header if all(_overlaps(phrase, line) < 2 for line in lines)])
     edges, rows = [], len(rating_lines(body))
     for left, right in pairwise(titles):
         near = [phrase for phrase in body if phrase.is_over(left[1], right[0])]
