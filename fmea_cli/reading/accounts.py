@@ -22,6 +22,8 @@ from fmea_cli.reading.tables.found import AFTER, FoundTable
 from fmea_cli.reading.words.headers import meaning
 
 RANKED, SECOND_RATINGS, NO_RISK, IN_DOUBT = "ranked", "second ratings", "surely no risk", "in doubt"
+# Proofs that hold only in the columns of the table that gave them.
+_UNRATED = (BLANK.name, NO_TREE, PROSE, NO_MODES)
 
 
 class Entry(NamedTuple):
@@ -73,7 +75,7 @@ def settle_accounts(found: Survey, reads: Sequence[ReadTable]) -> Accounts:
         grid: list(stray_modes(file.name, grid, _unexplained(grid, tables), reads, found.settings.scale))
         for file in found.files
         for grid in file.chosen
-        if grid.syntax != "prose" and not (marks_an_example(grid.sheet or "") and not found.settings.sheet)
+        if found.settings.sheet or not marks_an_example(grid.sheet or "")
     }
     return Accounts(tables, strays)
 
@@ -129,11 +131,10 @@ def _proofs(table: FoundTable, rows: Rows, outside: Sequence[int], is_ranked: bo
 def _unexplained(grid: Grid, tables: Mapping[FoundTable, TableAccount]) -> list[int]:
     """The indexes of the rows that no table of risks has a claim to, or that it found to have no rating."""
     unclaimed = set(range(len(grid.rows)))
-    for table, account in tables.items():
+    # A card takes only some of what its lines say.
+    for table, account in tables.items() if grid.syntax != "prose" else ():
         block = table.block
-        unrated = {
-            number for number, entry in account.entries.items() if entry.why in (NO_TREE, PROSE, NO_MODES)
-        }
+        unrated = {number for number, entry in account.entries.items() if entry.why in _UNRATED}
         if block.grid is grid and not unrated:
             unclaimed.difference_update(block.indexes)
         elif claimed := {number for number, in_table in block.rows_on(grid) if in_table not in unrated}:

@@ -17,7 +17,7 @@ from fmea_cli.reading.words.lexicon import mentions, month_number, word_list
 
 _SERIAL_ZERO, _SERIALS = date(1899, 12, 30), range(30_000, 80_000)
 # In "KW 10/31" and "15 March 30", a later number is likelier a week or a count than a year.
-_LAST_SHORT_YEAR = 29
+_LAST_SHORT_YEAR, _LAST_YEAR = 29, 2199
 _NAME = r"(?P<name>[^\W\d_]{3,12})\.?"
 _DAY, _MONTH, _WEEK = (rf"(?P<{part}>\d\d?)" for part in ("day", "month", "week"))
 _FULL_YEAR = r"(?P<year>(?:19|20)\d\d)"
@@ -29,7 +29,7 @@ _GAP = "\0"
 
 
 class TypedDate(NamedTuple):
-    """A date's readings, which differ only where its day and month could be each other."""
+    """A date's readings, which differ only where its parts could stand in another order."""
 
     day_first: date | None
     month_first: date | None
@@ -38,7 +38,8 @@ class TypedDate(NamedTuple):
 
 
 def _year(match: re.Match[str]) -> int:
-    year = int(match["year"])
+    if (year := int(match["year"])) > _LAST_YEAR:
+        raise ValueError("a year of another calendar")
     return year if year > 99 else year + (2000 if year < 80 else 1900)
 
 
@@ -57,6 +58,9 @@ def _valid(year: int, month: int, day: int) -> date | None:
 
 def _either_order(match: re.Match[str]) -> TypedDate:
     year, first, second = _year(match), int(match["first"]), int(match["second"])
+    if match["mark"] == "-" and len(match["year"]) == 2 and 20 <= first <= _LAST_SHORT_YEAR:
+        # 25-11-28 may as well have its year first.
+        return TypedDate(_valid(year, second, first), _valid(2000 + first, second, year % 100))
     return TypedDate(_valid(year, second, first), _valid(year, first, second), match["mark"] == ".")
 
 

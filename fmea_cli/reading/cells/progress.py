@@ -9,6 +9,7 @@ from fmea_cli.model.plans import State
 from fmea_cli.reading.cells.dates import hints_at_a_date
 from fmea_cli.reading.cells.state import (
     is_not_applicable,
+    mentions_dropping,
     mentions_finishing,
     read_status,
     read_work,
@@ -93,7 +94,8 @@ def progress(statuses: Cells, dues: Cells, results: Cells, has_main: bool, trust
     elif not state and told:
         # In a sentence, a date is that of the end only if the header asks for one.
         is_dated = any(cell.dates and (not cell.words or mentions(cell.header, "dates")) for cell in told)
-        is_proven = "done" in work or trusts_text or is_dated
+        is_trusted = trusts_text and not any(mentions_dropping(cell.words) for cell in told)
+        is_proven = "done" in work or is_trusted or is_dated
         state, unclear = ("done", unclear) if is_proven else ("open", [*unclear, *told])
     return Progress(state, max((days[-1] for cell in ends for days in cell.dates), default=None), unclear)
 

@@ -12,7 +12,7 @@ from fmea_cli.model.text import fold
 from fmea_cli.reading.columns.roles import BRANCH_TEXTS
 from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.evidence import Clue, Verdict
-from fmea_cli.reading.words.headers import Meaning, initial_sets, meaning
+from fmea_cli.reading.words.headers import Meaning, are_initials, initial_sets, meaning
 from fmea_cli.reading.words.lexicon import mentions, word_set
 
 # With one of these, a header names something about a factor, as "Severity class" does.
@@ -71,6 +71,8 @@ def named_fits(columns: Sequence[SourceColumn]) -> list[Fit]:
     fits = list(filter(None, named))
     fits += _scores_beside(fits, columns)
     letters = {letter for *_, letter in lettered}
+    if not are_initials(letters):
+        letters = set()
     if any(column.sense.has(RATE) for column in columns):
         # Beside a failure rate, t is the operating time.
         letters.discard("T")

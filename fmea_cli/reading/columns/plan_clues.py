@@ -9,7 +9,7 @@ from fmea_cli.reading.columns.source import SourceColumn
 from fmea_cli.reading.columns.text_clues import UNKNOWN, Places
 from fmea_cli.reading.evidence import Clue, Verdict
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import besides, mentions, tokens, word_list
+from fmea_cli.reading.words.lexicon import besides, mentions, word_list
 
 _STATES = ("states-open", "work-remains", "states-done", "states-dropped")
 _SAMPLE = 100
@@ -62,7 +62,8 @@ def plan_clues(column: SourceColumn, role: str, places: Places) -> Iterator[Clue
 def _holds_states(column: SourceColumn) -> bool:
     """Whatever its header, a column that says "open" beside an action is its status."""
     texts = [text for text in column.texts[:_SAMPLE] if text]
-    stated = [text for text in texts if tokens(text) and not reduce(_without, _STATES, text)]
+    rests = (reduce(_without, (*_STATES, "denials"), text) for text in texts)
+    stated = [text for text, rest in zip(texts, rests, strict=True) if not rest and besides(text, "denials")]
     return 2 * len(stated) > len(texts)
 
 

@@ -73,7 +73,8 @@ def _why(row: Row, rows: Rows, above: str) -> str:
             if is_in_matrix(row, rows) and not row.has_tree
             else ""
         )
-    if is_label(row) or names_no_failure(row) or has_page_number(row):
+    is_signed = all(opens_with(cell, "sign-offs") for cell in row.cells)
+    if is_label(row) or names_no_failure(row) or has_page_number(row) or is_signed:
         return "it names no failure"
     if row.invalid and all(isinstance(cell, str) and _is_prose(cell) for cell in row.invalid):
         return PROSE

@@ -56,8 +56,20 @@ def all_plans(
                 left.pop(at, None)
             unplaced += _flat(Plans(left))
     joined = {table: plans.joined(added[table]) for table, plans in ranked.items()}
+    if any(plan.state == "open" and plan.backing == "forecast" for plan in unplaced):
+        joined = {table: _unproven(plans) for table, plans in joined.items()}
     diagnostics = (*joined[first].diagnostics, *doubts)
     return joined | {first: joined[first]._replace(diagnostics=diagnostics, unplaced=unplaced)}
+
+
+def _unproven(plans: Plans) -> Plans:
+    """An open action in a list that names no mode may be any of these, unless that says it is done."""
+
+    def doubted(plan: Plan) -> Plan:
+        is_implied = plan.backing == "result" and plan.state != "done"
+        return plan._replace(backing="forecast") if is_implied else plan
+
+    return plans._replace(by_row={row: list(map(doubted, in_row)) for row, in_row in plans.by_row.items()})
 
 
 def _flat(plans: Plans) -> Iterator[Plan]:

@@ -1,5 +1,6 @@
 """A table's actions, with their owners, dates and states."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
 
@@ -17,13 +18,13 @@ from fmea_cli.reading.cells.progress import (
     owner_and_state,
     progress,
 )
-from fmea_cli.reading.cells.state import is_late, mentions_dropping, read_work
+from fmea_cli.reading.cells.state import is_late, mentions_dropping, read_status, read_work
 from fmea_cli.reading.columns.layout import Layout
 from fmea_cli.reading.columns.plan_clues import spaced
 from fmea_cli.reading.columns.roles import PLAN_ROLES
 from fmea_cli.reading.modes.body import Body, statement_of, text_of
 from fmea_cli.reading.words.headers import meaning
-from fmea_cli.reading.words.lexicon import mentions, word_set
+from fmea_cli.reading.words.lexicon import mentions, opens_with, word_set
 
 _ROLES = ("action", *PLAN_ROLES)
 _FIRST_ASIAN = "\u3040"
@@ -76,6 +77,13 @@ def _without_dittos(column: Column) -> Column:
 
 def _headed(columns: Sequence[Column], list_name: str) -> list[Column]:
     return [column for column in columns if mentions(column.header, list_name)]
+
+
+def _state_within(actions: Sequence[str]) -> State | None:
+    """Open for "TODO: new seal" and "New seal (not yet fitted)"."""
+    remarks = (remark for text in actions for remark in re.findall(r"\(([^()]*)\)\W*$", text))
+    is_open = any(opens_with(text, "pending") for text in actions) or "open" in map(read_status, remarks)
+    return "open" if is_open else None
 
 
 class _PlanReader:
@@ -132,6 +140,10 @@ class _PlanReader:
             # "Risk accepted" stands where the action would.
             found = found._replace(state="dropped")
         is_open = found.state in (None, "open")
+        if is_open and not dues:
+            # The date may have been typed beside the owner, or as in "Open, due 1 March 2026".
+            promised = (cell for cell in statuses if mentions(cell.text, "targets"))
+            dues = tuple(cell for cell in (*owners, *promised) if cell.dates)
         unread = [cell for cell in dues if is_open and has_unread_date(cell)]
         dated = sorted((cell for cell in dues if cell.dates), key=lambda cell: min(cell.dates))
         self._report(row, found.unclear, unread, dated if is_open else ())
@@ -147,7 +159,7 @@ class _PlanReader:
             due=min(dated[0].dates)[0] if dated else None,
             state=found.state or "open",
             finished=found.finished,
-            backing=self._backing(row, found.state, bool(texts or taken), statuses),
+            backing=self._backing(row, found.state or _state_within(texts), bool(texts or taken), statuses),
             table=self.table,
             cell=self._address(letters[0], row),
             unread_date=unread[0].text if unread else "",

@@ -6,9 +6,12 @@ from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.scale import DETECTION, SEVERITY, symbol
 from fmea_cli.reading.scales.results import divides_result
 from fmea_cli.reading.scales.stated import RatedColumn
+from fmea_cli.reading.scales.statements import Statement
+from fmea_cli.reading.words.grades import riskiness
 from fmea_cli.reading.words.lexicon import mentions
 
 _CATEGORIES = 4
+_MILD, _GRAVE = 4, 7
 
 
 def inversion(rated: RatedColumn) -> str | None:
@@ -55,6 +58,17 @@ def check_direction(inversions: Mapping[RatedColumn, str | None]) -> None:
             raise refusal("ambiguous-scale", f"{reason}. {fix}", rated.table.file, rated.table.sheet)
 
 
+def _hint_of_inversion(rated: RatedColumn) -> Statement | None:
+    """One that has a mild word at the top, as "5 = easy to detect" does, or a grave one at 1."""
+    top = max(*rated.cells.numbers, _CATEGORIES)
+    for statement in (statement for statement in rated.statements if statement.factor):
+        for band, texts, code in statement.anchors:
+            risk = None if code else riskiness(texts, rated.factor)
+            if risk and ((band.low >= top and risk <= _MILD) or (band.high == 1 and risk >= _GRAVE)):
+                return statement
+    return None
+
+
 def _doubt(rated: RatedColumn, is_multiplied: bool) -> str | None:
     """What suggests, short of proof, that the lowest number is the worst."""
     header, layout = rated.column.heading.text, rated.table.layout
@@ -66,6 +80,8 @@ def _doubt(rated: RatedColumn, is_multiplied: bool) -> str | None:
     ]
     if hints and all(statement.is_vague for statement in telling):
         return f"by {hints[0].source}, the lowest {rated.factor} may be the worst"
+    if not telling and (statement := _hint_of_inversion(rated)):
+        return f"by {statement.source}, the lowest {rated.factor} may be the worst"
     if telling or is_multiplied:
         return None
     is_categorised = mentions(header, "categories") or rated.column.sense.has("criticality")

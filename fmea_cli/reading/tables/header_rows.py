@@ -15,7 +15,7 @@ from fmea_cli.reading.evidence import Clue, Verdict
 from fmea_cli.reading.formats.even_rows import EvenRows
 from fmea_cli.reading.formats.grid import Grid
 from fmea_cli.reading.weights import FURTHER_HEADER, HEADER_AT_ALL, HEADER_AT_ONCE
-from fmea_cli.reading.words.headers import Meaning, initial_sets, meaning
+from fmea_cli.reading.words.headers import Meaning, are_initials, initial_sets, meaning
 
 SMALL_NUMBERS = frozenset(form for n in range(1, 11) for form in (n, str(n), f"{n}.0", f"{n},0"))
 _SHARES = frozenset(form for n in range(1, 100) for form in (n / 100, str(n / 100), f"{n}%"))
@@ -69,10 +69,10 @@ def header_weight(row: Sequence[Cell]) -> float:
 def named_factors(senses: Sequence[Meaning]) -> set[str]:
     words = {factor for sense in senses for factor in sense.factors}
     letters = {sense.initials[0] for sense in senses if _is_initial(sense)}
-    by_letters = (
-        {factor for letter, factor in initials.items() if letter in letters} for initials in initial_sets()
-    )
-    return max((words | found for found in by_letters), key=len) if letters else words
+    if not (letters and are_initials(letters)):
+        return words
+    by_letters = ({initials[letter] for letter in letters & initials.keys()} for initials in initial_sets())
+    return max((words | found for found in by_letters), key=len)
 
 
 def _is_initial(sense: Meaning) -> bool:

@@ -40,6 +40,12 @@ def read_pairs(line: str) -> list[Pair]:
     return [_unbracketed(pair["label"].strip(), pair["value"].strip()) for pair in pairs if pair]
 
 
+def stated_ratings(line: str) -> dict[str, int]:
+    """By factor, whatever else the line says."""
+    pairs = _ratings(line) or _packed(line)
+    return {factor: int(figure) for name, figure in pairs for factor in labelled_factors(name)}
+
+
 def _is_rating_line(line: str) -> bool:
     figure = _FIGURE.fullmatch(line)
     return bool(figure and _is_rating_label(figure[1]))

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Set
 from functools import cache, lru_cache
 from itertools import chain
 from typing import NamedTuple
@@ -58,6 +59,11 @@ class Meaning(NamedTuple):
 def initial_sets() -> list[dict[str, str]]:
     """The factor of each letter, in each set of initials."""
     return [dict(zip(letters.upper(), FACTORS, strict=True)) for letters in word_list("initials")]
+
+
+def are_initials(letters: Set[str]) -> bool:
+    """False for A, B, C, D, which only label their columns."""
+    return not letters >= set("ABCD") or "S" in letters
 
 
 @lru_cache(maxsize=1 << 14)

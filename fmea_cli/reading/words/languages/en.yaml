@@ -108,7 +108,8 @@ no-harm: 0, -, –, —, n/a, na
 kinds: type, kind, mode, group, area
 # In a header of detection: a high value is hard to find, or easy to find.
 escape: >-
-  non, nd, not, nondetection, undetectability, undetected, escape, miss, missing, difficulty, risk, inability
+  non, nd, not, nondetection, undetectability, undetected, escape, miss, missing, difficulty, difficult, hard,
+  latency, delay, gap, risk, inability
 findability: detectability, observability, discoverability, diagnosability, visibility, ease
 # Sub-headers under a factor that are no members of a team.
 bounds: >-
@@ -157,7 +158,7 @@ grades-detection:
   9-10: very hard, very difficult, almost impossible
   10: >-
     undetectable, impossible, not detectable, never detected, cannot detect, cannot be detected, no detection,
-    silent
+    silent, invisible
 # What else a cell of grades may hold, as in "very minor" and "low to medium".
 grade-links: very, to
 # Words that only tell which end of a scale is meant.
@@ -323,7 +324,7 @@ work-done: >-
 states-dropped: >-
   dropped, cancelled, canceled, rejected, declined, discarded, withdrawn, abandoned, scrapped, shelved,
   aborted, void, waived, descoped, obsolete, superseded, duplicate, won t do, will not do, won t fix,
-  will not fix, wontfix, not pursued, not feasible, not needed, not required, no longer needed,
+  will not fix, wontfix, not pursued, not feasible, too expensive, not needed, not required, no longer needed,
   no longer required, no longer relevant, no action, no action needed, no action required, not applicable,
   risk accepted, risk acceptable, accepted risk, accept risk, accepted as is
 # As a whole status, these say that there is nothing to do. Elsewhere they may be initials, or mean "no date".
@@ -397,7 +398,7 @@ footers: >-
 groupings: category
 # What a cell may say in place of a text or a rating.
 dittos: >-
-  ", ″, 〃, ↑, ^, ditto, same as above, as above, see above, idem
+  ", ″, 〃, ↑, ^, ditto, -do-, same as above, as above, see above, idem
 missing: -, --, ---, ‐, –, —, −, ?, ??, ???, n/a, na, n.a., tbd, tbc, tba, t.b.d., unknown, nan, null, <na>
 # A mode that is still to be named.
 pending: tbd, tbc, tba, to be, to do, todo, pending

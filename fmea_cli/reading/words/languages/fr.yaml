@@ -143,7 +143,7 @@ action-lists: tâches
 revisions: révision
 
 states-open: ouvert, ouverte
-work-remains: en cours, à faire, en attente, planifié, prévu, reporté, partiellement, échec, échoué
+work-remains: demandé, commandé, en cours, à faire, en attente, planifié, prévu, reporté, partiellement, échec, échoué
 states-late: en retard
 states-done: terminé, terminée, fait, faite, clos, clôturé, clôturée, réalisé, réalisée, soldé, soldée, fermé
 work-done: ajouté, modifié, remplacé, installé, mis en place

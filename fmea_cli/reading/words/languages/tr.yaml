@@ -92,7 +92,7 @@ states-dropped: iptal, iptal edildi, uygulanamaz
 "no": hayır
 yes: evet
 
-examples: örnek
+samples: örnek
 instructions: talimat
 second-ratings: sonrası
 
