@@ -83,7 +83,9 @@ def first_difference(old, new, path=""):
 
 def modules_under(prefix):
     names = (module.name for module in pkgutil.walk_packages(fmea_cli.__path__, "fmea_cli."))
-    return [importlib.import_module(name) for name in names if name.startswith(f"fmea_cli.{prefix}")]
+    # Each file is opened only once, so the rules of its format cannot be tried.
+    wanted = (name for name in names if name.startswith(f"fmea_cli.{prefix}") and ".formats." not in name)
+    return list(map(importlib.import_module, wanted))
 
 
 def rule_functions(modules):
