@@ -42,7 +42,7 @@ def unchecked_risks(
     if risen and not settings.after_actions:
         # Second ratings that are higher than the first may be the risk as it really is.
         with suppress(FmeaError):
-            later = rank_worksheet(ranking.worksheet, replace(settings, after_actions=True), False)
+            later = rank_worksheet(ranking.worksheet, replace(settings, after_actions=True))
             findings = [
                 finding
                 for threshold in thresholds(later)

@@ -73,7 +73,7 @@ def _why(row: Row, rows: Rows, above: str) -> str:
             if is_in_matrix(row, rows) and not row.has_tree
             else ""
         )
-    is_signed = all(opens_with(cell, "sign-offs") for cell in row.cells)
+    is_signed = all(map(_signs_off, row.cells))
     if is_label(row) or names_no_failure(row) or has_page_number(row) or is_signed:
         return "it names no failure"
     if row.invalid and all(isinstance(cell, str) and _is_prose(cell) for cell in row.invalid):
@@ -102,11 +102,16 @@ def heads_another_table(row: Row, rows: Rows) -> bool:
         for cell in row.cells
     ):
         return False
-    signed = [cell for cell in row.cells if is_sign_off(cell)]
-    known = signed + [cell for cell in row.cells if meaning(cell).is_pure and cell not in signed]
-    if signed and row.cells[0] == signed[0] and opens_with(signed[0], "sign-offs"):
+    labels = (cell for cell in row.cells if fold(cell).partition(":")[0].strip() in word_set("signatures"))
+    known = {*labels, *(cell for cell in row.cells if _signs_off(cell) or meaning(cell).is_pure)}
+    if _signs_off(row.cells[0]):
         return True
     return (not row.mode or row.mode in known) and len(known) > 1 and 2 * len(known) >= len(row.cells)
+
+
+def _signs_off(text: str) -> bool:
+    """True for "Approved by" and "Approved by: Lee", and not for "Approved by the wrong person"."""
+    return opens_with(text, "sign-offs") and not besides(fold(text).partition(":")[0], "sign-offs")
 
 
 def has_page_number(row: Row) -> bool:
@@ -139,7 +144,9 @@ def is_prompt(row: Row, rows: Rows) -> bool:
     has_number = any(
         reading.is_rated and reading.rating and reading.rating.is_known for reading in row.ratings
     )
-    if len(prose) > 1 and not has_number and all(is_hint(text) for text in prose):
+    # "Select lever jams" opens as a hint does, so the rating cells must hold hints too.
+    is_told = is_hint if row.invalid or row.is_rated else BRACKETED.fullmatch
+    if len(prose) > 1 and not has_number and all(map(is_told, prose)):
         return True
     if row.at >= FIRST_ROWS:
         return False

@@ -34,6 +34,14 @@ def test_signatures_are_no_risk(fmea):
 
 
 @pytest.mark.parametrize(
+    "row", ["Approved by the wrong person,Recall,Haste,,,", "Select lever jams,State lost,Write error,,,"]
+)
+def test_a_mode_that_opens_like_a_signature_or_a_hint_is_a_risk(fmea, row):
+    sheet = lines("Failure mode,Effect,Cause,S,O,D", "Drip,Wet,Wear,5,3,4", "", row)
+    assert fmea("check", sheet, "--max-rpn", 100).code == 1
+
+
+@pytest.mark.parametrize(
     ("header", "cells", "code"),
     [
         ("Remarks", "New seal,", 0),
@@ -46,6 +54,12 @@ def test_signatures_are_no_risk(fmea):
 def test_second_ratings_need_work_that_nothing_calls_unfinished(fmea, header, cells, code):
     sheet = lines(f"{FIRST},{header},{SECOND}", f"Drip,9,6,6,{cells},9,2,2")
     assert fmea("check", sheet, "--after-actions", "--max-rpn", 100, *TODAY).code == code
+
+
+@pytest.mark.parametrize(("second", "code"), [("2,9,2", 0), ("5,9,4", 1)])
+def test_raised_second_ratings_are_held_to_the_limit_as_they_are_typed(fmea, second, code):
+    sheet = lines(f"{FIRST},Status,{SECOND}", f"Drip,5,3,4,New seal,Open,{second}")
+    assert fmea("check", sheet, "--max-rpn", 100).code == code
 
 
 def test_an_open_action_that_names_no_mode_may_be_any(fmea):
