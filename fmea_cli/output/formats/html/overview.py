@@ -151,7 +151,7 @@ def _next_step(action: Action, others: int, is_beside_the_point: bool) -> str:
     due = f"due {plan.due}" if plan.due else "no clear date" if plan.unread_date else "no date"
     is_pending = action.state in ("open", "overdue")
     parts = (state_text(action).capitalize(), shortened(plan.owner, 30), due * is_pending)
-    text = " · ".join(filter(None, parts)) + f", and {others} more" * bool(others)
+    text = " · ".join(filter(None, (*parts, counted(others, "more action") * bool(others))))
     return "None for this cause. For another: " * is_beside_the_point + text
 
 
@@ -185,4 +185,4 @@ def _on_actions(ranking: Ranking, state: FollowUp) -> Iterator[str]:
         yield f"The next is due on {min(dates)}."
     if unclear := [found for found in state.diagnostics if found.level != "note"]:
         cells = listed(filter(None, (found.cell for found in unclear)), 3)
-        yield f"The date or state is unclear in {cells}." if cells else "No column of due dates was found."
+        yield f"The date or state is unclear in cell {cells}." if cells else "No column of due dates was found."
