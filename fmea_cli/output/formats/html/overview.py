@@ -185,4 +185,6 @@ def _on_actions(ranking: Ranking, state: FollowUp) -> Iterator[str]:
         yield f"The next is due on {min(dates)}."
     if unclear := [found for found in state.diagnostics if found.level != "note"]:
         cells = listed(filter(None, (found.cell for found in unclear)), 3)
-        yield f"The date or state is unclear in cell {cells}." if cells else "No column of due dates was found."
+        yield (
+            f"The date or state is unclear in cell {cells}." if cells else "No column of due dates was found."
+        )

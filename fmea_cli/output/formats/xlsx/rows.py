@@ -37,8 +37,10 @@ def is_tiny(value: Value) -> bool:
 
 def lines_of(text: str, width: int) -> int:
     """Words that do not fit the end of a line waste some of it."""
-    sizes = map(size_of, text.split("\n"))
-    return sum(1 if size <= width else ceil(size / max(width - 3, 1)) for size in sizes)
+    if "\n" in text:
+        return sum(lines_of(line, width) for line in text.split("\n"))
+    size = width_of(text)
+    return 1 if size <= width else ceil(size / max(width - 3, 1))
 
 
 def _text(text: str) -> str:
@@ -82,9 +84,8 @@ def sheet_rows(columns: Sequence[Styled], heading: int, rows: range) -> Iterator
                 written[row - start] = _cell(values[row - start], imputed)
             cells.append(written)
             texts = () if column.is_folded else (value for value in known if isinstance(value, str))
-            if tall := {
-                text: lines_of(text, width) for text in texts if len(text) * 2 > width or "\n" in text
-            }:
+            long = (text for text in texts if width_of(text) > width or "\n" in text)
+            if tall := {text: lines_of(text, width) for text in long}:
                 heights.append(map(tall.get, values, repeat(1)))  # type: ignore[arg-type]
         numbers = range(start - rows.start + 2, piece.stop - rows.start + 2)
         yield "".join(map(_row, numbers, map(max, *heights), zip(*cells, strict=True)))

@@ -1,4 +1,4 @@
-# English, and the signs that all languages share. A language is one file like this, and may leave out any key.
+# English, and the signs that all languages share. A language is one file like this, with the keys it needs.
 # All the files are read together. Case, accents, punctuation and a plural -s are ignored, and the longest
 # phrase wins. A word with * may have any ending. A word that another file has need not be repeated.
 
