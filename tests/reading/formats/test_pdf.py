@@ -239,6 +239,30 @@ def test_a_caption_is_no_part_of_the_header():
     assert read(pdf(caption, table([HEADER, *rows], rules))) == expected(rows)
 
 
+def test_a_wrapped_text_at_the_top_of_its_row_is_not_taken_for_a_merged_one():
+    long = "the seal leaks under load when the shaft is cold and the bearing wears"
+    rows = [
+        ["Leak", "Wet", 2, long[:40], 6, 2, 24],
+        ["", "", "", "Dust", 8, 8, 128],
+        ["Jam " + long[:25], "Stop", 9, long[:40], 8, 6, 432],
+        ["Hum", "Noise", 3, "Wear", 4, 3, 36],
+    ]
+    file = pdf(table([HEADER, *rows], [("VALIGN", *EVERY_CELL, "TOP"), ("TOPPADDING", *EVERY_CELL, 0)]))
+    assert sorted(score.high for _, score in read(file)) == [36, 128, 432]
+
+
+def test_a_running_foot_right_under_an_unruled_table_is_no_row():
+    def foot(canvas, _):
+        canvas.setFontSize(8)
+        canvas.drawString(90, 66, "file:///report.html")
+        canvas.drawString(490, 66, f"{canvas.getPageNumber()}/2")
+
+    rows = analysis(32)
+    content = [table([HEADER, *rows], RULINGS["horizontal"], repeatRows=1)]
+    SimpleDocTemplate("a.pdf", leftMargin=20, rightMargin=20).build(content, foot, foot)
+    assert read("a.pdf") == expected(rows)
+
+
 def test_words_for_factors_within_a_row_do_not_end_an_unruled_table():
     rows = analysis(6)
     rows[3][1], rows[3][3] = "Seal damage", "Low frequency"

@@ -16,10 +16,11 @@ def multiplies_out(rows: Iterable[Sequence[str]]) -> bool:
     if not (columns := multiplied_columns(rated)):
         return False
     # A wrong product is a slip where all ratings are typed. Beside a blank, it shows a cell in the wrong row.
+    has_blank = [not all(figure(row[at]) for at in columns) for row in rated]
     return all(
         _multiplies(filled, columns)
-        for row, filled in zip(rated, _filled_down(rated), strict=True)
-        if figure(row[columns[-1]]) and not all(figure(row[at]) for at in columns)
+        for at, filled in enumerate(_filled_down(rated))
+        if figure(rated[at][columns[-1]]) and any(has_blank[at : at + 2])
     )
 
 

@@ -156,10 +156,11 @@ def _is_one_row(pairs: Sequence[tuple[Cell, Cell]], page_end: float) -> bool:
         for above, _ in going_on
     ):
         return False
-    # A sentence does not start in lower case, and nor with a figure or a sign where the others have capitals.
-    starts = [(above.text[0], below.text[0]) for above, below in going_on]
-    if any(rest.islower() > first.islower() or first.isupper() > rest.isupper() for first, rest in starts):
+    if any(below.text[0].islower() and not above.text[0].islower() for above, below in going_on):
         return True
+    # Nor does a new text start with a figure or a sign, where the others have capitals.
+    if all(above.text[0].isupper() and not below.text[0].isalpha() for above, below in going_on):
+        return not any(is_figure(below.text) for _, below in pairs)
     is_rated = any(are_ratings(pair[side].text for pair in pairs) for side in (0, 1))
     return is_rated and all(len(lines_of(above.phrases)) > 1 for above, _ in going_on)
 

@@ -113,8 +113,8 @@ def _rated_factors(table: Table) -> set[str]:
 
 
 def _may_be_a_rating(text: str) -> bool:
-    """As "7", "8-9" and "TBD" are."""
-    return is_figure(text) or 0 < len(text) < 4
+    """As "7 (high)", "8-9" and "TBD" are."""
+    return is_figure(text.partition(" (")[0]) or 0 < len(text) < 4
 
 
 def faults(tables: Sequence[Table], texts: Sequence[Page]) -> Iterator[Fault]:
@@ -164,11 +164,14 @@ def _is_a_header(line: Sequence[Phrase]) -> bool:
 
 
 def _buried_lines(tables: Sequence[Table]) -> defaultdict[int, list[list[Phrase]]]:
-    """By page, the lines of figures that were read as the text of one cell."""
+    """By page, the lines of figures that were read as the text of one cell, or as part of a header."""
     lines = defaultdict[int, list[list[Phrase]]](list)
     for part in (part for table in tables for part in table.parts):
-        for cell in part.cells:
-            lines[part.page] += _rating_lines_any_way_up(cell.phrases) if len(cell.phrases) > 1 else []
+        top = header_row(part.rows())
+        header = [phrase for cell in part.cells if cell.top == top for phrase in cell.phrases]
+        for phrases in (header, *(cell.phrases for cell in part.cells if len(cell.phrases) > 1)):
+            found = _rating_lines_any_way_up(phrases)
+            lines[part.page] += (line for line in found if not _counts_up(phrase.text for phrase in line))
     return lines
 
 

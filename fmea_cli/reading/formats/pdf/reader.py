@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 from math import inf
 from statistics import median
@@ -70,13 +70,20 @@ def _pages(file: str, data: bytes) -> list[Page]:
 def _parts(pages: Sequence[Page]) -> tuple[list[Part], list[Page]]:
     """The tables of each page, and the pages without them."""
     wording = Wording([phrase for page in pages for phrase in page.phrases])
+    margins = {page.number: _outermost(page) for page in pages}
+    counts = Counter(text for margin in margins.values() for text in set(map(_without_digits, margin)))
+    running = {text for text, count in counts.items() if count > 1}
     parts, texts, before = list[Part](), [], None
     for page in pages:
         ruled, loose = ruled_parts(page)
         for header in [part for part in ruled if heads_unruled_rows(part, loose)]:
             ruled.remove(header)
             loose = sorted(loose + header.phrases, key=lambda phrase: phrase.order)
-        unruled, loose = unruled_parts(page._replace(phrases=loose), before)
+        # Nothing would keep a running head, or a number in a turned margin, out of a table with no rules.
+        aside = [phrase for phrase in loose if _is_marginal(phrase, margins[page.number], running)]
+        inner = [phrase for phrase in loose if phrase not in aside]
+        unruled, loose = unruled_parts(page._replace(phrases=inner), before)
+        loose = sorted(loose + aside, key=lambda phrase: phrase.order)
         before = unruled[-1] if unruled else before
         parts += map(part_rows, _in_reading_order(ruled + unruled))
         texts.append(page._replace(phrases=loose))
@@ -84,6 +91,22 @@ def _parts(pages: Sequence[Page]) -> tuple[list[Part], list[Page]]:
         for cell in part.cells:
             cell.text = wording.text(cell.phrases, part.xs[cell.right + 1] - part.xs[cell.left])
     return parts, texts
+
+
+def _outermost(page: Page) -> list[Phrase]:
+    """The first and the last line, where they are short and stand apart."""
+    lines = lines_of(phrase for phrase in page.phrases if not phrase.angle)
+    pairs = (lines[:2], lines[:-3:-1]) if len(lines) > 2 else ()
+    apart = (line for line, inner in pairs if abs(line[0].y - inner[0].y) > 1.8 * line[0].size)
+    return [phrase for line in apart if len(line) <= _MARGIN_LINES for phrase in line]
+
+
+def _without_digits(phrase: Phrase) -> str:
+    return re.sub(r"\d+", "", phrase.text)
+
+
+def _is_marginal(phrase: Phrase, outermost: Sequence[Phrase], running: Collection[str]) -> bool:
+    return bool(phrase.angle or phrase in outermost) and _without_digits(phrase) in running
 
 
 def _in_reading_order(parts: Sequence[Part]) -> list[Part]:
@@ -128,7 +151,7 @@ def _without_margins(texts: Sequence[Page]) -> Iterator[tuple[int, list[Phrase]]
     """The text of each page, without what stands in the same place on another but for its numbers."""
 
     def mark(phrase: Phrase) -> tuple[str, int]:
-        return re.sub(r"\d+", "", phrase.text), round(phrase.y / 3)
+        return _without_digits(phrase), round(phrase.y / 3)
 
     counts = Counter(found for page in texts for found in set(map(mark, page.phrases)))
     for page in texts:

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from operator import attrgetter
 
 from fmea_cli.reading.formats.pdf.page import Phrase, height_of, is_figure, lines_of, rating_lines, united
 from fmea_cli.reading.formats.pdf.ruled import Cell, Part
@@ -28,7 +29,7 @@ def part_rows(part: Part) -> Part:
     ys, cells = sorted({*part.ys, *cuts}), []
     for cell in part.cells:
         moved = replace(cell, top=ys.index(part.ys[cell.top]), bottom=ys.index(part.ys[cell.bottom + 1]) - 1)
-        cells += _spread(moved, ys) if cell in shared else [moved]
+        cells += _spread(moved, ys, part) if cell in shared else [moved]
     return replace(part, ys=ys, cells=cells, is_inferred=part.is_inferred or bool(cuts))
 
 
@@ -90,16 +91,20 @@ def _cuts(columns: Sequence[Sequence[Phrase]]) -> Iterator[float]:
         yield min(max((rows[upper][1] + rows[lower][0]) / 2, upper + 0.5), lower - 0.5)
 
 
-def _spread(cell: Cell, ys: Sequence[float]) -> list[Cell]:
+def _spread(cell: Cell, ys: Sequence[float], part: Part) -> list[Cell]:
     """A cell for each text. It takes the rows that it is beside, or centred on."""
     starts: dict[int, Paragraph] = {}
     free, blanks, taken = cell.top, set(range(cell.top, cell.bottom + 1)), set[int]()
     paragraphs = sorted(_paragraphs(cell.phrases), key=height_of)
     rows = [_row_at(sum(height_of(paragraph)) / 2, cell, ys) for paragraph in paragraphs]
+    further_right = (phrase for other in part.cells if other.left > cell.right for phrase in other.phrases)
+    figures = sorted((line[-1] for line in rating_lines(further_right)), key=attrgetter("order"))
     for paragraph, row, following in zip(paragraphs, rows, [*rows[1:], cell.bottom + 1], strict=False):
         top, bottom = height_of(paragraph)
         size = paragraph[0].size
         first, last = _row_at(top + size / 2, cell, ys), _row_at(bottom - size / 2, cell, ys)
+        if before := _row_before(paragraph[0], figures):
+            free = max(free, min(first, bisect_right(ys, before.y)))
         for start in range(free, first + 1):
             # Where the cell would end, if it started there and its text were in the middle.
             end = top + bottom - ys[start]
@@ -121,6 +126,13 @@ def _spread(cell: Cell, ys: Sequence[float]) -> list[Cell]:
         )
         for top, below in pairwise([*tops, cell.bottom + 1])
     ]
+
+
+def _row_before(line: Phrase, figures: Sequence[Phrase]) -> Phrase | None:
+    """A line that is level with the ratings drawn next is no part of the row of those drawn before."""
+    at = bisect_right(figures, line.order, key=attrgetter("order"))
+    is_level = 0 < at < len(figures) and abs(figures[at].y - line.y) < 0.1 * line.size
+    return figures[at - 1] if is_level and figures[at - 1].y < line.y else None
 
 
 def _row_at(y: float, cell: Cell, ys: Sequence[float]) -> int:

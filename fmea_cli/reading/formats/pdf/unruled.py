@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from math import inf
 
 from fmea_cli.reading.formats.pdf.headers import named_factors
 from fmea_cli.reading.formats.pdf.page import (
@@ -98,8 +99,13 @@ def _part(page: Page, figures: list[Phrase], before: Part | None) -> Part | None
     gap = max([figures[0].size, *(below[0] - above[1] for above, below in pairwise(inside))]) * 1.3
     bottom = _end(phrases, wide, columns, bottom, gap)
     if header:
+        # It reaches down to the rule under it.
+        floor = min((rule.at for rule in wide if height_of(header)[1] < rule.at < top), default=-inf)
+        header += [phrase for phrase in phrases if height_of(header)[1] < phrase.y < floor]
         top, header_bottom = height_of(header)
-        xs = _gutters(header, [phrase for phrase in phrases if header_bottom < phrase.y < bottom])
+        body = [phrase for phrase in phrases if header_bottom < phrase.y < bottom]
+        # The last few rows of a table may leave gutters that it does not have.
+        xs = before.xs if before and _starts(header) <= _starts(before.phrases) else _gutters(header, body)
     elif before and _fits(before, figures):
         upside_down = [phrase._replace(top=-phrase.bottom, bottom=-phrase.top) for phrase in phrases]
         top = header_bottom = -_end(upside_down, [r._replace(at=-r.at) for r in wide], columns, -top, gap)
@@ -119,6 +125,10 @@ def _part(page: Page, figures: list[Phrase], before: Part | None) -> Part | None
     verticals = [Rule(x, top, bottom) for x in xs]
     part = enclosed(page._replace(phrases=phrases, horizontals=horizontals, verticals=verticals))
     return replace(part, is_closed=False, is_inferred=not is_ruled)
+
+
+def _starts(phrases: Sequence[Phrase]) -> set[tuple[str, int]]:
+    return {(phrase.text, round(phrase.left)) for phrase in phrases}
 
 
 def _widened(rule: Rule, xs: Sequence[float]) -> Rule:
