@@ -88,7 +88,7 @@ def _in_parallel(files: Sequence[Found], job: Job, workers: int) -> Iterator[Fil
     done = 0
     while done < len(files):
         # After a worker has died, as for lack of memory, one file at a time shows which is to blame.
-        chunk = max(1, min(8, len(files) // (4 * workers))) if workers > 1 else 1
+        chunk = max(1, min(4, len(files) // (4 * workers))) if workers > 1 else 1
         pool = ProcessPoolExecutor(
             workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)
         )

@@ -114,16 +114,12 @@ def _ratings(ranking: Ranking, entries: Sequence[Entry], at: int) -> Sequence[Va
 
 def _rows(subjects: Sequence[Subject]) -> list[str]:
     """Never `5-7`, which a spreadsheet would turn into a date."""
-    parts, texts = [subject.parts[0] for subject in subjects], list[str]()
-    # Most modes are a run of rows in a table with no gaps.
-    offsets = {
-        table: table.row_numbers[0]
-        for table in set(map(itemgetter(0), parts))
-        if table.row_numbers[-1] - table.row_numbers[0] < len(table.row_numbers)
-    }
-    for subject, (table, rows, member) in zip(subjects, parts, strict=True):
-        if type(rows) is range and member is None and (offset := offsets.get(table)):
-            first, last = rows.start + offset, rows.stop + offset - 1
+    texts = []
+    for subject in subjects:
+        table, rows, member = subject.parts[0]
+        first, last = table.row_numbers[rows[0]], table.row_numbers[rows[-1]]
+        # Most modes are a run of rows with no gap.
+        if member is None and last - first < len(rows):
             texts.append(f"{first} to {last}" if first < last else str(first))
         else:
             texts.append("; ".join(row_ranges(subject.row_numbers)))

@@ -90,7 +90,7 @@ def _has_hints(table: FoundTable, columns: Sequence[SourceColumn]) -> bool:
     """Whether the first row states the scale under each rating, as `1-5 | 1-5 | 1-5` does."""
     firsts = [cell for column in columns for cell in column.cells[:1]]
     if len(firsts) < 2 or not all(
-        isinstance(cell, str) and read_statement(cell, None, "") for cell in firsts
+        isinstance(cell, str) and not cell.isdigit() and read_statement(cell, None, "") for cell in firsts
     ):
         return False
     mode = table.layout.single.get("mode")
@@ -123,10 +123,11 @@ def _outside(grid: Grid, tables: Sequence[FoundTable]) -> list[list[str]]:
     size = len(grid.rows)
     area: list[list[str]] = []
     for at in (*range(min(size, _DEPTH)), *range(max(size - _DEPTH, _DEPTH), size)):
-        row = list(grid.rows[at][:_WIDTH])
+        row = grid.rows[at][:_WIDTH]
         for rows, columns in taken:
             if at in rows:
-                row[columns.start : columns.stop] = [""] * len(row[columns.start : columns.stop])
+                rest = row[columns.stop :]
+                row = [*row[: columns.start], *[""] * len(columns), *rest] if rest else row[: columns.start]
         area.append([bare(cell_text(cell)) for cell in row] if any(row) else [])
     return area
 

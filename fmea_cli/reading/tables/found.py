@@ -146,8 +146,8 @@ def _is_complete(table: FoundTable) -> bool:
     """False also where the first cells under the header are the labels of a transposed table."""
     layout, columns = table.layout, table.block.columns
     first = next((column for column in columns if any(column.cells)), columns[0])
-    factors = {factor for cell in first.cells[:_LABELS] for factor in labelled_factors(cell_text(cell))}
-    is_turned = len(factors) > 1 and len(first.cells) <= _LABELS
+    labels = first.cells if len(first.cells) <= _LABELS else ()
+    is_turned = len({factor for cell in labels for factor in labelled_factors(cell_text(cell))}) > 1
     # With two main factors and their product, it is no card, though no known word heads its modes.
     is_whole = layout.has_both_main_factors and (
         layout.has_mode_header or (layout.ratings.products and len(first.cells) > 1)
