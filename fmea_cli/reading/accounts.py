@@ -4,6 +4,7 @@ Which tables and rows are ranked is guessed elsewhere. Here nothing of those gue
 ranked is in doubt, unless `no_risk.py` proves it harmless or it repeats a ranked row. The gate scores doubts.
 """
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -128,15 +129,16 @@ def _proofs(table: FoundTable, rows: Rows, outside: Sequence[int], is_ranked: bo
     return {at: why for at, why in proofs.items() if at not in bare}
 
 
-def _unexplained(grid: Grid, tables: Mapping[FoundTable, TableAccount]) -> list[int]:
+def _unexplained(grid: Grid, tables: Mapping[FoundTable, TableAccount]) -> Sequence[int]:
     """The indexes of the rows that no table of risks has a claim to, or that it found to have no rating."""
-    unclaimed = set(range(len(grid.rows)))
+    unclaimed: Sequence[int] = range(len(grid.rows))
     # A card takes only some of what its lines say.
     for table, account in tables.items() if grid.syntax != "prose" else ():
         block = table.block
         unrated = {number for number, entry in account.entries.items() if entry.why in _UNRATED}
-        if block.grid is grid and not unrated:
-            unclaimed.difference_update(block.indexes)
+        if block.grid is grid and isinstance(block.indexes, range) and not unrated:
+            start, stop = (bisect_left(unclaimed, end) for end in (block.indexes.start, block.indexes.stop))
+            unclaimed = [*unclaimed[:start], *unclaimed[stop:]]
         elif claimed := {number for number, in_table in block.rows_on(grid) if in_table not in unrated}:
-            unclaimed = {at for at in unclaimed if grid.row_numbers[at] not in claimed}
-    return sorted(unclaimed)
+            unclaimed = [at for at in unclaimed if grid.row_numbers[at] not in claimed]
+    return unclaimed

@@ -188,3 +188,11 @@ def test_no_text_is_taken_for_markup(fmea, monkeypatch, command, forces_colour):
     done = fmea(command, lines(FLAT, "A,[/b]:fire:[red],7,,3", name="[bold].csv"))
     assert "[/b]:fire:[red]" in done.out and "[bold].csv" in done.err + done.out
     assert ("\x1b[" in done.out) == bool(forces_colour)
+
+
+def test_a_long_explanation_ends_as_it_began(fmea):
+    rows = (f"F{at},Leak,{2 + at % 8},3,4" for at in range(60))
+    sections = fmea("explain", lines(FLAT, *rows)).out.split("Rank ")[1:]
+    shapes = ([line[:8] for line in section.splitlines() if "── " in line] for section in sections)
+    first, *_, last = shapes
+    assert first == last != []

@@ -11,9 +11,10 @@ from rich.tree import Tree
 
 from fmea_cli.model.text import shortened
 from fmea_cli.output.plain_text import one_line, width_of
-from fmea_cli.output.view import Bar, Branching, ShownColumn, ShownTable, View
+from fmea_cli.output.view import Bar, Block, Branching, ShownColumn, ShownTable, View
 
 # rich takes about a millisecond a row, so a longer table is written plainly, one line a row.
+# So is all that follows so many tables and trees.
 ROWS_PIPED, ROWS_SEEN = 100, 2000
 _FILE_WIDTH, _WIDE_SCREEN = 120, 100
 _ROOMY_PROSE, _NARROWEST_PROSE = 12, 8
@@ -32,7 +33,9 @@ def render(view: View) -> str:
 def show(view: View, console: Console, most_lines: int | None = None, most_rows: int = ROWS_PIPED) -> None:
     for at, block in enumerate(view.blocks(most_lines)):
         console.file.write("\n" * bool(at))
-        if isinstance(block, Branching):
+        if at >= most_rows:
+            console.file.write(_plain_block(block))
+        elif isinstance(block, Branching):
             _print(console, _tree(block, "bold"))
         elif isinstance(block, str):
             _print(console, *(Text(one_line(line)) for line in block.split("\n")))
@@ -53,6 +56,21 @@ def _print(console: Console, *parts: RenderableType) -> None:
             # rich pads each line with spaces, which a file or a log is better without.
             lines = ("".join(piece.text for piece in line) for line in console.render_lines(part, pad=False))
             console.file.write("".join(line.rstrip() + "\n" for line in lines))
+
+
+def _plain_block(block: Block) -> str:
+    if isinstance(block, Branching):
+        return "".join(_plain_tree(block))
+    if isinstance(block, str):
+        return "".join(f"{one_line(line)}\n" for line in block.split("\n"))
+    return _plain_block(block.title) + _plain_table(block) + "".join(map(_plain_block, block.notes))
+
+
+def _plain_tree(node: Branching, guide: str = "", indent: str = "") -> Iterator[str]:
+    yield f"{guide}{one_line(node.text)}\n"
+    for at, child in enumerate(node.children, 1):
+        fork, stem = ("└── ", "    ") if at == len(node.children) else ("├── ", "│   ")
+        yield from _plain_tree(child, indent + fork, indent + stem)
 
 
 def _tree(node: Branching, style: str = "") -> Tree:
