@@ -32,18 +32,8 @@ def read_yaml(path: Path, code: Code, parse: Callable[[dict[str, Node]], Parsed]
 
 
 def read_bundled(path: Path) -> dict[str, Node]:
-    """One of our own files, which needs no limits, and in which a fault is a bug."""
-    document = as_mapping(_plain(yaml.compose(path.read_bytes(), _LOADER)), path.name)
-    document.pop("version", None)
-    return document
-
-
-def _plain(node: yaml.Node | None) -> Node:
-    if isinstance(node, yaml.MappingNode):
-        return {key.value: _plain(value) for key, value in node.value}
-    if isinstance(node, yaml.SequenceNode):
-        return list(map(_plain, node.value))
-    return str(node.value) if node else ""
+    """One of our own files, in which a fault is a bug."""
+    return parse_yaml(path.read_bytes())
 
 
 def parse_yaml(data: bytes) -> dict[str, Node]:

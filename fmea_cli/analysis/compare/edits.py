@@ -66,8 +66,8 @@ def _ratings(subject: Subject) -> dict[tuple[str, bool, str, object], frozenset[
     for table, rows, member in subject.parts:
         for is_second, branches in ((False, table.branches), (True, table.after)):
             for (factor, branch), row in product(branches.items(), rows):
-                about = _texts_of(table, row, "effect" if factor == SEVERITY else "cause")
                 if (rating := branch.ratings[row]) or is_second:
+                    about = _texts_of(table, row, "effect" if factor == SEVERITY else "cause")
                     found[factor, is_second, about, member] |= set(filter(None, [rating]))
     return found
 

@@ -176,14 +176,13 @@ class ActionsView(View):
         lines += [(None, (*_cells(plan), state, "")) for plan, state in self.unplaced]
         entries, scorer = [entry for entry, _ in lines], self.ranking.scorer
         rows = [(*_risk_cells(entry), *cells) for entry, cells in lines]
-        columns = list(
-            DataTable.of("", (*_HEADERS, "Action", "Owner", "Due", "State", "Re-rated"), rows).columns
-        )
+        table = DataTable.of("Actions", (*_HEADERS, "Action", "Owner", "Due", "State", "Re-rated"), rows)
+        columns = list(table.columns)
         if scorer.has_class(self.ranking.entries[0].score):
             columns.append(DataColumn("Class", [entry and scorer.label(entry.score) for entry in entries]))
         if common.has_many_sheets(self.ranking):
             columns.append(DataColumn("Sheet", [entry and entry.subject.table.sheet for entry in entries]))
-        return DataTable("Actions", columns, naming=2)
+        return table._replace(columns=columns, naming=2)
 
     def sheets(self) -> list[DataTable]:
         return [self.table(), DataTable.of("By owner", ("Owner", *_COUNTS), self.by_owner)]

@@ -1,18 +1,14 @@
 """What a criticality analysis adds to a ranking: item criticality, and the criticality matrix."""
 
-from dataclasses import replace
 from functools import cached_property
 from math import floor, inf, log10
-from typing import NamedTuple
 
-from fmea_cli.methods.criticality import Criticality, by_category
-from fmea_cli.model.rating import Interval
+from fmea_cli.analysis.item_criticality import ItemCriticality, item_criticalities
+from fmea_cli.methods.criticality import Criticality
 from fmea_cli.model.table import Subject
 from fmea_cli.model.text import listed
 from fmea_cli.output.view import DataColumn, DataTable, Payload, ShownColumn, ShownTable, more
 from fmea_cli.output.views import common
-from fmea_cli.ranking.items import modes_by_item
-from fmea_cli.ranking.ranker import rank_worksheet
 from fmea_cli.ranking.result import Ranking
 
 MATRIX_NOTE = "Each mode stands at its worst possible category and its highest possible Cm."
@@ -20,16 +16,6 @@ LINES_NOTE = (
     "A mode of several rows shows its highest of each amount. Its Cm adds up the rows of its worst category."
 )
 _NAMED = 6
-
-
-class ItemCriticality(NamedTuple):
-    """Cr is the sum of Cm over an item's modes in one severity category, never across them."""
-
-    item: str
-    sheet: str | None
-    # The category as a rating, so the worst is the highest.
-    tier: int
-    cr: Interval
 
 
 def _decade(amount: float) -> float:
@@ -43,16 +29,7 @@ class CriticalityTables:
 
     @cached_property
     def items(self) -> list[ItemCriticality]:
-        """The worst first. It does not depend on whether modes or their rows are ranked."""
-        ranking, found = self.ranking, list[ItemCriticality]()
-        if ranking.by == "action":
-            ranking = rank_worksheet(ranking.worksheet, replace(ranking.settings, by="mode"))
-        for (sheet, _), modes in modes_by_item(ranking).items():
-            lines = [line for mode in modes for line in self.scorer.line_scores(mode.subject, mode.vector)]
-            found += (
-                ItemCriticality(modes[0].subject.item, sheet, *pair) for pair in by_category(lines).items()
-            )
-        return sorted(found, key=lambda total: (total.tier, total.cr.high, total.cr.low), reverse=True)
+        return item_criticalities(self.ranking, self.scorer)
 
     @cached_property
     def tiers(self) -> list[int]:

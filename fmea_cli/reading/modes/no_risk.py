@@ -102,10 +102,9 @@ def heads_another_table(row: Row, rows: Rows) -> bool:
         for cell in row.cells
     ):
         return False
-    labels = (cell for cell in row.cells if fold(cell).partition(":")[0].strip() in word_set("signatures"))
-    known = {*labels, *(cell for cell in row.cells if _signs_off(cell) or meaning(cell).is_pure)}
     if _signs_off(row.cells[0]):
         return True
+    known = {cell for cell in row.cells if _asks_to_sign(cell) or _signs_off(cell) or meaning(cell).is_pure}
     return (not row.mode or row.mode in known) and len(known) > 1 and 2 * len(known) >= len(row.cells)
 
 
@@ -119,7 +118,11 @@ def has_page_number(row: Row) -> bool:
 
 
 def is_sign_off(text: str) -> bool:
-    return opens_with(text, "sign-offs") or fold(text).partition(":")[0].strip() in word_set("signatures")
+    return opens_with(text, "sign-offs") or _asks_to_sign(text)
+
+
+def _asks_to_sign(text: str) -> bool:
+    return fold(text).partition(":")[0].strip() in word_set("signatures")
 
 
 def names_no_failure(row: Row) -> bool:

@@ -31,17 +31,20 @@ def stray_modes(
     lender = max(reads, key=lambda read: len(read.modes)).source
     if len(lender.layout.ratings.lead) < 2:
         return
-    rows, places = (_lines if grid.syntax == "prose" else _rows)(grid, indexes, lender, scale)
+    is_prose = grid.syntax == "prose"
+    rows, places = _lines(grid, indexes, lender) if is_prose else _rows(grid, indexes, lender, scale)
+    if not rows:
+        return
     columns = {
         name: Column(grid.letter(at), "", [row[name] for row in rows.values()], {})
-        for name, at in (places.items() if rows else ())
+        for name, at in places.items()
     }
     branches = {
         factor: Branch(column, [read_rating(cell, scale.of(factor)).rating for cell in column.cells])
         for factor, column in columns.items()
         if factor != _MODE
     }
-    numbers, typed = [grid.row_numbers[at] for at in rows], {_MODE: columns[_MODE]} if rows else {}
+    numbers, typed = [grid.row_numbers[at] for at in rows], {_MODE: columns[_MODE]}
     table = Table(file, grid.sheet, numbers, branches, typed=typed, lines=grid.lines, pages=grid.pages)
     for at, row in enumerate(rows.values()):
         yield Subject("", "", cell_text(row[_MODE]), False, (Part(table, [at]),))
@@ -77,7 +80,7 @@ def _rows(grid: Grid, indexes: Sequence[int], lender: FoundTable, scale: Scale) 
     return {at: {name: cells[index] for name, index in places.items()} for at, cells in rows}, places
 
 
-def _lines(grid: Grid, indexes: Sequence[int], lender: FoundTable, _: Scale) -> _Found:
+def _lines(grid: Grid, indexes: Sequence[int], lender: FoundTable) -> _Found:
     """Such as "S=9, O=6, D=7". A text may also speak of a ranked row, of an example or of the maximum."""
     lead, found = lender.layout.ratings.lead, dict[int, Mapping[str, Cell]]()
     for at in indexes:

@@ -1,6 +1,6 @@
 """Which end of a factor's scale is the worst. A wrong guess turns the ranking round, so doubts refuse."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from fmea_cli.model.diagnostics import refusal
 from fmea_cli.model.scale import DETECTION, SEVERITY, symbol
@@ -58,6 +58,12 @@ def check_direction(inversions: Mapping[RatedColumn, str | None]) -> None:
             raise refusal("ambiguous-scale", f"{reason}. {fix}", rated.table.file, rated.table.sheet)
 
 
+def _vague_inversion(telling: Sequence[Statement], factor: str, is_multiplied: bool) -> Statement | None:
+    """The first that puts the worst first, unless any of them is clear."""
+    hints = (hint for hint in telling if hint.is_inverted(factor) and (hint.factor or not is_multiplied))
+    return next(hints, None) if all(statement.is_vague for statement in telling) else None
+
+
 def _hint_of_inversion(rated: RatedColumn) -> Statement | None:
     """One that has a mild word at the top, as "5 = easy to detect" does, or a grave one at 1."""
     top = max(*rated.cells.numbers, _CATEGORIES)
@@ -75,13 +81,9 @@ def _doubt(rated: RatedColumn, is_multiplied: bool) -> str | None:
     if not is_multiplied and divides_result(layout, rated.column):
         return f"the sheet divides its risk by column {rated.column}"
     telling = [statement for statement in rated.statements if statement.is_inverted(rated.factor) is not None]
-    hints = [
-        hint for hint in telling if hint.is_inverted(rated.factor) and (hint.factor or not is_multiplied)
-    ]
-    if hints and all(statement.is_vague for statement in telling):
-        return f"by {hints[0].source}, the lowest {rated.factor} may be the worst"
-    if not telling and (statement := _hint_of_inversion(rated)):
-        return f"by {statement.source}, the lowest {rated.factor} may be the worst"
+    hint = _vague_inversion(telling, rated.factor, is_multiplied) if telling else _hint_of_inversion(rated)
+    if hint:
+        return f"by {hint.source}, the lowest {rated.factor} may be the worst"
     if telling or is_multiplied:
         return None
     is_categorised = mentions(header, "categories") or rated.column.sense.has("criticality")

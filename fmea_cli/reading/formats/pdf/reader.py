@@ -29,6 +29,8 @@ from fmea_cli.reading.formats.pdf.wording import Wording
 _WAY_OUT = "Use the file that the PDF was made from, or copy the table into a spreadsheet."
 # Lines at the top and bottom of a page that may be its running head and foot.
 _MARGIN_LINES = 3
+# Such a line has a text at the left, in the middle and at the right, at most.
+_MARGIN_TEXTS = 3
 
 
 def read_pdf(file: str, data: bytes) -> list[Grid]:
@@ -98,7 +100,7 @@ def _outermost(page: Page) -> list[Phrase]:
     lines = lines_of(phrase for phrase in page.phrases if not phrase.angle)
     pairs = (lines[:2], lines[:-3:-1]) if len(lines) > 2 else ()
     apart = (line for line, inner in pairs if abs(line[0].y - inner[0].y) > 1.8 * line[0].size)
-    return [phrase for line in apart if len(line) <= _MARGIN_LINES for phrase in line]
+    return [phrase for line in apart if len(line) <= _MARGIN_TEXTS for phrase in line]
 
 
 def _without_digits(phrase: Phrase) -> str:

@@ -27,9 +27,10 @@ def part_rows(part: Part) -> Part:
     if not shared:
         return part
     ys, cells = sorted({*part.ys, *cuts}), []
+    figures = {column: _figures_beyond(column, part) for column in {cell.right for cell in shared}}
     for cell in part.cells:
         moved = replace(cell, top=ys.index(part.ys[cell.top]), bottom=ys.index(part.ys[cell.bottom + 1]) - 1)
-        cells += _spread(moved, ys, part) if cell in shared else [moved]
+        cells += _spread(moved, ys, figures[cell.right]) if cell in shared else [moved]
     return replace(part, ys=ys, cells=cells, is_inferred=part.is_inferred or bool(cuts))
 
 
@@ -91,14 +92,18 @@ def _cuts(columns: Sequence[Sequence[Phrase]]) -> Iterator[float]:
         yield min(max((rows[upper][1] + rows[lower][0]) / 2, upper + 0.5), lower - 0.5)
 
 
-def _spread(cell: Cell, ys: Sequence[float], part: Part) -> list[Cell]:
+def _figures_beyond(column: int, part: Part) -> list[Phrase]:
+    """The last figure of each line of ratings to the right of a column, in the order drawn."""
+    further_right = (phrase for cell in part.cells if cell.left > column for phrase in cell.phrases)
+    return sorted((line[-1] for line in rating_lines(further_right)), key=attrgetter("order"))
+
+
+def _spread(cell: Cell, ys: Sequence[float], figures: Sequence[Phrase]) -> list[Cell]:
     """A cell for each text. It takes the rows that it is beside, or centred on."""
     starts: dict[int, Paragraph] = {}
     free, blanks, taken = cell.top, set(range(cell.top, cell.bottom + 1)), set[int]()
     paragraphs = sorted(_paragraphs(cell.phrases), key=height_of)
     rows = [_row_at(sum(height_of(paragraph)) / 2, cell, ys) for paragraph in paragraphs]
-    further_right = (phrase for other in part.cells if other.left > cell.right for phrase in other.phrases)
-    figures = sorted((line[-1] for line in rating_lines(further_right)), key=attrgetter("order"))
     for paragraph, row, following in zip(paragraphs, rows, [*rows[1:], cell.bottom + 1], strict=False):
         top, bottom = height_of(paragraph)
         size = paragraph[0].size

@@ -100,8 +100,9 @@ def _part(page: Page, figures: list[Phrase], before: Part | None) -> Part | None
     bottom = _end(phrases, wide, columns, bottom, gap)
     if header:
         # It reaches down to the rule under it.
-        floor = min((rule.at for rule in wide if height_of(header)[1] < rule.at < top), default=-inf)
-        header += [phrase for phrase in phrases if height_of(header)[1] < phrase.y < floor]
+        _, lowest = height_of(header)
+        floor = min((rule.at for rule in wide if lowest < rule.at < top), default=-inf)
+        header += [phrase for phrase in phrases if lowest < phrase.y < floor]
         top, header_bottom = height_of(header)
         body = [phrase for phrase in phrases if header_bottom < phrase.y < bottom]
         # The last few rows of a table may leave gutters that it does not have.
